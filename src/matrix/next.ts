@@ -1,0 +1,28 @@
+import { compareText } from "../text/order.js";
+import type { Progress } from "./summary.js";
+import type { Matrix } from "./types.js";
+
+type ServiceProgress = Progress & { service: string };
+
+export interface NextUp {
+  /** Begun, with the fewest types left. */
+  nearlyDone: ServiceProgress[];
+  /** Not begun, the largest first. */
+  untouched: ServiceProgress[];
+}
+
+const SHOWN = 5;
+
+export function whatToBuildNext(services: readonly ServiceProgress[], beyondScope: Matrix["beyondScope"]): NextUp {
+  const unread = (beyondScope ?? []).map(({ service, types }) => ({ service, done: 0, total: types }));
+  const open = [...services, ...unread]
+    .filter(({ done, total }) => done < total)
+    .sort((a, b) => b.total - a.total || compareText(a.service, b.service));
+  return {
+    nearlyDone: open
+      .filter(({ done }) => done > 0)
+      .sort((a, b) => a.total - a.done - (b.total - b.done))
+      .slice(0, SHOWN),
+    untouched: open.filter(({ done }) => done === 0).slice(0, SHOWN),
+  };
+}

@@ -1,0 +1,39 @@
+import type { Provider } from "../provider.js";
+import { foldKey, indexByKey } from "./keys.js";
+import { spellingMatcher } from "./spelling.js";
+import type { StripCloud } from "./spelling.js";
+import type { UpstreamType } from "./types.js";
+
+export interface Resolution {
+  /** Empty where no key can be formed. */
+  key: string;
+  rule: "itself" | "algorithmic" | "spelling" | "none";
+  /** Whether the key is among those given. If not, it is the key that was expected. */
+  found: boolean;
+}
+
+export type Resolve = (name: string) => Resolution;
+
+export function cloudStripper({ naming }: Provider): StripCloud {
+  return (nameOrKey) => (naming ? nameOrKey.replace(naming.cloudMarks, "") : nameOrKey);
+}
+
+/** Finds the key of a name that has no alias: as a key itself, by the algorithmic key, or by spelling. */
+export function resolver(provider: Provider, upstream: readonly UpstreamType[]): Resolve {
+  const listed = indexByKey(upstream);
+  const keys = [...listed.values()].map(({ key }) => key);
+  const speltLike = spellingMatcher(keys, cloudStripper(provider));
+
+  return (name) => {
+    if (listed.has(foldKey(name))) return { key: name, rule: "itself", found: true };
+    const algorithmic = provider.algorithmicKey(name);
+    if (algorithmic && listed.has(foldKey(algorithmic))) return { key: algorithmic, rule: "algorithmic", found: true };
+
+    const [spelt, ...rivals] = speltLike(name);
+    if (spelt !== undefined && rivals.length === 0) return { key: spelt, rule: "spelling", found: true };
+
+    if (algorithmic) return { key: algorithmic, rule: "algorithmic", found: false };
+    if (provider.serviceOf?.(name)) return { key: name, rule: "itself", found: false };
+    return { key: "", rule: "none", found: false };
+  };
+}

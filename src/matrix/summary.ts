@@ -1,0 +1,41 @@
+import { compareText, groupBy } from "../text/order.js";
+import { foldKey } from "./keys.js";
+import { Bucket } from "./types.js";
+import type { Matrix, Row, Summary } from "./types.js";
+
+/** Counts rows. The percent is distinct covered keys out of those plus the uncovered keys that are not ignored. */
+export function summarize({ rows }: Pick<Matrix, "rows">): Summary {
+  const count = (bucket: Bucket): number => rows.filter((row) => row.bucket === bucket).length;
+  const { done, total } = progressOf(rows);
+  return {
+    covered: count(Bucket.Covered),
+    uncovered: count(Bucket.Uncovered),
+    synthetic: count(Bucket.Synthetic),
+    upstreamMissing: count(Bucket.UpstreamMissing),
+    ignored: rows.filter((row) => row.ignored).length,
+    percent: total === 0 ? 100 : Math.round((1000 * done) / total) / 10,
+  };
+}
+
+/** The two sides of the percent. */
+export interface Progress {
+  done: number;
+  total: number;
+}
+
+export function progressOf(rows: readonly Row[]): Progress {
+  const covered = rows.filter((row) => row.bucket === Bucket.Covered);
+  const done = new Set(covered.map((row) => foldKey(row.upstreamKey ?? ""))).size;
+  return { done, total: done + rows.filter((row) => row.bucket === Bucket.Uncovered && !row.ignored).length };
+}
+
+export interface ServiceRows extends Progress {
+  service: string;
+  rows: Row[];
+}
+
+export function byService(rows: readonly Row[], serviceOf: (row: Row) => string): ServiceRows[] {
+  return [...groupBy(rows, serviceOf)]
+    .map(([service, own]) => ({ service, rows: own, ...progressOf(own) }))
+    .sort((a, b) => compareText(a.service, b.service));
+}

@@ -1,0 +1,107 @@
+import type { Aliases, IgnoreRule, Source, TypeDecl, UpstreamType } from "./matrix/types.js";
+
+export interface FetchOptions {
+  region?: string;
+  profile?: string;
+  /** An empty string asks for no subscription, whatever the environment names. */
+  subscription?: string;
+  signal?: AbortSignal;
+  /** When `signal` will abort, in milliseconds since the epoch. A wait that would pass it fails at once. */
+  deadline?: number;
+  /** Milliseconds to wait for a first connection before the network counts as unreachable. */
+  connectTimeout?: number;
+  /** The services to read from a `scoped` provider. All of them if left out. */
+  services?: readonly string[];
+  /** Receives a line for each request and retry. */
+  log?: (line: string) => void;
+  /** Told of each part of the registry that could not be read. It may throw to end the fetch. */
+  onUnread?: (unread: UnreadPart) => void;
+  /** Told when a subscription's list stands in for the one that was asked for. */
+  onSubscription?: (subscription: string) => void;
+}
+
+export interface UnreadPart {
+  service: string;
+  part: string;
+  /** The registry said no, as it does every night for some parts. Anything else is an outage. */
+  withheld: boolean;
+  error: Error;
+}
+
+/** Which of a cloud's many lists was read. Two lists can be compared only if they agree on all of it. */
+export interface Selection {
+  regions?: string[];
+  subscription?: string;
+  /** A sovereign cloud. */
+  cloud?: string;
+}
+
+export interface RegistryRequest {
+  regions?: string[];
+  profile?: string;
+  subscription?: string;
+}
+
+export interface Location extends Selection {
+  /** The registry's name. */
+  origin: string;
+  /** Whatever else shapes the answer, such as the endpoint and the account. It is stored only as a hash. */
+  identity: (string | undefined)[];
+}
+
+/** One provider's entry in a snapshot file. */
+export interface StoredList extends Selection {
+  source: Source;
+  origin: string;
+  /** The day on which the keys last changed, as YYYY-MM-DD. */
+  changed: string;
+  scope?: string[] | "all";
+  /** The unread parts, by service. */
+  partlyRead?: Record<string, string[]>;
+  /** Keys that the cloud removed and a declared type still needs. */
+  gone?: { key: string; renamedTo?: string }[];
+  services: Record<string, string[]>;
+}
+
+/** Real types that a source is known to leave out. */
+export interface Omitted {
+  types: UpstreamType[];
+  reason: string;
+}
+
+export interface Naming {
+  /** Matches the names that belong to this cloud by their form alone. */
+  form: RegExp;
+  /** Matches, globally, the parts of a name or a key that only say which cloud it is. */
+  cloudMarks: RegExp;
+}
+
+export interface Provider {
+  name: string;
+  fetch(options: FetchOptions): Promise<UpstreamType[]>;
+  emits(): TypeDecl[];
+  aliases(): Aliases;
+  /** The key of a declared type, or an empty string for a name that is not in this provider's style. */
+  algorithmicKey(discoType: string): string;
+
+  /** A source that needs no account. Without it, `fetch` serves as both. */
+  fetchPublic?(options: FetchOptions): Promise<UpstreamType[]>;
+  bundled?(): Promise<StoredList>;
+  /** Whether credentials are named by the request, configured on this machine, or neither. Uses no network. */
+  credentials?(request: RegistryRequest): Promise<"named" | "configured" | "none">;
+  /** What a fetch would read. Only a provider that can say so is cached. */
+  locate?(source: "live" | "public", request: RegistryRequest): Promise<Location>;
+  /** Reads the saved output of the cloud's own command line tool. Undefined if the JSON is something else. */
+  readSaved?(json: unknown): Promise<UpstreamType[] | undefined>;
+  omitted?(source: Source, listed: readonly UpstreamType[]): Promise<Omitted | undefined>;
+  /** Too many services to read them all: only those that declared types reach are read. Needs `serviceOf`. */
+  scoped?: boolean;
+
+  /** The lower-case service of a key, or an empty string for text that is not in the form of a key. */
+  serviceOf?(key: string): string;
+  ignoreRules?(): IgnoreRule[];
+  naming?: Naming;
+  /** From a short or product name to the words that the registry uses for it. */
+  vocabulary?(): Record<string, string[]>;
+  referenceUrl?(key: string): string | undefined;
+}
