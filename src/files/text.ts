@@ -1,0 +1,71 @@
+import { isUtf8 } from "node:buffer";
+import { DiscoError } from "../errors.js";
+import { displayName, readBytes } from "./read.js";
+
+export interface TextFile {
+  /** For messages. */
+  name: string;
+  /** Without a byte-order mark, and with `\n` at the end of lines. */
+  text: string;
+  /** How it was saved, so that it can be saved that way again. */
+  saved: { encoding: string; marked: boolean; lineEnd: string };
+}
+
+const BYTE_ORDER_MARKS = [
+  ["utf-32le", "fffe0000"],
+  ["utf-32be", "0000feff"],
+  ["utf-16le", "fffe"],
+  ["utf-16be", "feff"],
+  ["utf-8", "efbbbf"],
+] as const;
+
+function encodingOf(bytes: Buffer): { encoding: string; marked: boolean } {
+  const start = bytes.toString("hex", 0, 4);
+  const marked = BYTE_ORDER_MARKS.find(([, mark]) => start.startsWith(mark));
+  if (marked) return { encoding: marked[0], marked: true };
+  // Every format here starts with ASCII, whose other byte in UTF-16 is zero.
+  if (bytes[1] === 0) return { encoding: "utf-16le", marked: false };
+  if (bytes[0] === 0) return { encoding: "utf-16be", marked: false };
+  return { encoding: isUtf8(bytes) ? "utf-8" : "windows-1252", marked: false };
+}
+
+export async function decode(bytes: Buffer, name: string): Promise<TextFile> {
+  const { encoding, marked } = encodingOf(bytes);
+  const raw = encoding === "utf-8" ? bytes.toString() : (await import("iconv-lite")).default.decode(bytes, encoding);
+  // Files that were joined with `cat` have a mark in the middle too.
+  const text = raw.replace(/\r*\n|\r/g, "\n").replaceAll("\ufeff", "");
+  return { name, text, saved: { encoding, marked, lineEnd: raw.includes("\r\n") ? "\r\n" : "\n" } };
+}
+
+export async function encode({ text, saved }: TextFile): Promise<Buffer> {
+  const { default: iconv } = await import("iconv-lite");
+  return iconv.encode(text.replaceAll("\n", saved.lineEnd), saved.encoding, { addBOM: saved.marked });
+}
+
+export async function readText(path: string): Promise<TextFile> {
+  const file = await decode(await readBytes(path), displayName(path));
+  const zero = file.text.indexOf("\0");
+  if (zero >= 0) {
+    throw fileError(
+      file,
+      lineAt(file.text, zero),
+      "this is binary data, not text",
+      "Save it as CSV, JSON or plain text.",
+    );
+  }
+  return file;
+}
+
+export function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let end = text.indexOf("\n"); end >= 0 && end < offset; end = text.indexOf("\n", end + 1)) line += 1;
+  return line;
+}
+
+export function placeIn(file: TextFile, line: number | undefined): string {
+  return line === undefined ? file.name : `${file.name}:${line}`;
+}
+
+export function fileError(file: TextFile, line: number | undefined, cause: string, hint: string): DiscoError {
+  return new DiscoError(`${placeIn(file, line)}: ${cause}`, hint);
+}
