@@ -1,0 +1,36 @@
+import { validate } from "../files/document.js";
+import { looksLikeJson } from "../files/json.js";
+import { fileError, readText } from "../files/text.js";
+import type { TextFile } from "../files/text.js";
+import { knownProvider, resolveManifest } from "./manifest.js";
+import { includer, MANIFEST_HINT, parseDocument } from "./read.js";
+import type { Reading } from "./read.js";
+import { configSchema } from "./schema.js";
+import type { Manifest } from "./types.js";
+
+/** A config or a manifest is one or the other. */
+export function syntaxOf(file: TextFile): "json" | "yaml" {
+  if (/\.ya?ml$/i.test(file.name)) return "yaml";
+  return /\.jsonc?$/i.test(file.name) || looksLikeJson(file.text) ? "json" : "yaml";
+}
+
+/** Registers the config's plugins, and gives its manifests. */
+export async function readConfig(path: string, reading: Reading): Promise<Manifest[]> {
+  const file = await readText(path);
+  const document = await parseDocument(file, syntaxOf(file));
+  const config = validate({ ...document, value: document.value ?? {} }, configSchema, MANIFEST_HINT);
+
+  for (const module of config.plugins ?? []) await (await import("./plugin.js")).loadPlugin(module, path);
+
+  const manifests: Manifest[] = [];
+  for (const [heading, fields] of config.providers ?? []) {
+    const at = ["providers", heading];
+    const provider = knownProvider(heading, document, at);
+    if (fields?.provider && fields.provider.toLowerCase() !== provider.toLowerCase()) {
+      const cause = `the manifest under "${heading}" says that it is for "${fields.provider}"`;
+      throw fileError(file, document.lineOf([...at, "provider"]), cause, "Remove that line.");
+    }
+    manifests.push(await resolveManifest({ ...fields, provider }, document, { path, at }, includer(path, reading)));
+  }
+  return manifests;
+}

@@ -1,0 +1,89 @@
+import { DiscoError } from "../errors.js";
+import { names } from "../registry.js";
+import { choose } from "../text/nearest.js";
+import { sortedUnique } from "../text/order.js";
+import { abridge, countOf } from "../text/phrases.js";
+import { findConfig } from "./find-config.js";
+import { cloudOf } from "./names.js";
+import { placeNames } from "./place.js";
+import type { Reading } from "./read.js";
+import type { Declared, Manifest, Notify } from "./types.js";
+
+export interface Inputs {
+  config?: string;
+  types: string[];
+  providers: string[];
+}
+
+export interface Loaded {
+  configPath?: string;
+  /** Each with its provider: the config's first. */
+  manifests: Manifest[];
+  /** The providers that the user's flags or files ask for. Empty if they leave it open. */
+  chosen: string[];
+  /** Names of no known cloud. */
+  unplaced: string[];
+}
+
+/** Reads the config and every `--types` file. The readers load only if there is something to read. */
+export async function loadManifests(inputs: Inputs, notify: Notify): Promise<Loaded> {
+  const strays: Declared[][] = [];
+  const reading: Reading = { notify, passOn: (types) => strays.push(types), trail: [] };
+  const configPath = inputs.config ?? findConfig(process.cwd());
+  const configured =
+    configPath === undefined ? [] : await (await import("./config.js")).readConfig(configPath, reading);
+
+  // Only now are the config's plugins known.
+  const flagged = sortedUnique(inputs.providers.map((name) => choose("provider", name, names())));
+  const given: Manifest[] = [];
+  for (const argument of new Set(inputs.types)) {
+    for (const manifest of await (await import("./read.js")).readTypes(argument, reading)) {
+      const { manifests, unplaced } = placeNames(
+        { ...manifest, argument },
+        flagged.length === 1 ? flagged[0] : undefined,
+      );
+      given.push(...manifests);
+      strays.push(unplaced);
+    }
+  }
+  if (inputs.types.length > 0 && given.length === 0) throw noCloudAtAll(strays.flat());
+
+  const manifests = [...configured, ...given];
+  const providersOf = (some: Manifest[]): string[] => sortedUnique(some.flatMap(({ provider }) => provider ?? []));
+  const chosen = [flagged, providersOf(given), providersOf(configured)].find((some) => some.length > 0) ?? [];
+  for (const name of given.length > 0 ? chosen.filter((own) => !providersOf(manifests).includes(own)) : []) {
+    notify(`${name}: --types gives no names for it, so its built-in catalogue is used`);
+  }
+  return { configPath, manifests, chosen, unplaced: reportStrays(strays.flat(), manifests, notify) };
+}
+
+function noCloudAtAll(types: Declared[]): DiscoError {
+  const listed = abridge(
+    types.map(({ discoType }) => discoType),
+    3,
+  );
+  return new DiscoError(`${types[0]?.where() ?? ""}: cannot tell the cloud of ${listed}`, "Name one with --provider.");
+}
+
+/** Tells of the names that ended up with no provider, and gives those of no known cloud. */
+function reportStrays(strays: Declared[], manifests: Manifest[], notify: Notify): string[] {
+  const taken = new Set(
+    strays.length > 0 ? manifests.flatMap(({ types = [] }) => types.map(({ discoType }) => discoType)) : [],
+  );
+  const left = strays.filter(({ discoType }) => !taken.has(discoType));
+  const report = (types: Declared[], what: string, most: number): string[] => {
+    const unique = [...new Set(types.map(({ discoType }) => discoType))];
+    if (types[0]) notify(`${types[0].where()}: ${countOf(unique.length, "name")} ${what}: ${abridge(unique, most)}`);
+    return unique;
+  };
+  report(
+    left.filter(({ discoType }) => cloudOf(discoType)),
+    "of another cloud, whose provider does not list this file",
+    5,
+  );
+  return report(
+    left.filter(({ discoType }) => !cloudOf(discoType)),
+    "of no known cloud, in no matrix until --provider places them",
+    50,
+  );
+}

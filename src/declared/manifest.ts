@@ -1,0 +1,69 @@
+import { dirname, isAbsolute, join } from "node:path";
+import { DiscoError } from "../errors.js";
+import type { Document, Path } from "../files/document.js";
+import { fileError, placeIn } from "../files/text.js";
+import { names } from "../registry.js";
+import { choose } from "../text/nearest.js";
+import { STDIN } from "../files/read.js";
+import type { ManifestFields, TypeEntry } from "./schema.js";
+import type { Declared, Home, Manifest, Placed } from "./types.js";
+
+/** Reads the list that a `file:` entry names, and keeps what belongs to the provider. */
+export type Include = (path: string, provider: string | undefined) => Promise<Manifest[]>;
+
+/** The registered name that a file's `provider` stands for, or an error at that line. */
+export function knownProvider(name: string, document: Document, path: Path): string {
+  try {
+    return choose("provider", name, names());
+  } catch (error) {
+    throw error instanceof DiscoError
+      ? fileError(document.file, document.lineOf(path), error.message, error.hint)
+      : error;
+  }
+}
+
+/** Turns a manifest's checked fields into declarations, reading the lists and the source code that it points to. */
+export async function resolveManifest(
+  fields: ManifestFields,
+  document: Document,
+  home: Home,
+  include: Include,
+): Promise<Manifest> {
+  const at = (...path: Path): Placed => ({
+    where: () => placeIn(document.file, document.lineOf([...home.at, ...path])),
+  });
+  const provider = fields.provider && knownProvider(fields.provider, document, [...home.at, "provider"]);
+  const folder = dirname(home.path);
+  const included: Manifest[] = [];
+
+  async function typesOf(entry: TypeEntry, placed: Placed): Promise<Declared[]> {
+    if (typeof entry === "string") return [{ service: "", discoType: entry, ...placed }];
+    if ("files" in entry)
+      return (await import("./readers/source-code.js")).searchSourceCode(entry, folder, placed.where);
+    if ("file" in entry) {
+      const lists = await include(isAbsolute(entry.file) ? entry.file : join(folder, entry.file), provider);
+      included.push(...lists);
+      return lists.flatMap(({ types }) => types ?? []);
+    }
+    const { disco_type: discoType, service = "", ...rest } = entry;
+    return [{ service, discoType, ...rest, ...placed }];
+  }
+
+  const types: Declared[][] = [];
+  for (const [index, entry] of fields.types?.entries() ?? []) {
+    if (entry !== null) types.push(await typesOf(entry, at("types", index)));
+  }
+  const aliases = [...(fields.aliases ?? [])].map(
+    ([name, keys]) => [name.trim(), { keys: [keys].flat(), ...at("aliases", name) }] as const,
+  );
+  const ignore = (fields.ignore ?? []).map((rule, index) => ({ ...rule, ...at("ignore", index) }));
+  return {
+    provider,
+    types: fields.types && types.flat(),
+    aliases: new Map([...included.flatMap((list) => [...list.aliases]), ...aliases]),
+    ignore: [...included.flatMap((list) => list.ignore), ...ignore],
+    source: fields.source,
+    regions: fields.regions === undefined ? undefined : [fields.regions].flat(),
+    home: home.path === STDIN ? undefined : home,
+  };
+}

@@ -1,0 +1,59 @@
+import { DiscoError } from "../errors.js";
+import { groupBy } from "../text/order.js";
+import { cloudOf } from "./names.js";
+import type { Declared, Manifest } from "./types.js";
+
+export interface Placement {
+  /** Each with its provider. */
+  manifests: Manifest[];
+  /** Names of no known cloud. */
+  unplaced: Declared[];
+}
+
+/** Splits a list by the cloud of each name. `fallback` takes the names whose form does not say. */
+export function placeNames(manifest: Manifest, fallback: string | undefined): Placement {
+  if (manifest.provider) return { manifests: [manifest], unplaced: [] };
+
+  const byCloud = groupBy(manifest.types ?? [], ({ discoType }) => cloudOf(discoType) ?? fallback);
+  const unplaced = byCloud.get(undefined) ?? [];
+  byCloud.delete(undefined);
+  const manifests = [...byCloud].map(([provider, types]) => ({ ...manifest, provider, types }));
+
+  const hasSettings =
+    manifest.aliases.size > 0 || manifest.ignore.length > 0 || Boolean(manifest.source ?? manifest.regions);
+  if (manifests.length > 1 && !hasSettings)
+    return { manifests: manifests.map((own) => ({ ...own, home: undefined })), unplaced };
+  if (manifests.length === 1 || (!hasSettings && manifest.types)) return { manifests, unplaced };
+  if (manifests.length === 0 && fallback) return { manifests: [{ ...manifest, provider: fallback }], unplaced };
+  const file = manifest.home?.path ?? "stdin";
+  throw new DiscoError(
+    `${file}: cannot tell which provider this manifest is for`,
+    "Add a `provider` field, such as `provider: aws`.",
+  );
+}
+
+/** The part of an included list that is one provider's. Several providers may share a list of mixed clouds. */
+export function ownShare(
+  manifests: Manifest[],
+  provider: string | undefined,
+  path: string,
+  passOn: (types: Declared[]) => void,
+): Manifest[] {
+  if (provider === undefined) return manifests;
+  const placements = manifests.map((manifest) => {
+    const clouds = new Set(manifest.types?.map(({ discoType }) => cloudOf(discoType)));
+    const isMixed = [...clouds].some((cloud) => cloud !== undefined && cloud !== provider);
+    return placeNames(manifest, isMixed ? undefined : provider);
+  });
+  const placed = placements.flatMap((placement) => placement.manifests);
+  const own = placed.filter((manifest) => manifest.provider === provider);
+  if (own.length === 0)
+    throw new DiscoError(
+      `${path} holds no names for ${provider}`,
+      "List it under the provider that its names belong to.",
+    );
+
+  const others = placed.filter((manifest) => manifest.provider !== provider).flatMap(({ types }) => types ?? []);
+  passOn([...others, ...placements.flatMap(({ unplaced }) => unplaced)]);
+  return own;
+}

@@ -1,0 +1,64 @@
+import { z } from "zod";
+import { isRecord, validate } from "../../files/document.js";
+import type { Document, Path } from "../../files/document.js";
+import { placeIn } from "../../files/text.js";
+import { MATCHED_BY_SPELLING } from "../../matrix/match.js";
+import { Bucket, UNKNOWN_SERVICE } from "../../matrix/types.js";
+import { groupBy } from "../../text/order.js";
+import type { Declared, Manifest, PlacedAlias, Placed } from "../types.js";
+
+const rowSchema = z.object({
+  service: z.string().default(""),
+  disco_type: z.string().nullish(),
+  upstream_key: z.string().nullish(),
+  bucket: z.enum(Bucket),
+  reason: z.string().optional(),
+});
+const reportSchema = z.array(z.object({ provider: z.string(), rows: z.array(rowSchema).nullish() }));
+
+type ReportRow = z.output<typeof rowSchema> & Placed;
+
+export function isReport(value: unknown): boolean {
+  return (
+    Array.isArray(value) &&
+    isRecord(value[0]) &&
+    "provider" in value[0] &&
+    ("rows" in value[0] || "summary" in value[0])
+  );
+}
+
+/** The output of `disco coverage -o json`, turned back into the declarations that give those rows. */
+export function readReport(document: Document): Manifest[] {
+  const at = (path: Path): Placed => ({ where: () => placeIn(document.file, document.lineOf(path)) });
+  return validate(document, reportSchema, "Save the output of `disco coverage -o json` again.")
+    .map(({ provider, rows }, entry) => {
+      const placed = (rows ?? []).map((row, index) => ({ ...row, ...at([entry, "rows", index, "disco_type"]) }));
+      const byName = [...groupBy(placed, (row) => row.disco_type ?? "")].filter(([name]) => name !== "");
+      return {
+        provider,
+        types: byName.flatMap(([name, own]) => typeOf(name, own)),
+        aliases: new Map(byName.flatMap(([name, own]) => aliasOf(own).map((alias) => [name, alias] as const))),
+        ignore: [],
+      };
+    })
+    .filter(({ types }) => types.length > 0);
+}
+
+function typeOf(discoType: string, [row]: ReportRow[]): Declared[] {
+  if (!row) return [];
+  const service = row.service === UNKNOWN_SERVICE ? "" : row.service;
+  return [
+    {
+      service,
+      discoType,
+      where: row.where,
+      ...(row.bucket === Bucket.Synthetic && { synthetic: true, reason: row.reason }),
+    },
+  ];
+}
+
+/** A match by spelling stays one: as an alias it would pass for a checked fact. */
+function aliasOf(rows: ReportRow[]): PlacedAlias[] {
+  const keys = rows.flatMap((row) => (row.upstream_key && row.reason !== MATCHED_BY_SPELLING ? row.upstream_key : []));
+  return rows[0] && keys.length > 0 ? [{ keys, where: rows[0].where }] : [];
+}

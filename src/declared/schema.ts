@@ -1,0 +1,72 @@
+import { z } from "zod";
+import { mapOf, strictObject } from "../files/document.js";
+import { SOURCE_CHOICES } from "../upstream/request.js";
+
+const text = (missing: string): z.ZodString => z.string(missing).trim().min(1, missing);
+const name = text("expected a name");
+const oneOrMore = z.union([name, z.array(name).min(1, "expected at least one")], "expected a name, or a list of them");
+
+const ENTRY_KEYS = { meant: ["disco_type", "service", "synthetic", "unlisted", "reason", "file", "files", "pattern"] };
+
+const typeEntrySchema = z.union(
+  [
+    name.describe("A type's name, in any spelling."),
+    strictObject(
+      {
+        disco_type: name.describe("The type's name."),
+        service: z.string().trim().optional().describe("Defaults to the service of the type's key."),
+        synthetic: z.boolean().optional().describe("The tool's own invention, which no registry will list."),
+        unlisted: text("expected why a registry leaves it out")
+          .optional()
+          .describe("Why a registry may leave this real type out."),
+        reason: z.string().optional().describe("Why the type is synthetic."),
+      },
+      ENTRY_KEYS,
+    ),
+    strictObject({ file: text("expected a path").describe("Any list that --types reads.") }, ENTRY_KEYS),
+    strictObject(
+      {
+        files: text("expected a glob").describe("A glob of source files, relative to this file."),
+        pattern: z
+          .string("expected a pattern")
+          .min(1)
+          .describe("A regular expression whose first group captures a name."),
+      },
+      ENTRY_KEYS,
+    ),
+  ],
+  "expected a name, or an object with disco_type, file or files",
+);
+
+const ignoreRuleSchema = strictObject(
+  {
+    pattern: text("expected a pattern").describe(
+      "An upstream key in any case. * stands for anything, and a leading ! takes keys back.",
+    ),
+    reason: text("an ignore rule needs a reason").describe("Why these keys do not count."),
+  },
+  { notAnObject: "an ignore rule needs a pattern and a reason" },
+);
+
+export const manifestSchema = strictObject({
+  $schema: z.string().optional(),
+  provider: name.optional(),
+  source: z.enum(SOURCE_CHOICES).optional().describe("Where to read upstream types. A flag wins over it."),
+  regions: oneOrMore.optional().describe("The regions whose union is read. A flag wins over it."),
+  types: z
+    .array(typeEntrySchema.nullable(), "expected a list of types")
+    .refine((entries) => entries.some((entry) => entry !== null), "the list is empty")
+    .optional()
+    .describe("Replaces the provider's catalogue and its aliases."),
+  aliases: mapOf(oneOrMore).nullish().describe("From declared type to its upstream key, or keys."),
+  ignore: z.array(ignoreRuleSchema).nullish().describe("Uncovered keys to leave out of the percentage."),
+});
+
+export const configSchema = strictObject({
+  $schema: z.string().optional(),
+  providers: mapOf(manifestSchema.nullable()).nullish().describe("From provider name to its manifest."),
+  plugins: z.array(name).nullish().describe("Modules whose default export is a Provider."),
+});
+
+export type ManifestFields = z.output<typeof manifestSchema>;
+export type TypeEntry = z.output<typeof typeEntrySchema>;

@@ -1,0 +1,55 @@
+import type { Aliases, IgnoreRule, TypeDecl } from "../matrix/types.js";
+import type { Provider } from "../provider.js";
+import type { SourceChoice } from "../upstream/request.js";
+
+export type Notify = (message: string) => void;
+
+/** Says where something was written, as `file:line`. A function, since the line can be costly to find. */
+export interface Placed {
+  where: () => string;
+}
+
+export type Declared = TypeDecl & Placed;
+export type PlacedRule = IgnoreRule & Placed;
+export type PlacedAlias = { keys: string[] } & Placed;
+
+/** A name, as the readers of plain text formats give it. */
+export interface NameAtLine {
+  name: string;
+  line: number;
+}
+
+/** Where in which file a manifest stands, so that aliases can be added to it. */
+export interface Home {
+  path: string;
+  at: string[];
+}
+
+/** What one file says, whatever its format. */
+export interface Manifest {
+  /** Undefined where the names must tell their own clouds. */
+  provider?: string;
+  types?: Declared[];
+  aliases: Map<string, PlacedAlias>;
+  ignore: PlacedRule[];
+  source?: SourceChoice;
+  regions?: string[];
+  home?: Home;
+  /** The `--types` argument that it was read from. */
+  argument?: string;
+}
+
+/** Everything declared for one provider. */
+export interface Plan {
+  provider: Provider;
+  types: Declared[];
+  aliases: Aliases;
+  /** The provider's rules, then the user's. */
+  ignore: PlacedRule[];
+  /** The config's manifest first, then those of `--types`. */
+  manifests: Manifest[];
+}
+
+export function listOf(types: Declared[]): Manifest {
+  return { types, aliases: new Map(), ignore: [] };
+}
