@@ -1,0 +1,31 @@
+import type { FetchOptions } from "../provider.js";
+import { VERSION } from "../version.js";
+import { successOf } from "./answer.js";
+import { UpstreamError } from "./errors.js";
+import { retrying } from "./retry.js";
+import { transport } from "./transport.js";
+import type { Send } from "./transport.js";
+
+// Google compresses only for a User-Agent that contains "gzip".
+const HEADERS = { "accept-encoding": "gzip", "user-agent": `disco-coverage/${VERSION} (gzip)` };
+const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+const MOST_REDIRECTS = 5;
+
+async function follow(send: Send, url: URL, redirects: number): Promise<Buffer> {
+  const answer = await send({ url, headers: HEADERS });
+  const { location } = answer.headers;
+  if (!REDIRECTS.has(answer.status) || !location || !URL.canParse(location, url.href))
+    return successOf(answer, false).body;
+
+  const next = new URL(location, url);
+  if (redirects === MOST_REDIRECTS || (next.protocol !== "https:" && next.protocol !== url.protocol)) {
+    throw new UpstreamError("final", `${url.host} redirects without end, or away from HTTPS`);
+  }
+  return follow(send, next, redirects + 1);
+}
+
+/** Fetches documents that need no credentials. */
+export function downloader(options: FetchOptions): (url: URL) => Promise<Buffer> {
+  const send = transport(options);
+  return (url) => retrying(options, () => follow(send, url, 0));
+}

@@ -1,0 +1,54 @@
+import { DiscoError } from "../errors.js";
+
+/**
+ * unreachable: no network at all. credentials: expired, absent or refused.
+ * transient, throttled: worth another try. final: not worth one.
+ */
+export type FailureKind = "unreachable" | "credentials" | "transient" | "throttled" | "final";
+
+const TRY_LATER = "Try again later, or use --offline for the bundled data.";
+
+const HINTS: Record<FailureKind, string> = {
+  unreachable: "Check the network and HTTPS_PROXY, or use --offline for the bundled data.",
+  credentials: "Sign in again, or use --source public, which needs no account.",
+  transient: TRY_LATER,
+  throttled: TRY_LATER,
+  final: TRY_LATER,
+};
+
+interface Details {
+  hint?: string;
+  status?: number;
+  /** Milliseconds that the server asked us to wait. */
+  retryAfter?: number;
+}
+
+/** A registry could not be read. */
+export class UpstreamError extends DiscoError {
+  readonly status: number | undefined;
+  readonly retryAfter: number | undefined;
+
+  constructor(
+    readonly kind: FailureKind,
+    message: string,
+    details: Details = {},
+  ) {
+    super(message, details.hint ?? HINTS[kind]);
+    this.status = details.status;
+    this.retryAfter = details.retryAfter;
+  }
+}
+
+export function isFailure(error: unknown, kind: FailureKind): error is UpstreamError {
+  return error instanceof UpstreamError && error.kind === kind;
+}
+
+export function emptyRegistry(): UpstreamError {
+  return new UpstreamError("final", "the registry answered with an empty list of types");
+}
+
+export function unexpectedAnswer(expected: string): UpstreamError {
+  return new UpstreamError("final", `the answer is not ${expected}`, {
+    hint: "Check the endpoint, and whether a proxy or a sign-in page stands in the way.",
+  });
+}

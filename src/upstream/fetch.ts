@@ -1,0 +1,87 @@
+import prettyMs from "pretty-ms";
+import { z } from "zod";
+import type { FetchOptions, Location, Provider, UnreadPart } from "../provider.js";
+import { groupBy, sortedUnique } from "../text/order.js";
+import { checked } from "./answer.js";
+import { readCache, writeCache } from "./cache.js";
+import type { CachedAnswer } from "./cache.js";
+import { emptyRegistry } from "./errors.js";
+import { distinct } from "./listing.js";
+import type { Listing } from "./listing.js";
+import type { ListRequest } from "./request.js";
+
+export type RemoteSource = "live" | "public";
+
+// A plugin's answer is data from outside too.
+const typesSchema = z.array(z.object({ key: z.string().min(1), service: z.string().toLowerCase() }));
+
+/** Reads one source, from the cache where that is allowed. */
+export async function fetchListing(
+  provider: Provider,
+  source: RemoteSource,
+  request: ListRequest,
+  limits: FetchOptions,
+): Promise<Listing> {
+  const { scope } = request;
+  const services = !scope || scope.services === "all" ? undefined : sortedUnique([...scope.services, ...scope.guesses]);
+  const location = await provider.locate?.(source, request);
+  const { origin, regions, cloud, subscription }: Partial<Location> = location ?? { regions: request.regions };
+  const listingOf = (answer: CachedAnswer, unread: UnreadPart[]): Listing => ({
+    ...{ source, origin: origin ?? `the ${provider.name} provider`, cloud, regions },
+    subscription: answer.subscription ?? subscription,
+    types: answer.types,
+    partlyRead: partsByService(unread),
+  });
+
+  const question = location && [provider.name, source, location, services];
+  const hit = question && !request.gate && !request.refresh ? await readCache(question) : undefined;
+  if (hit) {
+    request.notify(`answered from the cache, ${prettyMs(hit.age, { compact: true })} old; --refresh fetches again`);
+    return listingOf(hit.answer, []);
+  }
+
+  const { answer, unread } = await fetchRegions(provider, source, request, regions, { ...limits, services });
+  if (question && unread.length === 0) await writeCache(question, answer);
+  return listingOf(answer, unread);
+}
+
+async function fetchRegions(
+  provider: Provider,
+  source: RemoteSource,
+  request: ListRequest,
+  regions: string[] | undefined,
+  terms: FetchOptions,
+): Promise<{ answer: CachedAnswer; unread: UnreadPart[] }> {
+  const unread: UnreadPart[] = [];
+  let subscription: string | undefined;
+  const options: FetchOptions = {
+    ...terms,
+    profile: request.profile,
+    subscription: request.subscription,
+    log: request.log,
+    onSubscription: (id) => (subscription = id),
+    onUnread(part) {
+      const isReached = request.scope?.reached.has(part.service) ?? true;
+      if (isReached && !part.withheld) throw part.error;
+      unread.push(part);
+    },
+  };
+
+  const lists = await Promise.all(
+    (regions ?? [undefined]).map(async (region) => {
+      const fetched = await (source === "public" && provider.fetchPublic
+        ? provider.fetchPublic({ ...options, region })
+        : provider.fetch({ ...options, region }));
+      const types = checked(fetched, typesSchema, "a list of { key, service }");
+      // A narrow scope may rightly hold nothing. A whole registry never does.
+      if (types.length === 0 && !terms.services) throw emptyRegistry();
+      return types;
+    }),
+  );
+  return { answer: { types: distinct(lists.flat()), subscription }, unread };
+}
+
+function partsByService(unread: readonly UnreadPart[]): Map<string, string[]> {
+  const groups = [...groupBy(unread, ({ service }) => service)];
+  return new Map(groups.map(([service, parts]) => [service, sortedUnique(parts.map(({ part }) => part))]));
+}

@@ -1,0 +1,43 @@
+import { indexByKey } from "../matrix/keys.js";
+import type { Source, UpstreamType } from "../matrix/types.js";
+import type { Provider, StoredList } from "../provider.js";
+
+/** A list of upstream types, and all that is known of where it came from. */
+export interface Listing extends Omit<StoredList, "services" | "changed" | "partlyRead"> {
+  /** No two with the same key. */
+  types: UpstreamType[];
+  /** Known for a stored list only. */
+  changed?: string;
+  /** The unread parts, by service. */
+  partlyRead: Map<string, string[]>;
+  /** The `--upstream` file that held it. `source` then says where that file's list came from. */
+  file?: string;
+}
+
+export function distinct(types: Iterable<UpstreamType>): UpstreamType[] {
+  return [...indexByKey(types).values()];
+}
+
+export function fromStored(stored: StoredList, provider: Provider | undefined): Listing {
+  const { services, partlyRead, ...facts } = stored;
+  // The key decides, so that one pasted under the wrong heading still has its own service.
+  const types = Object.entries(services).flatMap(([heading, keys]) =>
+    keys.map((key) => ({ key, service: provider?.serviceOf?.(key) || heading })),
+  );
+  return { ...facts, types: distinct(types), partlyRead: new Map(Object.entries(partlyRead ?? {})) };
+}
+
+/** "CloudFormation ListTypes, us-east-1". The same list gives the same words, so reports can be compared. */
+export function describeOrigin({ origin, cloud, regions, subscription, changed, file }: Listing): string {
+  const place = [cloud, regions?.join(" + "), subscription && "one subscription"];
+  const parts = [file, origin, ...place, changed && `as of ${changed}`];
+  return parts.filter(Boolean).join(", ");
+}
+
+export function sourceOf({ file, source }: Listing): Source {
+  return file === undefined ? source : "file";
+}
+
+export function describeSource(listing: Listing): string {
+  return `${sourceOf(listing)} (${describeOrigin(listing)})`;
+}

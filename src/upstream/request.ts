@@ -1,0 +1,28 @@
+import type { RegistryRequest } from "../provider.js";
+
+export const SOURCE_CHOICES = ["auto", "live", "public", "bundled"] as const;
+export type SourceChoice = (typeof SOURCE_CHOICES)[number];
+
+export interface Scope {
+  /** The services that declared types reach. */
+  reached: ReadonlySet<string>;
+  /** The services that the list is to hold. */
+  services: string[] | "all";
+  /** Names that might be services too new for the bundled data. They join the scope if the registry has them. */
+  guesses: string[];
+}
+
+/** What to read for one provider, and on what terms. */
+export interface ListRequest extends RegistryRequest {
+  source: SourceChoice;
+  /** Only for a scoped provider. */
+  scope?: Scope;
+  /** A run whose result is a verdict or gets stored. It never falls back, and never reads the cache. */
+  gate: boolean;
+  refresh: boolean;
+  /** Milliseconds. */
+  timeout: number;
+  signal?: AbortSignal;
+  notify: (message: string) => void;
+  log?: (line: string) => void;
+}

@@ -1,0 +1,43 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { FetchOptions } from "../provider.js";
+import { UpstreamError } from "./errors.js";
+import type { FailureKind } from "./errors.js";
+
+const MOST_TRIES: Record<FailureKind, number> = {
+  throttled: 10,
+  transient: 5,
+  unreachable: 3,
+  credentials: 1,
+  final: 1,
+};
+const FIRST_WAIT_MS = 200;
+const LONGEST_WAIT_MS = 8_000;
+
+/** Doubles each time, less up to half at random so that parallel requests spread out. */
+function backoff(tries: number): number {
+  return Math.round(Math.min(FIRST_WAIT_MS * 2 ** (tries - 1), LONGEST_WAIT_MS) * (1 - Math.random() / 2));
+}
+
+/** The one retry policy. The SDKs' own are switched off. */
+export async function retrying<Result>(options: FetchOptions, attempt: () => Promise<Result>): Promise<Result> {
+  const { signal, log, deadline = Infinity, connectTimeout } = options;
+  for (let tries = 1; ; tries += 1) {
+    try {
+      return await attempt();
+    } catch (error) {
+      if (!(error instanceof UpstreamError) || tries >= MOST_TRIES[error.kind]) throw error;
+      // Whoever limits the wait for a connection has other data to show, and wants to show it now.
+      if (error.kind === "unreachable" && connectTimeout) throw error;
+
+      const wait = Math.max(error.retryAfter ?? 0, backoff(tries));
+      if (Date.now() + wait >= deadline) throw error.retryAfter ? pastDeadline(error, error.retryAfter) : error;
+      log?.(`retry ${tries} in ${wait} ms: ${error.message}`);
+      await sleep(wait, undefined, { signal });
+    }
+  }
+}
+
+function pastDeadline(error: UpstreamError, retryAfter: number): UpstreamError {
+  const wait = `its Retry-After of ${Math.ceil(retryAfter / 1000)} s lies past the deadline`;
+  return new UpstreamError("final", `${error.message}, and ${wait}`, { hint: "Try again after that time." });
+}

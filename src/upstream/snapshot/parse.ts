@@ -1,0 +1,54 @@
+import { z } from "zod";
+import { isRecord, mapOf, validate } from "../../files/document.js";
+import type { Document } from "../../files/document.js";
+import { fileError } from "../../files/text.js";
+import { SOURCES } from "../../matrix/types.js";
+import type { StoredList } from "../../provider.js";
+import { SNAPSHOT_FORMAT, SNAPSHOT_VERSION } from "./format.js";
+import type { Snapshot } from "./format.js";
+
+const text = z.string().min(1);
+const textsByName = mapOf(z.array(text)).transform((map) => Object.fromEntries(map));
+
+export const storedListSchema: z.ZodType<StoredList> = z
+  .object({
+    source: z.enum(SOURCES),
+    origin: text,
+    changed: z.iso.date(),
+    cloud: text.optional(),
+    regions: z.array(text).min(1).optional(),
+    subscription: text.optional(),
+    scope: z.union([z.literal("all"), z.array(text)]).optional(),
+    partlyRead: textsByName.optional(),
+    gone: z.array(z.object({ key: text, renamedTo: text.optional() })).optional(),
+    services: textsByName,
+  })
+  .refine(({ scope, services }) => Array.isArray(scope) || Object.values(services).some((keys) => keys.length > 0), {
+    error: "it holds no keys",
+  });
+
+const snapshotSchema = z.object({
+  version: z.literal(SNAPSHOT_VERSION),
+  providers: mapOf(storedListSchema).refine((providers) => providers.size > 0, "it holds no provider"),
+});
+
+export function isSnapshot(value: unknown): value is Record<string, unknown> {
+  return isRecord(value) && value.format === SNAPSHOT_FORMAT;
+}
+
+export function parseSnapshot(document: Document): Snapshot {
+  const { file, value } = document;
+  if (!isSnapshot(value)) {
+    throw fileError(
+      file,
+      undefined,
+      "this is not a disco snapshot",
+      "Name a file that `disco snapshot` wrote, or a new one.",
+    );
+  }
+  if (typeof value.version === "number" && value.version > SNAPSHOT_VERSION) {
+    const cause = `snapshot format version ${value.version} is newer than version ${SNAPSHOT_VERSION}, which this disco reads`;
+    throw fileError(file, document.lineOf(["version"]), cause, "Upgrade disco-coverage.");
+  }
+  return validate(document, snapshotSchema, "Restore the file from version control, or mend that line.").providers;
+}
