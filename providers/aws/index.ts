@@ -1,0 +1,24 @@
+import aliases from "../../aliases/aws.json" with { type: "json" };
+import { register } from "../../src/registry.js";
+import { ownList } from "../../src/upstream/bundled.js";
+import { declare } from "../catalogue.js";
+import { catalogue } from "./catalogue.js";
+import { algorithmicKey, naming, referenceUrl, serviceOf } from "./keys.js";
+import { vocabulary } from "./vocabulary.js";
+
+register({
+  name: "aws",
+  emits: () => declare("aws", catalogue),
+  aliases: () => ({ ...aliases }),
+  algorithmicKey,
+  serviceOf,
+  naming,
+  vocabulary,
+  referenceUrl,
+  fetch: async (options) => (await import("./live.js")).fetchLive(options),
+  fetchPublic: async (options) => (await import("./public.js")).fetchPublic(options),
+  bundled: async () => ownList((await import("./snapshot.json", { with: { type: "json" } })).default.providers.aws),
+  credentials: async (request) => (await import("./settings.js")).credentials(request),
+  locate: async (source, request) => (await import("./settings.js")).locate(source, request),
+  readSaved: async (json) => (await import("./saved.js")).readSaved(json),
+});

@@ -1,0 +1,29 @@
+import type { UpstreamType } from "../../src/matrix/types.js";
+import type { Naming } from "../../src/provider.js";
+import { kebabToPascal } from "../../src/text/words.js";
+
+export const naming: Naming = {
+  form: /^(?:[Aa][Ww][Ss](?:cc|CC|-native)?[_.:/-]|(?:aws|Aws|AWS)[A-Z]|[Aa](?:lexa|LEXA)::)/,
+  cloudMarks: /^[Aa][Ww][Ss](?:(?:cc|CC|-native)?[_.:/-]+|(?=[A-Z]))/g,
+};
+
+/** `aws:ec2:vpc-endpoint` gives `AWS::Ec2::VpcEndpoint`. */
+export function algorithmicKey(discoType: string): string {
+  const [, service, name] = /^aws:([^:/]+):([^:/]+)$/i.exec(discoType) ?? [];
+  return service && name ? `AWS::${kebabToPascal(service)}::${kebabToPascal(name)}` : "";
+}
+
+export function serviceOf(key: string): string {
+  const [, service, name] = key.split("::");
+  return service && name ? service.toLowerCase() : "";
+}
+
+export function upstreamType(key: string): UpstreamType {
+  return { key, service: serviceOf(key) };
+}
+
+export function referenceUrl(key: string): string | undefined {
+  if (!/^(AWS|Alexa)::\w+::\w+$/i.test(key)) return undefined;
+  const page = key.toLowerCase().replace("::", "-resource-").replace("::", "-");
+  return `https://docs.aws.amazon.com/AWSCloudFormation/latest/TemplateReference/${page}.html`;
+}

@@ -1,0 +1,56 @@
+import { CloudFormationClient, ListTypesCommand } from "@aws-sdk/client-cloudformation";
+import { defaultProvider } from "@aws-sdk/credential-provider-node";
+import { z } from "zod";
+import type { UpstreamType } from "../../src/matrix/types.js";
+import type { FetchOptions } from "../../src/provider.js";
+import { checked, successOf } from "../../src/upstream/answer.js";
+import { emptyRegistry, unexpectedAnswer } from "../../src/upstream/errors.js";
+import { allPages } from "../../src/upstream/paging.js";
+import { signIn } from "../../src/upstream/sign-in.js";
+import { transport } from "../../src/upstream/transport.js";
+import type { Send } from "../../src/upstream/transport.js";
+import { requestHandler } from "./handler.js";
+import { upstreamType } from "./keys.js";
+import { regionFor } from "./settings.js";
+
+// The SDK would otherwise print a notice of its own on Node 20.
+process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= "true";
+
+const EXPECTED = "a page of ListTypes";
+const QUERY = { Visibility: "PUBLIC", Type: "RESOURCE", Filters: { Category: "AWS_TYPES" }, MaxResults: 100 } as const;
+
+const pageSchema = z.object({
+  TypeSummaries: z.array(z.object({ TypeName: z.string().min(1) })).default([]),
+  NextToken: z.string().optional(),
+});
+
+/** The SDK would read a foreign or half-sent body as a last, empty page. */
+function wholePages(send: Send): Send {
+  return async (request) => {
+    const answer = successOf(await send(request), true);
+    if (!answer.body.includes("</ListTypesResult>")) throw unexpectedAnswer(EXPECTED);
+    return answer;
+  };
+}
+
+export async function fetchLive(options: FetchOptions): Promise<UpstreamType[]> {
+  const { profile } = options;
+  const region = await regionFor(options.region, profile);
+  const send = transport(options);
+  const credentials = await signIn(options, send, (watched) => {
+    const clientConfig = { requestHandler: requestHandler(watched), maxAttempts: 1 };
+    return defaultProvider({ profile, clientConfig, parentClientConfig: { region } })();
+  });
+  const client = new CloudFormationClient({
+    ...{ region, profile, credentials },
+    requestHandler: requestHandler(wholePages(send)),
+    maxAttempts: 1,
+  });
+
+  const summaries = await allPages(options, async (NextToken) => {
+    const page = checked(await client.send(new ListTypesCommand({ ...QUERY, NextToken })), pageSchema, EXPECTED);
+    return { items: page.TypeSummaries, next: page.NextToken };
+  });
+  if (summaries.length === 0) throw emptyRegistry();
+  return summaries.map(({ TypeName }) => upstreamType(TypeName));
+}

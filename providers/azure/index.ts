@@ -1,0 +1,32 @@
+import aliases from "../../aliases/azure.json" with { type: "json" };
+import type { Provider } from "../../src/provider.js";
+import { register } from "../../src/registry.js";
+import { bundledListing, ownList } from "../../src/upstream/bundled.js";
+import { declare } from "../catalogue.js";
+import { catalogue } from "./catalogue.js";
+import { ignoreRules } from "./ignore.js";
+import { algorithmicKey, naming, referenceUrl, serviceOf } from "./keys.js";
+import { isArmList, omittedByArm } from "./omitted.js";
+import { vocabulary } from "./vocabulary.js";
+
+const azure: Provider = {
+  name: "azure",
+  emits: () => declare("azure", catalogue),
+  aliases: () => ({ ...aliases }),
+  algorithmicKey,
+  serviceOf,
+  ignoreRules,
+  naming,
+  vocabulary,
+  referenceUrl,
+  fetch: async (options) => (await import("./live.js")).fetchLive(options),
+  fetchPublic: async (options) => (await import("./public.js")).fetchPublic(options),
+  bundled: async () => ownList((await import("./snapshot.json", { with: { type: "json" } })).default.providers.azure),
+  credentials: async (request) => (await import("./settings.js")).credentials(request),
+  locate: async (source, request) => (await import("./settings.js")).locate(source, request),
+  readSaved: async (json) => (await import("./saved.js")).readSaved(json),
+  omitted: async (source, listed) =>
+    isArmList(source, listed) ? omittedByArm(listed, (await bundledListing(azure))?.types ?? []) : undefined,
+};
+
+register(azure);

@@ -1,0 +1,103 @@
+import { ResourceManagementClient } from "@azure/arm-resources";
+import { createPipelineRequest } from "@azure/core-rest-pipeline";
+import { DefaultAzureCredential } from "@azure/identity";
+import { z } from "zod";
+import { codeOf } from "../../src/errors.js";
+import { distinct } from "../../src/upstream/listing.js";
+import type { UpstreamType } from "../../src/matrix/types.js";
+import type { FetchOptions } from "../../src/provider.js";
+import { checked, jsonOf, successOf } from "../../src/upstream/answer.js";
+import { emptyRegistry, isFailure, unexpectedAnswer, UpstreamError } from "../../src/upstream/errors.js";
+import { allPages } from "../../src/upstream/paging.js";
+import { signIn } from "../../src/upstream/sign-in.js";
+import { transport } from "../../src/upstream/transport.js";
+import type { Send } from "../../src/upstream/transport.js";
+import { providersPageSchema, typesOf } from "./arm.js";
+import { pipelineOptions } from "./handler.js";
+import { armEndpoint, subscriptionOf } from "./settings.js";
+
+const PROVIDERS_PAGE = "a page of ARM's provider list";
+const SUBSCRIPTIONS_PAGE = "a page of ARM's subscription list";
+
+const subscriptionsPageSchema = z.object({
+  value: z.array(z.object({ subscriptionId: z.string(), state: z.string().optional() })),
+  nextLink: z.string().nullish(),
+});
+
+export async function fetchLive(options: FetchOptions): Promise<UpstreamType[]> {
+  const client = await connect(options);
+  const subscription = subscriptionOf(options);
+  if (subscription) return listProviders(client, subscription, options);
+  try {
+    return await listProviders(client, undefined, options);
+  } catch (error) {
+    if (!isFailure(error, "credentials")) throw error;
+    const standIn = await firstEnabledSubscription(client, options);
+    if (standIn === undefined) throw error;
+    options.onSubscription?.(standIn);
+    return listProviders(client, standIn, options);
+  }
+}
+
+async function connect(options: FetchOptions): Promise<ResourceManagementClient> {
+  const { origin, href } = armEndpoint();
+  const send = transport(options);
+  const token = await signIn(options, send, (watched) =>
+    new DefaultAzureCredential(pipelineOptions(watched)).getToken(`${origin}/.default`, {
+      abortSignal: options.signal,
+    }),
+  );
+
+  const toArmOnly: Send = async (request) => {
+    // The SDK would follow a nextLink anywhere, bearer token and all.
+    if (request.url.origin !== origin) {
+      throw new UpstreamError(
+        "final",
+        `a nextLink leads to another origin, ${request.url.origin}, and was not followed`,
+        {
+          hint: "Check the endpoint, and any gateway in front of it.",
+        },
+      );
+    }
+    return successOf(await send(request), true);
+  };
+  const credential = { getToken: () => Promise.resolve(token) };
+  return new ResourceManagementClient(credential, { endpoint: href, $host: href, ...pipelineOptions(toArmOnly) });
+}
+
+async function listProviders(
+  client: ResourceManagementClient,
+  subscription: string | undefined,
+  options: FetchOptions,
+): Promise<UpstreamType[]> {
+  client.subscriptionId = subscription;
+  const types = await allPages(options, async (continuationToken) => {
+    // The SDK's own pages turn a body with no `value` into an empty list, so the body is checked instead.
+    let body: unknown;
+    const call = { onResponse: (response: { parsedBody?: unknown }) => (body = response.parsedBody) };
+    const list = subscription ? client.providers.list(call) : client.providers.listAtTenantScope(call);
+    try {
+      await list.byPage({ continuationToken }).next();
+    } catch (error) {
+      throw codeOf(error) === "PARSE_ERROR" ? unexpectedAnswer(PROVIDERS_PAGE) : error;
+    }
+    const page = checked(body, providersPageSchema, PROVIDERS_PAGE);
+    return { items: typesOf(page.value), next: page.nextLink };
+  });
+  if (types.length === 0) throw emptyRegistry();
+  return distinct(types);
+}
+
+async function firstEnabledSubscription(
+  client: ResourceManagementClient,
+  options: FetchOptions,
+): Promise<string | undefined> {
+  const firstPage = new URL("/subscriptions?api-version=2022-12-01", armEndpoint()).href;
+  const subscriptions = await allPages(options, async (url = firstPage) => {
+    const { bodyAsText } = await client.sendRequest(createPipelineRequest({ url }));
+    const body = jsonOf(Buffer.from(bodyAsText ?? ""), SUBSCRIPTIONS_PAGE);
+    const page = checked(body, subscriptionsPageSchema, SUBSCRIPTIONS_PAGE);
+    return { items: page.value, next: page.nextLink };
+  });
+  return subscriptions.find(({ state }) => state === "Enabled")?.subscriptionId;
+}

@@ -1,0 +1,17 @@
+import { z } from "zod";
+import type { UpstreamType } from "../../src/matrix/types.js";
+import type { FetchOptions } from "../../src/provider.js";
+import { checked, jsonOf } from "../../src/upstream/answer.js";
+import { downloader } from "../../src/upstream/download.js";
+import { distinct } from "../../src/upstream/listing.js";
+import { upstreamType } from "./keys.js";
+import { indexUrl } from "./settings.js";
+
+const EXPECTED = "the Bicep type index";
+const indexSchema = z.object({ resources: z.record(z.string(), z.unknown()) });
+
+export async function fetchPublic(options: FetchOptions): Promise<UpstreamType[]> {
+  const { resources } = checked(jsonOf(await downloader(options)(indexUrl()), EXPECTED), indexSchema, EXPECTED);
+  const keys = new Set(Object.keys(resources).map((versioned) => versioned.replace(/@.*/, "")));
+  return distinct([...keys].map(upstreamType));
+}

@@ -1,0 +1,25 @@
+import aliases from "../../aliases/gcp.json" with { type: "json" };
+import { register } from "../../src/registry.js";
+import { ownList } from "../../src/upstream/bundled.js";
+import { declare } from "../catalogue.js";
+import { catalogue } from "./catalogue.js";
+import { ignoreRules } from "./ignore.js";
+import { algorithmicKey, naming, serviceOf } from "./keys.js";
+import { locate } from "./settings.js";
+import { vocabulary } from "./vocabulary.js";
+
+// Discovery needs no account, so the live source is the public one too.
+register({
+  name: "gcp",
+  scoped: true,
+  emits: () => declare("gcp", catalogue),
+  aliases: () => ({ ...aliases }),
+  algorithmicKey,
+  serviceOf,
+  ignoreRules,
+  naming,
+  vocabulary,
+  locate,
+  fetch: async (options) => (await import("./live.js")).fetchLive(options),
+  bundled: async () => ownList((await import("./snapshot.json", { with: { type: "json" } })).default.providers.gcp),
+});

@@ -1,0 +1,45 @@
+import pLimit from "p-limit";
+import type { UpstreamType } from "../../src/matrix/types.js";
+import type { FetchOptions, UnreadPart } from "../../src/provider.js";
+import { downloader } from "../../src/upstream/download.js";
+import { UpstreamError } from "../../src/upstream/errors.js";
+import { distinct } from "../../src/upstream/listing.js";
+import { readDirectory } from "./directory.js";
+import type { DirectoryEntry } from "./directory.js";
+import { typesInDocument } from "./document.js";
+
+// Enough for a usual scope in one round trip. Each API has a host of its own.
+const DOCUMENTS_AT_ONCE = 96;
+
+function failUnlessWithheld({ withheld, error }: UnreadPart): void {
+  if (!withheld) throw error;
+}
+
+export async function fetchLive(options: FetchOptions): Promise<UpstreamType[]> {
+  const { services, onUnread = failUnlessWithheld } = options;
+  const download = downloader(options);
+  const entries = (await readDirectory(download)).filter(({ name }) => services?.includes(name.toLowerCase()) ?? true);
+
+  async function read({ name, version, discoveryRestUrl }: DirectoryEntry): Promise<UpstreamType[] | undefined> {
+    try {
+      return typesInDocument(name, await download(new URL(discoveryRestUrl)));
+    } catch (failure) {
+      if (!(failure instanceof UpstreamError)) throw failure;
+      const error = new UpstreamError("final", `${name} ${version}: ${failure.message}`, { hint: failure.hint });
+      onUnread({
+        service: name.toLowerCase(),
+        part: version,
+        withheld: [403, 404].includes(failure.status ?? 0),
+        error,
+      });
+      return undefined;
+    }
+  }
+
+  const documents = await pLimit(DOCUMENTS_AT_ONCE).map(entries, read);
+  // Google withholds a few documents every night, but never those of every API.
+  if (new Set(entries.map(({ name }) => name)).size > 1 && documents.every((types) => types === undefined)) {
+    throw new UpstreamError("final", "every Discovery document was denied, absent or unreadable");
+  }
+  return distinct(documents.flatMap((types) => types ?? []));
+}

@@ -1,0 +1,33 @@
+/** Google Cloud's well-known short and product names, and what its APIs call them. */
+export function vocabulary(): Record<string, string[]> {
+  return {
+    bigtable: ["bigtable admin"],
+    billing: ["cloud billing"],
+    bq: ["bigquery"],
+    "cloud run": ["run"],
+    "cloud sql": ["sql admin"],
+    "data loss prevention": ["dlp"],
+    filestore: ["file"],
+    function: ["cloud functions"],
+    gae: ["appengine"],
+    gce: ["compute"],
+    gcf: ["cloud functions"],
+    gcs: ["storage"],
+    gke: ["container"],
+    "identity platform": ["identity toolkit"],
+    kms: ["cloud kms"],
+    kubernetes: ["container"],
+    memorystore: ["redis"],
+    mig: ["instance group manager"],
+    neg: ["network endpoint group"],
+    "resource manager": ["cloud resource manager"],
+    scc: ["security center"],
+    sql: ["sql admin"],
+    stackdriver: ["monitoring", "logging"],
+    subnet: ["subnetwork"],
+    vertex: ["aiplatform"],
+    "vertex ai": ["aiplatform"],
+    vpc: ["compute", "network"],
+    workbench: ["notebooks"],
+  };
+}
