@@ -1,0 +1,100 @@
+import type { Plan } from "../declared/types.js";
+import { aliasedKeys } from "../matrix/build.js";
+import { ignoreMatcher } from "../matrix/ignore.js";
+import { foldKey } from "../matrix/keys.js";
+import { match } from "../matrix/match.js";
+import { Bucket, UNKNOWN_SERVICE } from "../matrix/types.js";
+import type { Row, UpstreamType } from "../matrix/types.js";
+import type { StoredList } from "../provider.js";
+import { findRenames } from "../suggest/rename.js";
+import { compareText } from "../text/order.js";
+import { describeSource } from "../upstream/listing.js";
+import type { Listing } from "../upstream/listing.js";
+import { returnedServices } from "./store.js";
+import type { BrokenType, ChangedKey, Drift } from "./types.js";
+
+type Gone = NonNullable<StoredList["gone"]>;
+
+function keySet(types: readonly { key: string }[]): Set<string> {
+  return new Set(types.map(({ key }) => foldKey(key)));
+}
+
+/** What changed between two like lists, and the keys to remember so that broken types go on failing. */
+export function compareLists(plan: Plan, before: Listing, now: Listing): { drift: Drift; gone: Gone } {
+  const { provider } = plan;
+  const [had, has] = [keySet(before.types), keySet(now.types)];
+  const serviceOf = (key: string): string => provider.serviceOf?.(key) || UNKNOWN_SERVICE;
+  const remembered = (before.gone ?? []).filter(({ key }) => !has.has(foldKey(key)) && !had.has(foldKey(key)));
+  const rememberedTypes = remembered.map(({ key }) => ({ key, service: serviceOf(key) }));
+
+  const returned = returnedServices(before, now);
+  const wasWatched = (service: string): boolean =>
+    !returned.has(service) && (!Array.isArray(before.scope) || before.scope.includes(service));
+  const added = now.types.filter(({ key, service }) => !had.has(foldKey(key)) && wasWatched(service));
+
+  const rows = brokenRows(plan, [...before.types, ...rememberedTypes], now.types);
+  const renames = findRenames(
+    provider,
+    [...new Set(rows.map(({ upstreamKey = "" }) => upstreamKey))],
+    now.types,
+    added,
+  );
+  const renameOf = (key: string): string | undefined => {
+    const earlier = remembered.find((old) => old.key === key)?.renamedTo;
+    return earlier !== undefined && has.has(foldKey(earlier)) ? earlier : renames.get(key);
+  };
+  const broken = rows.map((row) => brokenType(plan, row, renameOf(row.upstreamKey ?? "")));
+
+  const needed = new Map(broken.map(({ upstreamKey, renamedTo }) => [upstreamKey, renamedTo]));
+  const removed = [
+    ...before.types.filter(({ key }) => !has.has(foldKey(key))),
+    ...rememberedTypes.filter(({ key }) => needed.has(key)),
+  ];
+  const ruleFor = ignoreMatcher(plan.ignore);
+  const changes = (types: UpstreamType[]): ChangedKey[] =>
+    types
+      .map(({ key, service }) => ({ key, service, ignored: needed.has(key) ? undefined : ruleFor(key)?.reason }))
+      .sort((a, b) => compareText(a.service, b.service) || compareText(a.key, b.key));
+
+  return {
+    drift: {
+      provider: provider.name,
+      source: describeSource(now),
+      added: changes(added),
+      removed: changes(removed),
+      broken,
+    },
+    gone: removed.filter(({ key }) => needed.has(key)).map(({ key }) => ({ key, renamedTo: needed.get(key) })),
+  };
+}
+
+function brokenRows(plan: Plan, before: UpstreamType[], now: UpstreamType[]): Row[] {
+  const covered = (types: UpstreamType[]): Row[] =>
+    match(plan.provider, { ...plan, ignore: [] }, types).rows.filter(({ bucket }) => bucket === Bucket.Covered);
+  const has = keySet(now);
+  const stillCovered = new Set(covered(now).map(({ discoType }) => discoType));
+  // Declaring a type unlisted says that its absence is expected, and is one way to mend it.
+  const unlisted = new Set(plan.types.filter((type) => type.unlisted).map(({ discoType }) => discoType));
+
+  return covered(before).filter(({ discoType = "", upstreamKey = "" }) => {
+    if (unlisted.has(discoType)) return false;
+    return aliasedKeys(plan.aliases, discoType).length > 0
+      ? !has.has(foldKey(upstreamKey))
+      : !stillCovered.has(discoType);
+  });
+}
+
+function brokenType(
+  plan: Plan,
+  { discoType = "", upstreamKey = "", service }: Row,
+  renamedTo: string | undefined,
+): BrokenType {
+  const others = aliasedKeys(plan.aliases, discoType).filter((key) => foldKey(key) !== foldKey(upstreamKey));
+  const keyService = plan.provider.serviceOf?.(upstreamKey) || service;
+  return {
+    discoType,
+    upstreamKey,
+    service: keyService,
+    ...(renamedTo && { renamedTo, alias: [...others, renamedTo] }),
+  };
+}

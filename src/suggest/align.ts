@@ -1,0 +1,65 @@
+import type { Key, Name } from "./corpus.js";
+import { has } from "./phrases.js";
+
+/** Which words of a name and of a key answer to each other, as masks of their positions. */
+export interface Alignment {
+  inName: number;
+  inKey: number;
+  /** The name's words that answer to the key's service, and to the type's own name. */
+  toService: number;
+  toLeaf: number;
+  /** The key's words that the name's last word answers to. */
+  byLastWord: number;
+  /** The key's words that the name has as they are, with no vocabulary or guesswork. */
+  literal: number;
+  /** Pairs that rest on a shared beginning or on initials. */
+  loose: number;
+  /** The vocabulary's terms that were used. */
+  terms: Name["meanings"];
+}
+
+/** `config` and `configuration`, or `balancer` and `balancing`. */
+function shareBeginning(a: string, b: string): boolean {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length += 1;
+  return length >= 6 || (length >= 4 && length === Math.min(a.length, b.length));
+}
+
+export function align(name: Name, key: Key): Alignment {
+  const result: Alignment = {
+    inName: 0,
+    inKey: 0,
+    toService: 0,
+    toLeaf: 0,
+    byLastWord: 0,
+    literal: 0,
+    loose: 0,
+    terms: [],
+  };
+  const last = name.words.length - 1;
+
+  /** Says whether the pair told anything new. */
+  function pair(nameMask: number, keyMask: number | undefined): boolean {
+    if (keyMask === undefined) return false;
+    const isNew = (nameMask & ~result.inName) !== 0 || (keyMask & ~result.inKey) !== 0;
+    result.inName |= nameMask;
+    result.inKey |= keyMask;
+    if (keyMask & key.serviceMask) result.toService |= nameMask;
+    if (keyMask & key.leafMask) result.toLeaf |= nameMask;
+    if (has(nameMask, last)) result.byLastWord |= keyMask;
+    return isNew;
+  }
+
+  for (const [run, mask] of name.runs) pair(mask, key.runs.get(run));
+  result.literal = result.inKey;
+  for (const meaning of name.meanings) if (pair(meaning.mask, key.runs.get(meaning.phrase))) result.terms.push(meaning);
+
+  for (const [acronym, mask] of name.acronyms)
+    if (mask & ~result.inName && pair(mask, key.runs.get(acronym))) result.loose += 1;
+  name.words.forEach(({ stem }, position) => {
+    if (has(result.inName, position)) return;
+    const similar = key.words.findIndex((word, at) => !has(result.inKey, at) && shareBeginning(stem, word.stem));
+    if (pair(1 << position, key.acronyms.get(stem) ?? (similar < 0 ? undefined : 1 << similar))) result.loose += 1;
+  });
+  return result;
+}

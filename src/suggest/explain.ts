@@ -1,0 +1,115 @@
+import { aliasFinder } from "../declared/plan.js";
+import type { Declared, Plan } from "../declared/types.js";
+import { aliasedKeys } from "../matrix/build.js";
+import { ignoreMatcher } from "../matrix/ignore.js";
+import { foldKey } from "../matrix/keys.js";
+import { MATCHED_BY_SPELLING } from "../matrix/match.js";
+import type { Match } from "../matrix/match.js";
+import type { Resolution } from "../matrix/resolve.js";
+import { Bucket } from "../matrix/types.js";
+import type { Row } from "../matrix/types.js";
+import { guessKeys } from "./guess.js";
+import type { Knowledge } from "./suggest.js";
+
+type Fact = [label: string, values: string[]];
+
+export interface Explanation {
+  name: string;
+  facts: Fact[];
+}
+
+export type Findings = Knowledge & Pick<Match, "resolutions">;
+
+const NEAREST = 3;
+
+const RULES: Record<Resolution["rule"], string> = {
+  itself: "the name is itself an upstream key",
+  algorithmic: "the provider's algorithmic key",
+  spelling: `${MATCHED_BY_SPELLING}; an alias would override it`,
+  none: "no alias, and no one key is spelt like it",
+};
+
+/** What one provider has to say about a name, as a declared type or else as an upstream key. */
+export function explain(name: string, plan: Plan, findings: Findings): Explanation[] {
+  const isNamed = (text: string | undefined): boolean => text !== undefined && foldKey(text) === foldKey(name);
+  const types = plan.types.filter(({ discoType }) => isNamed(discoType));
+  const rowsOfKey = findings.rows.filter(({ upstreamKey }) => isNamed(upstreamKey));
+  const key =
+    rowsOfKey[0]?.upstreamKey ?? [...findings.reachable, ...findings.real].find((type) => isNamed(type.key))?.key;
+
+  const explained =
+    types.length > 0
+      ? types.map((type) => ({ name: type.discoType, facts: typeFacts(type, plan, findings) }))
+      : [key]
+          .filter((own) => own !== undefined)
+          .map((own) => ({ name: own, facts: keyFacts(own, rowsOfKey, plan, findings) }));
+  return explained.map((own) => ({
+    name: own.name,
+    facts: [
+      ["provider", [plan.provider.name]],
+      ...own.facts,
+      ["source", [findings.source]],
+      ["nearest keys", nearestKeys(own.name, plan, findings)],
+    ],
+  }));
+}
+
+/** The keys most like a name, less those that it already has. */
+export function nearestKeys(name: string, { provider }: Plan, { rows, reachable }: Knowledge): string[] {
+  const own = new Set([
+    name,
+    ...rows.filter(({ discoType }) => discoType === name).map(({ upstreamKey }) => upstreamKey),
+  ]);
+  const covered = rows.filter(({ bucket }) => bucket === Bucket.Covered);
+  const ranked = guessKeys(provider, [name], reachable, covered, (key) => !own.has(key)).get(name)?.ranked ?? [];
+  return ranked.slice(0, NEAREST).map(({ key }) => key.key);
+}
+
+function howKeyed(name: string, plan: Plan, { resolutions }: Findings): string {
+  const resolution = resolutions.get(name);
+  if (resolution) return RULES[resolution.rule];
+  return `an alias (${aliasFinder(plan.manifests)(name)?.where() ?? `built into the ${plan.provider.name} provider`})`;
+}
+
+function typeFacts(type: Declared, plan: Plan, findings: Findings): Fact[] {
+  const { discoType } = type;
+  const rows = findings.rows.filter((row) => row.discoType === discoType);
+  const expected = [...aliasedKeys(plan.aliases, discoType), findings.resolutions.get(discoType)?.key ?? ""].filter(
+    Boolean,
+  );
+  const keys = expected.map((key) => {
+    const row = rows.find(
+      ({ upstreamKey = "", bucket }) => bucket === Bucket.Covered && foldKey(upstreamKey) === foldKey(key),
+    );
+    const isReal = findings.real.some((real) => foldKey(real.key) === foldKey(key));
+    return (
+      row?.upstreamKey ?? `${key}, which this source does not list${isReal ? ", though the bundled data does" : ""}`
+    );
+  });
+  const reasons = rows.flatMap(({ reason }) => (reason && reason !== MATCHED_BY_SPELLING ? reason : []));
+  return [
+    ["bucket", [...new Set(rows.map(({ bucket }) => bucket))]],
+    ["reason", [...new Set(reasons)]],
+    ["declared", [type.where()]],
+    ["key", type.synthetic ? [] : keys],
+    ["rule", [type.synthetic ? "declared synthetic, so no key is looked for" : howKeyed(discoType, plan, findings)]],
+  ];
+}
+
+function keyFacts(key: string, rows: readonly Row[], plan: Plan, findings: Findings): Fact[] {
+  const rule = rows.some(({ ignored }) => ignored) ? ignoreMatcher(plan.ignore)(key) : undefined;
+  const reachesKey = ({ discoType }: Declared): boolean =>
+    [...aliasedKeys(plan.aliases, discoType), findings.resolutions.get(discoType)?.key ?? ""].some(
+      (own) => foldKey(own) === foldKey(key),
+    );
+  const reachedBy = plan.types.filter((type) => !type.synthetic && reachesKey(type));
+  const absence = "none: the bundled data has this key, but this source, or its scope, does not";
+  return [
+    ["bucket", [rows[0] ? rows[0].bucket + (rule ? ", ignored" : "") : absence]],
+    [
+      "reached by",
+      reachedBy.map((type) => `${type.discoType} (${type.where()}): ${howKeyed(type.discoType, plan, findings)}`),
+    ],
+    ["ignore rule", rule ? [`${rule.pattern} (${rule.where()}): ${rule.reason}`] : []],
+  ];
+}

@@ -1,0 +1,45 @@
+import type { Word } from "./lexicon.js";
+
+/** Sets of word positions are bit masks, so a name has at most this many words that count. */
+export const MOST_WORDS = 30;
+const LONGEST_PHRASE = 5;
+
+export function maskOf(from: number, to: number): number {
+  return ((1 << (to - from)) - 1) << from;
+}
+
+export function has(mask: number, position: number): boolean {
+  return (mask & (1 << position)) !== 0;
+}
+
+export interface Phrases {
+  /** Each run of words, joined, and the positions that it covers: so `key_vault` meets `keyvault`. */
+  runs: Map<string, number>;
+  /** The initials of runs: so `nsg` meets `NetworkSecurityGroup`. */
+  acronyms: Map<string, number>;
+}
+
+/** `breaks` marks the positions that start a new part of a path. No run reaches across one. */
+export function phrasesOf(words: readonly Word[], breaks = 0): Phrases {
+  const runs = new Map<string, number>();
+  const acronyms = new Map<string, number>();
+  const add = (to: Map<string, number>, phrase: string, mask: number): unknown =>
+    to.set(phrase, (to.get(phrase) ?? 0) | mask);
+
+  for (const from of words.keys()) {
+    let [written, stems, initials] = ["", "", ""];
+    for (const [offset, { text, stem }] of words.slice(from, from + LONGEST_PHRASE).entries()) {
+      if (offset > 0 && has(breaks, from + offset)) break;
+      const mask = maskOf(from, from + offset + 1);
+      add(runs, written + stem, mask);
+      add(runs, stems + stem, mask);
+      [written, stems, initials] = [
+        written + text,
+        stems + stem,
+        initials + (/^v\d$/.test(text) ? text : text.charAt(0)),
+      ];
+      if (offset >= 2) add(acronyms, initials, mask);
+    }
+  }
+  return { runs, acronyms };
+}

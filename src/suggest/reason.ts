@@ -1,0 +1,31 @@
+import type { Guess } from "./guess.js";
+import type { Word } from "./lexicon.js";
+import { has } from "./phrases.js";
+import type { Ranked } from "./rank.js";
+
+function wordsAt(words: readonly Word[], mask: number): string {
+  return [...new Set(words.filter((_, position) => has(mask, position)).map(({ stem }) => stem))].join(", ");
+}
+
+/** What speaks for a key and what against it, in terms that a person can check by reading both names. */
+export function reasonFor({ name, ranked, claimantOf }: Guess, { key, alignment, evidence, chance }: Ranked): string {
+  const unexplained = evidence.wholeName ? "" : wordsAt(name.words, ~alignment.inName);
+  const runnerUp = ranked[1];
+  const clauses: [detail: string | false | undefined, phrase: (detail: string) => string][] = [
+    [wordsAt(key.words, alignment.literal), (words) => `both have ${words}`],
+    [alignment.terms.map(({ term, phrase }) => `${term} stands for ${phrase}`).join(", "), (terms) => terms],
+    [
+      alignment.loose > 0 && alignment.terms.length === 0 && wordsAt(key.words, alignment.inKey & ~alignment.literal),
+      (words) => `the name resembles ${words}`,
+    ],
+    [
+      evidence.usualService >= 0.5 && key.service,
+      (service) => `your other names that begin this way are in ${service}`,
+    ],
+    [unexplained, (words) => `only the name has ${words}`],
+    [wordsAt(key.words, key.leafMask & ~alignment.inKey), (words) => `only the key has ${words}`],
+    [claimantOf(key), (claimant) => `${claimant} fits this key too`],
+    [runnerUp && runnerUp.chance > chance / 2 && runnerUp.key.key, (other) => `${other} fits about as well`],
+  ];
+  return clauses.flatMap(([detail, phrase]) => (detail ? phrase(detail) : [])).join("; ");
+}
