@@ -1,0 +1,21 @@
+import { readdir, readFile } from "node:fs/promises";
+import { z } from "zod";
+import { sortedUnique } from "../src/text/order.js";
+
+const packageSchema = z.object({ name: z.string(), version: z.string(), license: z.string().default("see below") });
+
+/** The licence of every package that one of the bundled files belongs to. */
+export async function thirdPartyNotices(files: readonly string[]): Promise<string> {
+  const folders = sortedUnique(files.flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []));
+  const notices = await Promise.all(
+    folders.map(async (folder) => {
+      const { name, version, license } = packageSchema.parse(
+        JSON.parse(await readFile(`${folder}/package.json`, "utf8")),
+      );
+      const texts = (await readdir(folder)).filter((file) => /^(licen[cs]e|notice)/i.test(file));
+      const bodies = await Promise.all(texts.map((file) => readFile(`${folder}/${file}`, "utf8")));
+      return [`${name} ${version} (${license})`, ...bodies].join("\n\n");
+    }),
+  );
+  return ["disco-coverage bundles parts of these packages.", ...notices].join(`\n\n${"-".repeat(80)}\n\n`);
+}

@@ -1,0 +1,89 @@
+import { Command, InvalidArgumentError, Option } from "commander";
+import type { Gates } from "../matrix/gates.js";
+import { Bucket, BUCKETS } from "../matrix/types.js";
+import type { Matrix } from "../matrix/types.js";
+import { FORMAT_NAMES, FORMATS } from "../render/formats.js";
+import type { FormatName } from "../render/formats.js";
+import type { View } from "../render/view.js";
+import { runCoverage } from "../run/coverage.js";
+import { countOf } from "../text/phrases.js";
+import { observed } from "./observer.js";
+import { addRunOptions, choicesOption, formatOption, servicesOption, textOption, withExamples } from "./options.js";
+import type { RunFlags } from "./options.js";
+import { print, say, screen, verdict } from "./output.js";
+import { saySources } from "./sources.js";
+
+interface Flags extends RunFlags, Gates {
+  output?: FormatName;
+  filter?: (Bucket | "all")[];
+  summary?: boolean;
+  write?: string;
+  check?: string;
+}
+
+function percent(value: string): number {
+  const number = /^\d+(\.\d+)?%?$/.test(value) ? parseFloat(value) : NaN;
+  if (number <= 100) return number;
+  throw new InvalidArgumentError("Give a number from 0 to 100.");
+}
+
+export function coverageCommand(): Command {
+  const gates = [
+    new Option("--check-strict", "exit 1 if a type is upstream-missing"),
+    new Option("--min-coverage <percent>", "exit 1 if a provider is under this").argParser(percent),
+    textOption("--write <file>", "put the report in a file; markdown goes between its markers").conflicts("check"),
+    textOption("--check <file>", "exit 1 if --write would change the file"),
+  ];
+  const command = new Command("coverage")
+    .description("match declared types against the clouds' registries")
+    .addOption(formatOption(FORMAT_NAMES))
+    .addOption(choicesOption("--filter <buckets>", "show only these rows", "bucket", [...BUCKETS, "all"]))
+    .addOption(servicesOption("show only these services, such as ec2,s3"))
+    .option("--summary", "show the counts, and no rows");
+  addRunOptions(command);
+  for (const option of gates) command.addOption(option.helpGroup("Gates, which never fall back or use the cache:"));
+  return withExamples(command.action(run), [
+    "disco coverage --offline --summary",
+    "disco coverage --provider aws --services ec2,s3 --filter uncovered",
+    "terraform providers schema -json | disco coverage --types -",
+    "disco coverage --source public --check-strict --write docs/coverage.md",
+  ]);
+}
+
+async function run(flags: Flags): Promise<void> {
+  const file = flags.write ?? flags.check;
+  const format = flags.output ?? (file === undefined ? "table" : "markdown");
+  const view: View = { summary: flags.summary, filter: BUCKETS.filter((bucket) => isShown(bucket, flags.filter)) };
+  const { surveys, matrices, failures } = await observed(flags, (observer) =>
+    runCoverage({ ...flags, gate: file !== undefined }, observer),
+  );
+  if (!FORMATS[format].namesSource) saySources(surveys);
+
+  if (file === undefined) {
+    await print(await forStdout(matrices, format, view));
+  } else {
+    const { checkReport, writeReport } = await import("./report-file.js");
+    const report = {
+      path: file,
+      text: (await FORMATS[format].load())(matrices, view),
+      isMarkdown: format === "markdown",
+    };
+    if (flags.write) await writeReport(report);
+    else failures.push(...(await checkReport(report)));
+  }
+
+  const missing = matrices.flatMap(({ rows }) => rows.filter(({ bucket }) => bucket === Bucket.UpstreamMissing)).length;
+  if (missing > 0)
+    say(`${countOf(missing, "upstream-missing row")}: \`disco suggest\`, with the same types, proposes aliases`);
+  process.exitCode = verdict(failures);
+}
+
+function isShown(bucket: Bucket, filter: Flags["filter"] = ["all"]): boolean {
+  return filter.includes("all") || filter.includes(bucket);
+}
+
+async function forStdout(matrices: Matrix[], format: FormatName, view: View): Promise<string> {
+  const terminal = format === "table" && screen();
+  if (terminal) return (await import("../render/terminal/index.js")).renderTerminal(matrices, view, terminal);
+  return (await FORMATS[format].load())(matrices, view);
+}

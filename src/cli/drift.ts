@@ -1,0 +1,66 @@
+import { Command } from "commander";
+import { CHANGE_KINDS } from "../drift/types.js";
+import type { ChangeKind } from "../drift/types.js";
+import { failedChecks, keepDriftServices } from "../drift/verdict.js";
+import { DiscoError } from "../errors.js";
+import { servicesFrom } from "../run/options.js";
+import { observed } from "./observer.js";
+import { addRunOptions, choicesOption, formatOption, servicesOption, textOption, withExamples } from "./options.js";
+import type { RunFlags } from "./options.js";
+import { print, say, verdict } from "./output.js";
+import { saySources } from "./sources.js";
+
+const FORMAT_NAMES = ["table", "markdown", "json"] as const;
+
+interface Flags extends RunFlags {
+  baseline: string;
+  output?: (typeof FORMAT_NAMES)[number];
+  failOn?: (ChangeKind | "none")[];
+  update?: boolean;
+}
+
+export function driftCommand(): Command {
+  const command = new Command("drift")
+    .description("report what the clouds added and removed since a snapshot")
+    .addOption(
+      textOption("--baseline <file>", "the snapshot; it decides the source, regions and scope").makeOptionMandatory(),
+    )
+    .addOption(formatOption(FORMAT_NAMES))
+    .addOption(
+      choicesOption("--fail-on <kinds>", "exit 1 on these; broken by default", "kind of change", [
+        ...CHANGE_KINDS,
+        "none",
+      ]),
+    )
+    .option("--update", "store today's lists in the baseline")
+    .addOption(servicesOption("show only these services"));
+  return withExamples(addRunOptions(command).action(run), [
+    "disco drift --baseline disco.baseline.json",
+    "disco drift --baseline disco.baseline.json --update -o markdown",
+  ]);
+}
+
+async function run(flags: Flags): Promise<void> {
+  const { baseline, output = "table", failOn = ["broken"] } = flags;
+  if (failOn.includes("none") && failOn.length > 1) {
+    throw new DiscoError(`--fail-on ${failOn.join(",")} contradicts itself`, "Give none alone, or leave it out.");
+  }
+  const [{ runDrift }, { DRIFT_FORMATS }] = await Promise.all([
+    import("../run/drift.js"),
+    import("../render/drift.js"),
+  ]);
+  const { surveys, drifts, update } = await observed(flags, (observer) => runDrift(baseline, flags, observer));
+  if (output !== "markdown") saySources(surveys);
+
+  const report = DRIFT_FORMATS[output](drifts.map((drift) => keepDriftServices(drift, servicesFrom(flags))));
+  // Stored before the report is printed: a failure to store is exit 2, which leaves stdout empty.
+  const isUpdated = flags.update && (await update());
+  await print(report);
+  if (isUpdated) say(`updated ${baseline}`);
+  process.exitCode = verdict(
+    failedChecks(
+      drifts,
+      failOn.filter((kind) => kind !== "none"),
+    ),
+  );
+}

@@ -1,0 +1,23 @@
+import { Command } from "commander";
+import { observed } from "./observer.js";
+import { addRunOptions, withExamples } from "./options.js";
+import type { RunFlags } from "./options.js";
+import { print } from "./output.js";
+
+export function explainCommand(): Command {
+  const command = new Command("explain")
+    .description("say why a type or a key is in its bucket")
+    .argument("<name>", "a declared type or an upstream key");
+  return withExamples(addRunOptions(command).action(run), [
+    "disco explain aws:acm:certificate --offline",
+    "disco explain Microsoft.Network/virtualNetworks/subnets",
+  ]);
+}
+
+async function run(name: string, flags: RunFlags): Promise<void> {
+  const [{ runExplain }, { renderExplanations }] = await Promise.all([
+    import("../run/explain.js"),
+    import("../render/explanation.js"),
+  ]);
+  await print(renderExplanations(await observed(flags, (observer) => runExplain(name.trim(), flags, observer))));
+}

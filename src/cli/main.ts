@@ -1,0 +1,39 @@
+#!/usr/bin/env node
+import { CommanderError } from "commander";
+import "../../providers/index.js";
+import { DiscoError, firstLineOf } from "../errors.js";
+import { maskSecrets } from "../upstream/secrets.js";
+import { say } from "./output.js";
+import { createProgram } from "./program.js";
+
+const COULD_NOT_JUDGE = 2;
+
+function report(error: unknown): number {
+  // Commander has printed its own message, or the help that was asked for.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : COULD_NOT_JUDGE;
+
+  const known =
+    error instanceof DiscoError
+      ? error
+      : new DiscoError(firstLineOf(error), "This is a fault in disco or in a plugin; please report it.");
+  for (const line of maskSecrets(known.message).split("\n")) say(`error: ${line}`);
+  for (const line of known.hint.split("\n")) say(`hint: ${line}`);
+  return COULD_NOT_JUDGE;
+}
+
+/** Ends once the output has drained. An SDK's hung request would otherwise keep the process alive. */
+function exit(): void {
+  process.stdout.write("", () => process.stderr.write("", () => process.exit()));
+}
+
+function fail(error: unknown): void {
+  process.exitCode = report(error);
+  exit();
+}
+
+// Failed writes are handled where they are made.
+for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
+// Node's own exit code for a crash is 1, which would read as drift.
+process.on("uncaughtException", fail);
+
+createProgram().parseAsync().then(exit, fail);

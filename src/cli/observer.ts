@@ -1,0 +1,25 @@
+import type { Observer } from "../run/options.js";
+import { printable } from "../text/printable.js";
+import { say } from "./output.js";
+import type { Progress } from "./progress.js";
+
+/** Runs work that fetches, with its notices on stderr, and with progress there if a person is watching. */
+export async function observed<Result>(
+  flags: { verbose?: boolean },
+  work: (observer: Observer) => Promise<Result>,
+): Promise<Result> {
+  if (flags.verbose) {
+    return work({
+      notify: say,
+      log: (provider, line) => say(`[${(performance.now() / 1000).toFixed(2)}s] ${provider}: ${line}`),
+    });
+  }
+  if (!process.stderr.isTTY || process.env.TERM === "dumb") return work({ notify: say });
+
+  const progress: Progress = (await import("./progress.js")).startProgress();
+  try {
+    return await work({ ...progress, notify: (message) => progress.above(printable(message)) });
+  } finally {
+    progress.stop();
+  }
+}

@@ -1,0 +1,83 @@
+import { InvalidArgumentError, Option } from "commander";
+import type { Command } from "commander";
+import { DEFAULT_TIMEOUT, listFrom } from "../run/options.js";
+import type { RunOptions } from "../run/options.js";
+import { choose } from "../text/nearest.js";
+import { SOURCE_CHOICES } from "../upstream/request.js";
+
+export type RunFlags = RunOptions & { verbose?: boolean };
+
+/** An unset shell variable must not quietly mean "all". */
+function present(value: string): string {
+  if (value.replaceAll(",", "").trim() === "") throw new InvalidArgumentError("It is empty.");
+  return value;
+}
+
+export function textOption(flags: string, description: string): Option {
+  return new Option(flags, description).argParser(present);
+}
+
+/** Takes values with commas between them, and may be repeated. */
+function listOption(flags: string, description: string): Option {
+  return new Option(flags, description).argParser((value, earlier?: string[]) => listFrom(earlier, present(value)));
+}
+
+export function choiceOption(flags: string, description: string, what: string, choices: readonly string[]): Option {
+  return new Option(flags, description).choices(choices).argParser((value) => choose(what, value, choices));
+}
+
+export function choicesOption(flags: string, description: string, what: string, choices: readonly string[]): Option {
+  return new Option(flags, description)
+    .choices(choices)
+    .argParser((value, earlier?: string[]) =>
+      listFrom(earlier, present(value)).map((item) => choose(what, item, choices)),
+    );
+}
+
+export function formatOption(formats: readonly string[]): Option {
+  const parse = (value: string): string => choose("format", value.replace(/^md$/i, "markdown"), formats);
+  return new Option("-o, --output <format>", "the format").choices(formats).argParser(parse);
+}
+
+export function configOption(): Option {
+  return textOption("--config <file>", "a config file, in place of the nearest disco.config.yaml");
+}
+
+/** The options that say what to match against what. */
+export function addRunOptions(command: Command): Command {
+  const groups = {
+    "Your types:": [
+      listOption("--provider <names>", "the providers to run, such as aws,gcp"),
+      listOption("--providers <names>", "the same as --provider").hideHelp(),
+      new Option("--types <file>", "a list or a manifest of types, or - for stdin; repeatable").argParser(
+        (path, earlier?: string[]) => [...(earlier ?? []), present(path)],
+      ),
+      configOption(),
+    ],
+    "Upstream types:": [
+      choiceOption("--source <source>", "where to read them; auto by default", "source", SOURCE_CHOICES),
+      new Option("--offline", "the same as --source bundled"),
+      textOption("--upstream <file>", "a saved list, in place of any source"),
+      new Option("--all-services", "read every GCP API, not only those that types reach"),
+      listOption("--region <names>", "the AWS regions whose union is read; us-east-1 by default"),
+      listOption("--regions <names>", "the same as --region").hideHelp(),
+      textOption("--profile <name>", "the AWS profile"),
+      textOption("--subscription <id>", "the Azure subscription, in place of the tenant"),
+      textOption("--timeout <duration>", `give up after this long; ${DEFAULT_TIMEOUT} by default`),
+      new Option("--refresh", "do not answer from the cache"),
+      new Option("--verbose", "print each request, retry and timing on stderr"),
+    ],
+  };
+  for (const [heading, options] of Object.entries(groups)) {
+    for (const option of options) command.addOption(option.helpGroup(heading));
+  }
+  return command;
+}
+
+export function servicesOption(description: string): Option {
+  return listOption("--services <names>", description);
+}
+
+export function withExamples(command: Command, examples: readonly string[]): Command {
+  return command.addHelpText("after", `\nExamples:\n${examples.map((example) => `  $ ${example}`).join("\n")}`);
+}

@@ -1,0 +1,31 @@
+import { codeOf, DiscoError, messageOf } from "../errors.js";
+import type { Screen } from "../render/terminal/style.js";
+import { printable } from "../text/printable.js";
+
+/** Undefined when stdout is a pipe or a file. */
+export function screen(): Screen | undefined {
+  if (!process.stdout.isTTY) return undefined;
+  return { columns: process.stdout.columns || 80, hasColour: !process.env.NO_COLOR && process.env.TERM !== "dumb" };
+}
+
+/** Resolves once the text has left the process, so that exiting cannot cut it short. */
+export function print(text: string): Promise<void> {
+  return new Promise((resolve, reject) => {
+    process.stdout.write(text, (error) => {
+      // A reader that has seen enough, such as `head`, is no failure.
+      if (!error || codeOf(error) === "EPIPE") resolve();
+      else reject(new DiscoError(`cannot write the output: ${messageOf(error)}`, "Check where it is redirected to."));
+    });
+  });
+}
+
+/** One line on stderr. */
+export function say(line: string): void {
+  process.stderr.write(`${printable(line)}\n`);
+}
+
+/** Prints the gates that do not hold, and gives the exit code. */
+export function verdict(failures: readonly string[]): 0 | 1 {
+  for (const failure of failures) say(`failed: ${failure}`);
+  return failures.length > 0 ? 1 : 0;
+}

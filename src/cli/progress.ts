@@ -1,0 +1,50 @@
+import { createLogUpdate } from "log-update";
+import type { Observer } from "../run/options.js";
+import { countOf } from "../text/phrases.js";
+
+const FRAMES = ["⠋", "⠙", "⠹", "⠸", "⠼", "⠴", "⠦", "⠧", "⠇", "⠏"];
+const FRAME_MS = 80;
+
+export interface Progress extends Required<Pick<Observer, "fetching" | "log">> {
+  /** Prints a line that stays. */
+  above: (line: string) => void;
+  stop: () => void;
+}
+
+/** A line for each provider while it fetches, which leaves nothing behind. */
+export function startProgress(): Progress {
+  const draw = createLogUpdate(process.stderr, { showCursor: true });
+  const fetches = new Map<string, { isActive: boolean; requests: number }>();
+  let frame = 0;
+
+  function redraw(): void {
+    if (fetches.size === 0) return;
+    frame += 1;
+    const lines = [...fetches].map(([provider, { isActive, requests }]) =>
+      isActive
+        ? `${FRAMES[frame % FRAMES.length] ?? ""} ${provider}: fetching, ${countOf(requests, "request")}`
+        : `· ${provider}: finished`,
+    );
+    draw(lines.sort((a, b) => (a.slice(1) < b.slice(1) ? -1 : 1)).join("\n"));
+  }
+  const timer = setInterval(redraw, FRAME_MS);
+
+  return {
+    fetching(provider, isActive) {
+      fetches.set(provider, { isActive, requests: 0 });
+      redraw();
+    },
+    log(provider) {
+      const fetch = fetches.get(provider);
+      if (fetch) fetch.requests += 1;
+    },
+    above(line) {
+      draw.clear();
+      process.stderr.write(`${line}\n`);
+    },
+    stop() {
+      clearInterval(timer);
+      draw.clear();
+    },
+  };
+}

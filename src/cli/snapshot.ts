@@ -1,0 +1,23 @@
+import { Command } from "commander";
+import { observed } from "./observer.js";
+import { addRunOptions, servicesOption, textOption, withExamples } from "./options.js";
+import type { RunFlags } from "./options.js";
+import { say } from "./output.js";
+import { saySources } from "./sources.js";
+
+export function snapshotCommand(): Command {
+  const command = new Command("snapshot")
+    .description("store the upstream lists, as a baseline for drift")
+    .addOption(
+      textOption("--out <file>", "the file; it keeps its bytes if the keys are the same").makeOptionMandatory(),
+    )
+    .addOption(servicesOption("GCP APIs to add to the scope"));
+  return withExamples(addRunOptions(command).action(run), ["disco snapshot --source public --out disco.baseline.json"]);
+}
+
+async function run(flags: RunFlags & { out: string }): Promise<void> {
+  const { runSnapshot } = await import("../run/snapshot.js");
+  const { surveys, written } = await observed(flags, (observer) => runSnapshot(flags.out, flags, observer));
+  saySources(surveys);
+  say(written ? `wrote ${flags.out}` : `${flags.out} is up to date`);
+}

@@ -1,0 +1,23 @@
+import type { Matrix } from "../matrix/types.js";
+import type { View } from "./view.js";
+
+type Renderer = (matrices: readonly Matrix[], view: View) => string;
+
+interface Format {
+  /** A run loads only the format that it prints. */
+  load: () => Promise<Renderer>;
+  /** If not, the source is named on stderr. */
+  namesSource: boolean;
+}
+
+export const FORMATS = {
+  table: { load: async () => (await import("./table.js")).renderTable, namesSource: false },
+  markdown: { load: async () => (await import("./markdown.js")).renderMarkdown, namesSource: true },
+  json: { load: async () => (await import("./json.js")).renderJSON, namesSource: true },
+  csv: { load: async () => (await import("./csv.js")).renderCsv, namesSource: false },
+  html: { load: async () => (await import("./html/index.js")).renderHtml, namesSource: true },
+  badge: { load: async () => (await import("./badge.js")).renderBadge, namesSource: false },
+} satisfies Record<string, Format>;
+
+export type FormatName = keyof typeof FORMATS;
+export const FORMAT_NAMES = Object.keys(FORMATS) as FormatName[];

@@ -1,0 +1,31 @@
+import { summarize } from "../matrix/summary.js";
+import type { Matrix, Row } from "../matrix/types.js";
+import { printable } from "../text/printable.js";
+import { shownRows } from "./view.js";
+import type { View } from "./view.js";
+
+/** `JSON.stringify` leaves some characters raw that a terminal would obey. */
+export function toJson(value: unknown): string {
+  return `${JSON.stringify(value, null, 2).replace(/[^\n -~]+/g, printable)}\n`;
+}
+
+export function summaryFields(matrix: Matrix): Record<string, number> {
+  const { covered, uncovered, synthetic, upstreamMissing, ignored, percent } = summarize(matrix);
+  return { covered, uncovered, synthetic, upstream_missing: upstreamMissing, ignored, percent };
+}
+
+export function rowFields(row: Row): Record<string, string | boolean | undefined> {
+  const { provider, service, discoType, upstreamKey, bucket, ignored, reason } = row;
+  return { provider, service, disco_type: discoType, upstream_key: upstreamKey, bucket, ignored, reason };
+}
+
+export function renderJSON(matrices: readonly Matrix[], view: View = {}): string {
+  return toJson(
+    matrices.map((matrix) => ({
+      provider: matrix.provider,
+      source: matrix.source,
+      summary: summaryFields(matrix),
+      rows: view.summary ? undefined : shownRows(matrix, view).map(rowFields),
+    })),
+  );
+}

@@ -1,0 +1,34 @@
+import { printable } from "../text/printable.js";
+
+const ENTITIES = new Map([
+  ["<", "&lt;"],
+  [">", "&gt;"],
+  ["&", "&amp;"],
+]);
+
+/** Text that stays text, in a table too. An underscore inside a word is no markup. */
+export function escapeMarkdown(text: string): string {
+  return printable(text)
+    .replace(/[\\`*[\]|~$#]|(?<![a-z\d])_|_(?![a-z\d])|:(?=\/\/)|(?<=www)\./gi, "\\$&")
+    .replace(/[<>&]/g, (character) => ENTITIES.get(character) ?? character);
+}
+
+/** A name as code. One that could break out of a code span is escaped instead. */
+export function code(name: string | undefined): string {
+  if (!name) return "";
+  return /^[\w:./@*-]+$/.test(name) ? `\`${name}\`` : escapeMarkdown(name);
+}
+
+/** Cells must be escaped already. The columns from `firstNumber` on are set to the right. */
+export function markdownTable(
+  header: readonly string[],
+  rows: readonly (readonly string[])[],
+  firstNumber = Infinity,
+): string {
+  const rule = header.map((_, column) => (column >= firstNumber ? "---:" : "---"));
+  return [header, rule, ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+}
+
+export function markdownDocument(blocks: readonly string[]): string {
+  return `${blocks.join("\n\n")}\n`;
+}

@@ -1,0 +1,36 @@
+import { summarize } from "../matrix/summary.js";
+import type { Matrix, Row } from "../matrix/types.js";
+import { formatPercent } from "../text/phrases.js";
+import { printable } from "../text/printable.js";
+import { alignColumns, EMPTY_CELL } from "./columns.js";
+import { nextUpLines } from "./next.js";
+import { shownRows } from "./view.js";
+import type { View } from "./view.js";
+
+export const HEADER = ["PROVIDER", "SERVICE", "DISCO TYPE", "BUCKET", "UPSTREAM KEY"];
+const SUMMARY_HEADER = ["PROVIDER", "COVERED", "UNCOVERED", "IGNORED", "SYNTHETIC", "UPSTREAM-MISSING", "COVERAGE"];
+
+export function cellsOf({ provider, service, discoType, bucket, upstreamKey }: Row): string[] {
+  return [provider, service, discoType, bucket, upstreamKey].map((cell) => (cell ? printable(cell) : EMPTY_CELL));
+}
+
+/** A header and the rows, in columns that `awk` can split. */
+export function renderTable(matrices: readonly Matrix[], view: View = {}): string {
+  if (!view.summary)
+    return alignColumns([HEADER, ...matrices.flatMap((matrix) => shownRows(matrix, view).map(cellsOf))]);
+
+  const counts = matrices.map((matrix) => {
+    const { covered, uncovered, ignored, synthetic, upstreamMissing, percent } = summarize(matrix);
+    return [
+      printable(matrix.provider),
+      ...[covered, uncovered, ignored, synthetic, upstreamMissing].map(String),
+      formatPercent(percent),
+    ];
+  });
+  const next = matrices.flatMap((matrix) =>
+    nextUpLines(matrix, printable).map(
+      ({ label, items }) => `${printable(matrix.provider)}: ${label.toLowerCase()}: ${items.join(", ")}\n`,
+    ),
+  );
+  return alignColumns([SUMMARY_HEADER, ...counts]) + (next.length > 0 ? `\n${next.join("")}` : "");
+}

@@ -1,0 +1,22 @@
+import type { Paint } from "./style.js";
+
+export interface Piece {
+  text: string;
+  /** The column at which it starts, if the line has not yet passed it. */
+  at?: number;
+  paint?: Paint;
+}
+
+/** Sets pieces side by side. One that does not fit starts a new, indented line: a name is never cut. */
+export function flow(pieces: readonly Piece[], gap: number, indent: number, columns: number): string {
+  let output = "";
+  let column = 0;
+  for (const { text, at = 0, paint } of pieces) {
+    const start = output === "" ? at : Math.max(at, column + gap);
+    const fits = output === "" || start + text.length <= columns;
+    const margin = fits ? start - column : Math.max(0, Math.min(indent, columns - text.length));
+    output += (fits ? "" : "\n") + " ".repeat(margin) + (paint?.(text) ?? text);
+    column = (fits ? column : 0) + margin + text.length;
+  }
+  return `${output}\n`;
+}

@@ -1,0 +1,102 @@
+import type { Plan } from "../declared/types.js";
+import { difference, sourcesAlike } from "../drift/alike.js";
+import { compareLists } from "../drift/compare.js";
+import { nextStored, returnedServices, withEarlierKeys } from "../drift/store.js";
+import type { Drift } from "../drift/types.js";
+import { DiscoError } from "../errors.js";
+import type { StoredList } from "../provider.js";
+import { sortedUnique } from "../text/order.js";
+import { fromStored } from "../upstream/listing.js";
+import type { ListRequest } from "../upstream/request.js";
+import { readSnapshot, updateSnapshot } from "../upstream/snapshot/file.js";
+import { today } from "../upstream/snapshot/format.js";
+import type { Snapshot } from "../upstream/snapshot/format.js";
+import { servicesFrom, sourceFrom } from "./options.js";
+import type { Observer, RunOptions } from "./options.js";
+import { prepare } from "./prepare.js";
+import { regionsFrom } from "./request.js";
+import { checkServices } from "./services.js";
+import { surveyAll } from "./survey.js";
+import type { Survey } from "./survey.js";
+
+export interface DriftRun {
+  surveys: Survey[];
+  drifts: Drift[];
+  /** Stores today's lists in the baseline, and says whether that changed it. */
+  update: () => Promise<boolean>;
+}
+
+export async function runDrift(path: string, options: RunOptions, observer: Observer): Promise<DriftRun> {
+  const baseline = await readSnapshot(path);
+  if (!baseline)
+    throw new DiscoError(`there is no baseline at ${path}`, `Make one with \`disco snapshot --out ${path}\`.`);
+  const run = await prepare(options, observer, [...baseline.keys()]);
+
+  const recordOf = ({ provider }: Plan): StoredList => {
+    const stored = baseline.get(provider.name);
+    if (stored) return stored;
+    const hint = `Add it with \`disco snapshot --provider ${provider.name} --out ${path}\`, or leave it out with --provider.`;
+    throw new DiscoError(`${path} has no list for ${provider.name}`, hint);
+  };
+  // Refuses a contradiction before anything is fetched.
+  for (const plan of run.plans) checkFlags(plan, recordOf(plan), options);
+
+  const surveys = await surveyAll(run, { gate: true, pin: (request, plan) => pinTo(recordOf(plan), request, options) });
+  await checkServices(servicesFrom(options), surveys);
+
+  const lists: Snapshot = new Map();
+  const drifts = surveys.map(({ plan, listing }) => {
+    const { provider } = plan;
+    const stored = recordOf(plan);
+    const before = fromStored(stored, provider);
+    const unlike = difference(provider, before, listing);
+    if (unlike) throw contradiction(provider.name, unlike);
+
+    const now = withEarlierKeys(listing, before);
+    const { drift, gone } = compareLists(plan, before, now);
+    // A mark that outlived its outage would hide the API's next real addition.
+    const isOutdated = returnedServices(before, now).size > 0;
+    lists.set(provider.name, nextStored(provider, stored, { ...now, gone }, today(), isOutdated));
+    return drift;
+  });
+  return { surveys, drifts, update: () => updateSnapshot(path, baseline, lists) };
+}
+
+function contradiction(provider: string, cause: string): DiscoError {
+  const hint = "Leave out the flag or variable that contradicts the baseline, or make a new one with `disco snapshot`.";
+  return new DiscoError(`${provider}: unlike lists cannot be compared: ${cause}`, hint);
+}
+
+function checkFlags({ provider }: Plan, stored: StoredList, options: RunOptions): void {
+  if (options.upstream !== undefined) return;
+  if (stored.source === "file") {
+    throw new DiscoError(`${provider.name}: the baseline was made from a file`, "Pass today's list with --upstream.");
+  }
+  const source = sourceFrom(options) ?? "auto";
+  if (source !== "auto" && !sourcesAlike(provider, source, stored.source)) {
+    throw contradiction(provider.name, `the baseline's source is ${stored.source}, and the flags ask for ${source}`);
+  }
+  const regions = sortedUnique(regionsFrom(options)?.map((region) => region.toLowerCase()) ?? []).join();
+  if (regions && stored.regions && regions !== stored.regions.toSorted().join()) {
+    throw contradiction(
+      provider.name,
+      `the baseline's regions are ${stored.regions.join()}, and --region asks for ${regions}`,
+    );
+  }
+  if (options.allServices && Array.isArray(stored.scope)) {
+    throw contradiction(provider.name, "the baseline has a narrower scope than --all-services");
+  }
+}
+
+/** Reads what the baseline records, and the services that have since been declared as well. */
+function pinTo(stored: StoredList, request: ListRequest, options: RunOptions): ListRequest {
+  const { scope } = request;
+  const isWhole = !Array.isArray(stored.scope) || scope?.services === "all";
+  return {
+    ...request,
+    source: stored.source === "file" ? "auto" : stored.source,
+    regions: stored.regions,
+    subscription: options.subscription ?? stored.subscription ?? "",
+    scope: scope && { ...scope, services: isWhole ? "all" : [stored.scope ?? [], scope.services].flat() },
+  };
+}

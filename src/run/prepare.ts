@@ -1,0 +1,58 @@
+import { loadManifests } from "../declared/load.js";
+import type { Loaded } from "../declared/load.js";
+import { planFor } from "../declared/plan.js";
+import type { Plan } from "../declared/types.js";
+import { DiscoError } from "../errors.js";
+import { displayName, STDIN } from "../files/read.js";
+import type { Provider } from "../provider.js";
+import { get, names } from "../registry.js";
+import type { Listing } from "../upstream/listing.js";
+import { listFrom } from "./options.js";
+import type { Observer, RunOptions } from "./options.js";
+
+/** All that a run knows before it fetches anything. */
+export interface Run extends Pick<Loaded, "configPath" | "unplaced"> {
+  options: RunOptions;
+  observer: Observer;
+  plans: Plan[];
+  /** The lists of `--upstream`, by provider. */
+  saved?: Map<string, Listing>;
+}
+
+function registered(name: string): Provider {
+  const provider = get(name);
+  if (provider) return provider;
+  throw new DiscoError(
+    `no provider named "${name}" is registered`,
+    "Add its plugin to the config, or choose others with --provider.",
+  );
+}
+
+/** Reads the user's files, and settles which providers run. `defaults` run if nothing else says. */
+export async function prepare(options: RunOptions, observer: Observer, defaults?: string[]): Promise<Run> {
+  const { upstream, config } = options;
+  const types = [options.types ?? []].flat();
+  if (upstream === STDIN && types.includes(STDIN)) {
+    throw new DiscoError("--types and --upstream cannot both read standard input", "Save one of them to a file.");
+  }
+  const notify = (message: string): void => observer.notify(message);
+  const { manifests, chosen, ...loaded } = await loadManifests(
+    { config, types, providers: listFrom(options.provider, options.providers) },
+    notify,
+  );
+
+  const asked = chosen.length > 0 ? chosen : defaults;
+  const saved =
+    upstream === undefined
+      ? undefined
+      : await (await import("../upstream/saved.js")).readSavedLists(upstream, (asked ?? []).map(registered), notify);
+  const running = asked ?? (saved ? [...saved.keys()] : names());
+  const absent = saved && running.find((name) => !saved.has(name));
+  if (absent) {
+    const hint = `It has ${[...saved.keys()].join(", ")}: choose with --provider.`;
+    throw new DiscoError(`${displayName(upstream ?? "")} has no list for ${absent}`, hint);
+  }
+
+  const plans = running.toSorted().map((name) => planFor(registered(name), manifests));
+  return { ...loaded, options, observer, plans, saved };
+}

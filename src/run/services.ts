@@ -1,0 +1,18 @@
+import { DiscoError } from "../errors.js";
+import { choicesHint } from "../text/nearest.js";
+import { sortedUnique } from "../text/order.js";
+import { bundledListing } from "../upstream/bundled.js";
+import type { Survey } from "./survey.js";
+
+/** A mistyped service would give an empty report that looks like a true one. */
+export async function checkServices(services: readonly string[], surveys: readonly Survey[]): Promise<void> {
+  if (services.length === 0) return;
+  const bundled = await Promise.all(surveys.map(({ plan }) => bundledListing(plan.provider)));
+  const known = sortedUnique([
+    ...surveys.flatMap(({ rows, listing }) => [...rows, ...listing.types]).map(({ service }) => service),
+    ...surveys.flatMap(({ listing }) => [...listing.partlyRead.keys()]),
+    ...bundled.flatMap((listing) => listing?.types ?? []).map(({ service }) => service),
+  ]);
+  const unknown = services.find((service) => !known.includes(service));
+  if (unknown !== undefined) throw new DiscoError(`unknown service "${unknown}"`, choicesHint(unknown, known));
+}

@@ -1,0 +1,70 @@
+import { staleNotices } from "../declared/stale.js";
+import type { Plan } from "../declared/types.js";
+import { DiscoError } from "../errors.js";
+import { match } from "../matrix/match.js";
+import type { Match } from "../matrix/match.js";
+import type { UpstreamType } from "../matrix/types.js";
+import type { Omitted } from "../provider.js";
+import { bundledListing } from "../upstream/bundled.js";
+import type { Listing } from "../upstream/listing.js";
+import type { ListRequest } from "../upstream/request.js";
+import { reachOf } from "../upstream/scope.js";
+import { readListing } from "../upstream/source.js";
+import { accountForUnread, unreadServices } from "./partly-read.js";
+import type { Run } from "./prepare.js";
+import { requestFor } from "./request.js";
+
+/** One provider's declared types, matched against its upstream list. */
+export interface Survey extends Match {
+  plan: Plan;
+  listing: Listing;
+  omitted?: Omitted;
+  /** Bundled types of the services that the scope left unread. */
+  beyondScope: UpstreamType[];
+}
+
+export interface Terms {
+  gate: boolean;
+  /** Changes a request before it is made. */
+  pin?: (request: ListRequest, plan: Plan) => ListRequest;
+}
+
+/** Reads the providers side by side. If any fails, the error tells of all that did. */
+export async function surveyAll(run: Run, terms: Terms): Promise<Survey[]> {
+  const results = await Promise.allSettled(run.plans.map((plan) => survey(run, plan, terms)));
+  const failures = results.flatMap((result): unknown[] => (result.status === "rejected" ? [result.reason] : []));
+  if (failures.length === 0) return results.flatMap((result) => (result.status === "fulfilled" ? result.value : []));
+  if (!failures.every((failure) => failure instanceof DiscoError))
+    throw failures.find((failure) => !(failure instanceof DiscoError));
+
+  const lines = (texts: string[]): string => [...new Set(texts)].join("\n");
+  throw new DiscoError(lines(failures.map(({ message }) => message)), lines(failures.map(({ hint }) => hint)));
+}
+
+async function survey(run: Run, plan: Plan, { gate, pin }: Terms): Promise<Survey> {
+  const { provider } = plan;
+  const known = (provider.scoped && (await bundledListing(provider))?.types) || [];
+  const reach = provider.scoped ? reachOf(provider, plan, known) : undefined;
+  const asked = requestFor(run, plan, reach, gate);
+  const request = pin?.(asked, plan) ?? asked;
+
+  const listing = run.saved?.get(provider.name) ?? (await fetchObserved(run, plan, request));
+  const omitted = await provider.omitted?.(listing.source, listing.types);
+  const matched = match(provider, plan, listing.types, omitted);
+  const rows = accountForUnread(matched.rows, unreadServices(listing, request, known), reach, request);
+  for (const notice of staleNotices(plan, rows)) run.observer.notify(notice);
+
+  const scope = !listing.file && Array.isArray(listing.scope) ? new Set(listing.scope) : undefined;
+  const beyondScope = scope ? known.filter(({ service }) => !scope.has(service)) : [];
+  return { ...matched, rows, plan, listing, omitted, beyondScope };
+}
+
+async function fetchObserved({ observer }: Run, { provider }: Plan, request: ListRequest): Promise<Listing> {
+  if (request.source === "bundled") return readListing(provider, request);
+  observer.fetching?.(provider.name, true);
+  try {
+    return await readListing(provider, request);
+  } finally {
+    observer.fetching?.(provider.name, false);
+  }
+}
