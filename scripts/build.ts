@@ -1,66 +1,91 @@
 import { execFileSync } from "node:child_process";
-import { rm, writeFile } from "node:fs/promises";
+import { readFile, rm, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
-import { relative, resolve } from "node:path";
-import { build } from "esbuild";
-import type { Plugin } from "esbuild";
+import { basename, dirname } from "node:path";
+import { build } from "rolldown";
+import type { Plugin, RolldownOutput } from "rolldown";
 import { thirdPartyNotices } from "./notices.js";
 
-const pageInputs: string[] = [];
+const require = createRequire(import.meta.url);
+const INLINE = /\?inline$/;
+const bundles: RolldownOutput[] = [];
 
-/** `import text from "./file?inline"` bundles that file for the browser, and gives the result as a string. */
-const inlineForBrowser: Plugin = {
-  name: "inline-for-browser",
-  setup(bundler) {
-    bundler.onResolve({ filter: /\?inline$/ }, ({ path, resolveDir }) => ({
-      path: relative(".", resolve(resolveDir, path.replace("?inline", ""))),
-      namespace: "inline",
-    }));
-    bundler.onLoad({ filter: /./, namespace: "inline" }, async ({ path }) => {
-      const page = await build({
-        entryPoints: [path],
-        bundle: true,
-        minify: true,
-        write: false,
-        metafile: true,
-        target: "es2022",
-      });
-      pageInputs.push(...Object.keys(page.metafile.inputs));
-      return { contents: page.outputFiles[0]?.text.trim(), loader: "text" };
-    });
+async function forBrowser(path: string): Promise<string> {
+  if (path.endsWith(".css")) return readFile(path, "utf8");
+  const page = await build({ input: path, write: false, output: { format: "iife", minify: true } });
+  bundles.push(page);
+  return page.output[0].code;
+}
+
+/** `import text from "./file?inline"` gives that file, ready for a browser, as a string. */
+const inline: Plugin = {
+  name: "inline",
+  load: {
+    filter: { id: INLINE },
+    handler: async (id) => ({ code: (await forBrowser(id.replace(INLINE, ""))).trim(), moduleType: "text" }),
+  },
+};
+
+/** The bundled lists stay JSON files, which V8 reads much faster than the same data as code. */
+const snapshotsAsFiles: Plugin = {
+  name: "snapshots-as-files",
+  load: {
+    filter: { id: /snapshot\.json$/ },
+    async handler(id) {
+      const name = `${basename(dirname(id))}.json`;
+      const source = JSON.stringify(JSON.parse(await readFile(id, "utf8")));
+      this.emitFile({ type: "asset", fileName: `chunks/${name}`, source });
+      return {
+        code: `export default JSON.parse(require("node:fs").readFileSync(__dirname + "/${name}"));`,
+        moduleType: "js",
+      };
+    },
+  },
+};
+
+/** Commander loads node:child_process at once, for subcommands that are other programs. Ours are not. */
+const commanderWithoutChildren: Plugin = {
+  name: "commander-without-children",
+  transform: {
+    filter: { id: /commander.lib.command\.js$/ },
+    handler: (code) => code.replace("require('node:child_process')", "undefined"),
   },
 };
 
 await rm("dist", { recursive: true, force: true });
 
 // Every dependency is bundled: users download only the parts in use, and a run loads only the chunks that it needs.
-const { metafile } = await build({
-  entryPoints: { disco: "src/cli/main.ts", index: "src/index.ts" },
-  outdir: "dist",
-  chunkNames: "chunks/[name]-[hash]",
-  bundle: true,
-  splitting: true,
-  format: "esm",
-  platform: "node",
-  target: "node20",
-  mainFields: ["module", "main"],
-  // Identifiers stay, since the SDKs tell errors apart by their class names.
-  minifyWhitespace: true,
-  minifySyntax: true,
-  legalComments: "none",
-  // For the CommonJS among the dependencies.
-  banner: {
-    js: 'import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);',
-  },
-  define: { __filename: "import.meta.url" },
-  plugins: [inlineForBrowser],
-  metafile: true,
-});
-
-await writeFile(
-  "dist/THIRD-PARTY-NOTICES.txt",
-  await thirdPartyNotices([...Object.keys(metafile.inputs), ...pageInputs]),
+bundles.push(
+  await build({
+    input: { disco: "src/cli/main.ts", library: "src/index.ts" },
+    platform: "node",
+    resolve: {
+      mainFields: ["module", "main"],
+      // The Discovery client needs only this, and not the sign-in libraries that the package's index loads.
+      alias: { "googleapis-common": require.resolve("googleapis-common/build/src/apirequest.js") },
+    },
+    transform: { target: "node20" },
+    plugins: [inline, snapshotsAsFiles, commanderWithoutChildren],
+    output: {
+      dir: "dist",
+      // Node's loader for ES modules alone would take a sixth of the time that an offline run may.
+      format: "cjs",
+      entryFileNames: "[name].cjs",
+      chunkFileNames: "chunks/[name]-[hash].cjs",
+      // Names stay, since the SDKs tell errors apart by their classes' names.
+      minify: { mangle: false, compress: false },
+      comments: false,
+    },
+  }),
 );
 
-const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+// The library's face is an ES module. It shares its chunks, and so its registry, with the command.
+await writeFile("dist/index.js", 'export * from "./library.cjs";\n');
+
+const modules = bundles.flatMap(({ output }) =>
+  output.flatMap((file) => (file.type === "chunk" ? file.moduleIds : [])),
+);
+await writeFile("dist/THIRD-PARTY-NOTICES.txt", await thirdPartyNotices(modules));
+
+const tsc = require.resolve("typescript/bin/tsc");
 execFileSync(process.execPath, [tsc, "-p", "tsconfig.types.json"], { stdio: "inherit" });

@@ -6,7 +6,9 @@ const packageSchema = z.object({ name: z.string(), version: z.string(), license:
 
 /** The licence of every package that one of the bundled files belongs to. */
 export async function thirdPartyNotices(files: readonly string[]): Promise<string> {
-  const folders = sortedUnique(files.flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []));
+  const folders = sortedUnique(
+    files.flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file.replaceAll("\\", "/"))?.[0] ?? []),
+  );
   const notices = await Promise.all(
     folders.map(async (folder) => {
       const { name, version, license } = packageSchema.parse(

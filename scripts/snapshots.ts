@@ -17,7 +17,7 @@ for (const provider of names()) {
     "5m",
   ];
   const out = ["--out", `providers/${provider}/snapshot.json`];
-  execFileSync(process.execPath, ["dist/disco.js", "snapshot", ...flags, ...out, ...process.argv.slice(2)], {
+  execFileSync(process.execPath, ["dist/disco.cjs", "snapshot", ...flags, ...out, ...process.argv.slice(2)], {
     stdio: "inherit",
   });
 }

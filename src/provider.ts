@@ -14,6 +14,8 @@ export interface FetchOptions {
   services?: readonly string[];
   /** Receives a line for each request and retry. */
   log?: (line: string) => void;
+  /** Told when a request has left. */
+  onRequest?: () => void;
   /** Told of each part of the registry that could not be read. It may throw to end the fetch. */
   onUnread?: (unread: UnreadPart) => void;
   /** Told when a subscription's list stands in for the one that was asked for. */

@@ -120,9 +120,9 @@ export const catalogue: Catalogue = {
   },
   unlisted: {
     "ec2:image": "CloudFormation launches AMIs but does not manage them",
-    "ec2:snapshot": "CloudFormation does not manage EBS snapshots",
+    "ec2:snapshot": "EBS snapshots are not in every release of CloudFormation's registry",
     "kms:grant": "grants exist only in the KMS API",
-    "rds:db-snapshot": "CloudFormation restores snapshots but does not manage them",
+    "rds:db-snapshot": "RDS snapshots are not in every release of CloudFormation's registry",
   },
   synthetic: {
     "iam:credential-report": "a report on the account's users, not a resource",

@@ -1,18 +1,17 @@
-import { ResourceManagementClient } from "@azure/arm-resources";
+import { getContinuationToken, ResourceManagementClient } from "@azure/arm-resources";
 import { createPipelineRequest } from "@azure/core-rest-pipeline";
 import { DefaultAzureCredential } from "@azure/identity";
 import { z } from "zod";
-import { codeOf } from "../../src/errors.js";
 import { distinct } from "../../src/upstream/listing.js";
 import type { UpstreamType } from "../../src/matrix/types.js";
 import type { FetchOptions } from "../../src/provider.js";
 import { checked, jsonOf, successOf } from "../../src/upstream/answer.js";
-import { emptyRegistry, isFailure, unexpectedAnswer, UpstreamError } from "../../src/upstream/errors.js";
+import { emptyRegistry, isFailure, UpstreamError } from "../../src/upstream/errors.js";
 import { allPages } from "../../src/upstream/paging.js";
 import { signIn } from "../../src/upstream/sign-in.js";
 import { transport } from "../../src/upstream/transport.js";
 import type { Send } from "../../src/upstream/transport.js";
-import { providersPageSchema, typesOf } from "./arm.js";
+import { namespacesSchema, providersPageSchema, typesOf } from "./arm.js";
 import { pipelineOptions } from "./handler.js";
 import { armEndpoint, subscriptionOf } from "./settings.js";
 
@@ -59,7 +58,11 @@ async function connect(options: FetchOptions): Promise<ResourceManagementClient>
         },
       );
     }
-    return successOf(await send(request), true);
+    const answer = successOf(await send(request), true);
+    if (request.url.pathname.endsWith("/subscriptions")) return answer;
+    // The SDK takes a body with no `value` for an empty page, and is slow over the many fields that we do not read.
+    const page = checked(jsonOf(answer.body, PROVIDERS_PAGE), providersPageSchema, PROVIDERS_PAGE);
+    return { ...answer, body: Buffer.from(JSON.stringify(page)) };
   };
   const credential = { getToken: () => Promise.resolve(token) };
   return new ResourceManagementClient(credential, { endpoint: href, $host: href, ...pipelineOptions(toArmOnly) });
@@ -72,17 +75,9 @@ async function listProviders(
 ): Promise<UpstreamType[]> {
   client.subscriptionId = subscription;
   const types = await allPages(options, async (continuationToken) => {
-    // The SDK's own pages turn a body with no `value` into an empty list, so the body is checked instead.
-    let body: unknown;
-    const call = { onResponse: (response: { parsedBody?: unknown }) => (body = response.parsedBody) };
-    const list = subscription ? client.providers.list(call) : client.providers.listAtTenantScope(call);
-    try {
-      await list.byPage({ continuationToken }).next();
-    } catch (error) {
-      throw codeOf(error) === "PARSE_ERROR" ? unexpectedAnswer(PROVIDERS_PAGE) : error;
-    }
-    const page = checked(body, providersPageSchema, PROVIDERS_PAGE);
-    return { items: typesOf(page.value), next: page.nextLink };
+    const list = subscription ? client.providers.list() : client.providers.listAtTenantScope();
+    const page: unknown = (await list.byPage({ continuationToken }).next()).value;
+    return { items: typesOf(checked(page, namespacesSchema, PROVIDERS_PAGE)), next: getContinuationToken(page) };
   });
   if (types.length === 0) throw emptyRegistry();
   return distinct(types);

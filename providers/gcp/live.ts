@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import pLimit from "p-limit";
 import type { UpstreamType } from "../../src/matrix/types.js";
 import type { FetchOptions, UnreadPart } from "../../src/provider.js";
@@ -18,11 +19,14 @@ function failUnlessWithheld({ withheld, error }: UnreadPart): void {
 export async function fetchLive(options: FetchOptions): Promise<UpstreamType[]> {
   const { services, onUnread = failUnlessWithheld } = options;
   const download = downloader(options);
+  const oneAtATime = pLimit(1);
   const entries = (await readDirectory(download)).filter(({ name }) => services?.includes(name.toLowerCase()) ?? true);
 
   async function read({ name, version, discoveryRestUrl }: DirectoryEntry): Promise<UpstreamType[] | undefined> {
     try {
-      return typesInDocument(name, await download(new URL(discoveryRestUrl)));
+      const bytes = await download(new URL(discoveryRestUrl));
+      // One document between turns of the event loop, so that the other clouds' pages are not kept waiting.
+      return await oneAtATime(() => setImmediate().then(() => typesInDocument(name, bytes)));
     } catch (failure) {
       if (!(failure instanceof UpstreamError)) throw failure;
       const error = new UpstreamError("final", `${name} ${version}: ${failure.message}`, { hint: failure.hint });

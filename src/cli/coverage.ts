@@ -53,7 +53,10 @@ export function coverageCommand(): Command {
 async function run(flags: Flags): Promise<void> {
   const file = flags.write ?? flags.check;
   const format = flags.output ?? (file === undefined ? "table" : "markdown");
-  const view: View = { summary: flags.summary, filter: BUCKETS.filter((bucket) => isShown(bucket, flags.filter)) };
+  const view: View = {
+    summary: flags.summary,
+    filter: flags.filter?.includes("all") ? undefined : flags.filter?.filter((bucket) => bucket !== "all"),
+  };
   const { surveys, matrices, failures } = await observed(flags, (observer) =>
     runCoverage({ ...flags, gate: file !== undefined }, observer),
   );
@@ -76,10 +79,6 @@ async function run(flags: Flags): Promise<void> {
   if (missing > 0)
     say(`${countOf(missing, "upstream-missing row")}: \`disco suggest\`, with the same types, proposes aliases`);
   process.exitCode = verdict(failures);
-}
-
-function isShown(bucket: Bucket, filter: Flags["filter"] = ["all"]): boolean {
-  return filter.includes("all") || filter.includes(bucket);
 }
 
 async function forStdout(matrices: Matrix[], format: FormatName, view: View): Promise<string> {

@@ -5,7 +5,7 @@ import { countOf } from "../text/phrases.js";
 const FRAMES = ["⠋", "⠙", "⠹", "⠸", "⠼", "⠴", "⠦", "⠧", "⠇", "⠏"];
 const FRAME_MS = 80;
 
-export interface Progress extends Required<Pick<Observer, "fetching" | "log">> {
+export interface Progress extends Required<Pick<Observer, "progress">> {
   /** Prints a line that stays. */
   above: (line: string) => void;
   stop: () => void;
@@ -30,13 +30,12 @@ export function startProgress(): Progress {
   const timer = setInterval(redraw, FRAME_MS);
 
   return {
-    fetching(provider, isActive) {
-      fetches.set(provider, { isActive, requests: 0 });
-      redraw();
-    },
-    log(provider) {
-      const fetch = fetches.get(provider);
-      if (fetch) fetch.requests += 1;
+    progress(provider, event) {
+      const fetch = fetches.get(provider) ?? { isActive: true, requests: 0 };
+      fetches.set(provider, fetch);
+      if (event === "request") fetch.requests += 1;
+      if (event === "end") fetch.isActive = false;
+      if (event === "start") redraw();
     },
     above(line) {
       draw.clear();

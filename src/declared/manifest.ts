@@ -4,7 +4,7 @@ import type { Document, Path } from "../files/document.js";
 import { fileError, placeIn } from "../files/text.js";
 import { names } from "../registry.js";
 import { choose } from "../text/nearest.js";
-import { STDIN } from "../files/read.js";
+import { STDIN } from "../files/stdin.js";
 import type { ManifestFields, TypeEntry } from "./schema.js";
 import type { Declared, Home, Manifest, Placed } from "./types.js";
 

@@ -17,13 +17,20 @@ export function planFor(provider: Provider, everyManifest: readonly Manifest[]):
     usesCatalogue ? provider.emits().map((type): Declared => ({ ...type, ...builtIn })) : own,
   );
   const aliasFor = aliasFinder(manifests);
-  const userAliases = types.flatMap(({ discoType }) => {
+  const userAliases = (manifests.length > 0 ? types : []).flatMap(({ discoType }) => {
     const alias = aliasFor(discoType);
     return alias ? [[discoType, alias.keys] as const] : [];
   });
   const aliases: Aliases = { ...(usesCatalogue && provider.aliases()), ...Object.fromEntries(userAliases) };
   const shipped = (provider.ignoreRules?.() ?? []).map((rule) => ({ ...rule, ...builtIn }));
-  return { provider, types, aliases, ignore: [...shipped, ...manifests.flatMap(({ ignore }) => ignore)], manifests };
+  return {
+    provider,
+    types,
+    aliases,
+    ignore: [...shipped, ...manifests.flatMap(({ ignore }) => ignore)],
+    manifests,
+    isExact: usesCatalogue,
+  };
 }
 
 /** Finds the user's alias for a name: as it is spelt, or failing that in another letter case. */

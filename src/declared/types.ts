@@ -1,4 +1,5 @@
-import type { Aliases, IgnoreRule, TypeDecl } from "../matrix/types.js";
+import type { Declarations } from "../matrix/match.js";
+import type { IgnoreRule, TypeDecl } from "../matrix/types.js";
 import type { Provider } from "../provider.js";
 import type { SourceChoice } from "../upstream/request.js";
 
@@ -40,10 +41,9 @@ export interface Manifest {
 }
 
 /** Everything declared for one provider. */
-export interface Plan {
+export interface Plan extends Declarations {
   provider: Provider;
   types: Declared[];
-  aliases: Aliases;
   /** The provider's rules, then the user's. */
   ignore: PlacedRule[];
   /** The config's manifest first, then those of `--types`. */

@@ -2,18 +2,13 @@ import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { codeOf, DiscoError, messageOf } from "../errors.js";
 import { collect, MAX_BYTES, MAX_SIZE } from "./limit.js";
-
-export const STDIN = "-";
+import { displayName, STDIN } from "./stdin.js";
 
 const CAUSES = new Map([
   ["ENOENT", "there is no such file"],
   ["EISDIR", "it is a folder"],
   ["EACCES", "permission denied"],
 ]);
-
-export function displayName(path: string): string {
-  return path === STDIN ? "stdin" : path;
-}
 
 /** The bytes of a file, or of standard input for `-`. */
 export async function readBytes(path: string): Promise<Buffer> {

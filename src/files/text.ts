@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { DiscoError } from "../errors.js";
-import { displayName, readBytes } from "./read.js";
+import { readBytes } from "./read.js";
+import { displayName } from "./stdin.js";
 
 export interface TextFile {
   /** For messages. */

@@ -1,5 +1,6 @@
 import { compareText } from "../text/order.js";
 import { algorithmicUpstreamKey, foldKey, indexByKey } from "./keys.js";
+import type { KeyIndex } from "./keys.js";
 import { Bucket, BUCKETS, UNKNOWN_SERVICE } from "./types.js";
 import type { Aliases, Matrix, Row, TypeDecl, UpstreamType } from "./types.js";
 
@@ -14,9 +15,26 @@ export function build(
   algorithmic: ((discoType: string) => string) | undefined,
   upstream: readonly UpstreamType[],
 ): Matrix {
-  const listed = indexByKey(upstream);
+  const rows = buildRows(
+    providerName,
+    emits,
+    aliases ?? {},
+    algorithmic ?? algorithmicUpstreamKey,
+    indexByKey(upstream),
+  );
+  return { provider: providerName, rows };
+}
+
+/** `build`, for a caller that has indexed the upstream types already. */
+export function buildRows(
+  providerName: string,
+  emits: readonly TypeDecl[],
+  aliases: Readonly<Aliases>,
+  algorithmic: (discoType: string) => string,
+  listed: KeyIndex,
+): Row[] {
   const rows = firstOfEachName(emits).flatMap((type) => {
-    const keys = type.synthetic ? [] : keysOf(type.discoType, aliases ?? {}, algorithmic ?? algorithmicUpstreamKey);
+    const keys = type.synthetic ? [] : keysOf(type.discoType, aliases, algorithmic);
     return rowsOf(providerName, type, keys, listed);
   });
 
@@ -25,7 +43,7 @@ export function build(
     if (reached.has(key)) continue;
     rows.push({ provider: providerName, service: serviceName(service), upstreamKey: key, bucket: Bucket.Uncovered });
   }
-  return { provider: providerName, rows: rows.sort(compareRows) };
+  return rows.sort(compareRows);
 }
 
 export function firstOfEachName<Type extends TypeDecl>(types: readonly Type[]): Type[] {
@@ -39,7 +57,7 @@ export function aliasedKeys(aliases: Readonly<Aliases>, discoType: string): stri
   return Object.hasOwn(aliases, discoType) ? [aliases[discoType] ?? []].flat().filter((key) => key !== "") : [];
 }
 
-export function compareRows(a: Row, b: Row): number {
+function compareRows(a: Row, b: Row): number {
   return (
     (a.bucket === b.bucket ? 0 : BUCKETS.indexOf(a.bucket) - BUCKETS.indexOf(b.bucket)) ||
     compareText(a.service, b.service) ||
@@ -50,30 +68,39 @@ export function compareRows(a: Row, b: Row): number {
 
 function keysOf(discoType: string, aliases: Readonly<Aliases>, algorithmic: (discoType: string) => string): string[] {
   const aliased = aliasedKeys(aliases, discoType);
-  const keys = aliased.length > 0 ? aliased : [algorithmic(discoType)].filter(Boolean);
-  return [...new Map(keys.map((key) => [foldKey(key), key])).values()];
+  if (aliased.length === 0) return [algorithmic(discoType)].filter(Boolean);
+  return [...new Map(aliased.map((key) => [foldKey(key), key])).values()];
 }
 
-function rowsOf(provider: string, type: TypeDecl, keys: string[], listed: Map<string, UpstreamType>): Row[] {
-  const row = (service: string, bucket: Bucket, upstreamKey?: string, reason?: string): Row => ({
+function rowsOf(provider: string, type: TypeDecl, keys: string[], listed: KeyIndex): Row[] {
+  const { discoType } = type;
+  const keyed = (service: string, bucket: Bucket, upstreamKey: string): Row => ({
     provider,
     service: serviceName(service),
-    discoType: type.discoType,
-    ...(upstreamKey !== undefined && { upstreamKey }),
+    discoType,
+    upstreamKey,
+    bucket,
+  });
+  const keyless = (service: string, bucket: Bucket, reason?: string): Row => ({
+    provider,
+    service: serviceName(service),
+    discoType,
     bucket,
     ...(reason && { reason }),
   });
-  if (type.synthetic) return [row(type.service, Bucket.Synthetic, undefined, type.reason)];
+  if (type.synthetic) return [keyless(type.service, Bucket.Synthetic, type.reason)];
 
-  const covered = keys
-    .flatMap((key) => listed.get(foldKey(key)) ?? [])
-    .map(({ key, service }) => row(type.service || service, Bucket.Covered, key));
-  if (keys.length > 0 && covered.length === keys.length) return covered;
-  if (type.unlisted) return [...covered, row(type.service, Bucket.Synthetic, undefined, type.unlisted)];
-  if (keys.length === 0) return [row(UNKNOWN_SERVICE, Bucket.UpstreamMissing)];
+  const rows = keys.map((key) => {
+    const found = listed.get(foldKey(key));
+    return found
+      ? keyed(type.service || found.service, Bucket.Covered, found.key)
+      : keyed(type.service, Bucket.UpstreamMissing, key);
+  });
+  if (!type.unlisted) return rows.length > 0 ? rows : [keyless(UNKNOWN_SERVICE, Bucket.UpstreamMissing)];
 
-  const absent = keys.filter((key) => !listed.has(foldKey(key)));
-  return [...covered, ...absent.map((key) => row(type.service, Bucket.UpstreamMissing, key))];
+  const covered = rows.filter(({ bucket }) => bucket === Bucket.Covered);
+  const isWhole = covered.length > 0 && covered.length === rows.length;
+  return isWhole ? covered : [...covered, keyless(type.service, Bucket.Synthetic, type.unlisted)];
 }
 
 function serviceName(service: string): string {

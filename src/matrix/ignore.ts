@@ -44,7 +44,8 @@ export function ignoreMatcher<Rule extends IgnoreRule>(rules: readonly Rule[]): 
   };
 }
 
-export function markIgnored(rows: readonly Row[], rules: readonly IgnoreRule[]): Row[] {
+export function markIgnored(rows: Row[], rules: readonly IgnoreRule[]): Row[] {
+  if (rules.length === 0) return rows;
   const ruleFor = ignoreMatcher(rules);
   return rows.map((row) => {
     const rule = row.bucket === Bucket.Uncovered ? ruleFor(row.upstreamKey ?? "") : undefined;

@@ -10,8 +10,11 @@ export function algorithmicUpstreamKey(discoType: string): string {
   return discoType.toLowerCase();
 }
 
-/** By folded key. Of several spellings the lowest wins, so the order of a registry's answers does not matter. */
-export function indexByKey(upstream: Iterable<UpstreamType>): Map<string, UpstreamType> {
+/** By folded key. */
+export type KeyIndex = ReadonlyMap<string, UpstreamType>;
+
+/** Of several spellings the lowest wins, so the order of a registry's answers does not matter. */
+export function indexByKey(upstream: Iterable<UpstreamType>): KeyIndex {
   const index = new Map<string, UpstreamType>();
   for (const type of upstream) {
     const folded = foldKey(type.key);

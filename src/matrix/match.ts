@@ -1,7 +1,8 @@
 import type { Omitted, Provider } from "../provider.js";
-import { aliasedKeys, build, firstOfEachName } from "./build.js";
+import { aliasedKeys, buildRows } from "./build.js";
 import { markIgnored } from "./ignore.js";
-import { foldKey } from "./keys.js";
+import { foldKey, indexByKey } from "./keys.js";
+import type { KeyIndex } from "./keys.js";
 import { resolver } from "./resolve.js";
 import type { Resolution } from "./resolve.js";
 import { Bucket } from "./types.js";
@@ -13,6 +14,8 @@ export interface Declarations {
   types: readonly TypeDecl[];
   aliases: Aliases;
   ignore: readonly IgnoreRule[];
+  /** A provider's own catalogue is written against its key rule, so nothing in it is matched by spelling. */
+  isExact?: boolean;
 }
 
 export interface Match {
@@ -28,13 +31,13 @@ export function match(
   upstream: readonly UpstreamType[],
   omitted?: Omitted,
 ): Match {
-  const unique = firstOfEachName(declared.types);
-  const resolutions = resolveAll(provider, unique, declared.aliases, upstream, omitted);
-  const listed = new Set(upstream.map(({ key }) => foldKey(key)));
-  const excused = new Set(omitted?.types.map(({ key }) => foldKey(key)));
+  const listed = indexByKey(upstream);
+  const excused = indexByKey(omitted?.types ?? []);
+  const resolutions = resolveAll(provider, declared, listed, excused);
 
-  const types = unique.map((type): TypeDecl => {
+  const types = declared.types.map((type): TypeDecl => {
     const resolved = resolutions.get(type.discoType);
+    if (resolved?.found && excused.size === 0) return type;
     const keys = resolved ? [resolved.key] : aliasedKeys(declared.aliases, type.discoType);
     const absent = keys.filter((key) => !listed.has(foldKey(key)));
     const isExcused = absent.length > 0 && absent.every((key) => excused.has(foldKey(key)));
@@ -46,7 +49,7 @@ export function match(
   });
 
   const keyOf = (name: string): string => resolutions.get(name)?.key ?? "";
-  const rows = build(provider.name, types, declared.aliases, keyOf, upstream).rows.map((row) =>
+  const rows = buildRows(provider.name, types, declared.aliases, keyOf, listed).map((row) =>
     row.bucket === Bucket.Covered && resolutions.get(row.discoType ?? "")?.rule === "spelling"
       ? { ...row, reason: MATCHED_BY_SPELLING }
       : row,
@@ -56,18 +59,17 @@ export function match(
 
 function resolveAll(
   provider: Provider,
-  types: readonly TypeDecl[],
-  aliases: Aliases,
-  upstream: readonly UpstreamType[],
-  omitted: Omitted | undefined,
+  declared: Declarations,
+  listed: KeyIndex,
+  excused: KeyIndex,
 ): Map<string, Resolution> {
-  const amongListed = resolver(provider, upstream);
-  const amongOmitted = omitted && resolver(provider, [...upstream, ...omitted.types]);
-  const unaliased = types.filter(({ discoType }) => aliasedKeys(aliases, discoType).length === 0);
-  return new Map(
-    unaliased.map(({ discoType }) => {
-      const resolution = amongListed(discoType);
-      return [discoType, resolution.found || !amongOmitted ? resolution : amongOmitted(discoType)];
-    }),
-  );
+  const amongListed = resolver(provider, listed, declared);
+  const amongAll = excused.size > 0 ? resolver(provider, new Map([...listed, ...excused]), declared) : undefined;
+  const resolutions = new Map<string, Resolution>();
+  for (const { discoType, synthetic } of declared.types) {
+    if (synthetic || aliasedKeys(declared.aliases, discoType).length > 0) continue;
+    const resolution = amongListed(discoType);
+    resolutions.set(discoType, resolution.found || !amongAll ? resolution : amongAll(discoType));
+  }
+  return resolutions;
 }

@@ -1,8 +1,8 @@
 import type { Provider } from "../provider.js";
-import { foldKey, indexByKey } from "./keys.js";
+import { foldKey } from "./keys.js";
+import type { KeyIndex } from "./keys.js";
 import { spellingMatcher } from "./spelling.js";
 import type { StripCloud } from "./spelling.js";
-import type { UpstreamType } from "./types.js";
 
 export interface Resolution {
   /** Empty where no key can be formed. */
@@ -19,10 +19,11 @@ export function cloudStripper({ naming }: Provider): StripCloud {
 }
 
 /** Finds the key of a name that has no alias: as a key itself, by the algorithmic key, or by spelling. */
-export function resolver(provider: Provider, upstream: readonly UpstreamType[]): Resolve {
-  const listed = indexByKey(upstream);
-  const keys = [...listed.values()].map(({ key }) => key);
-  const speltLike = spellingMatcher(keys, cloudStripper(provider));
+export function resolver(provider: Provider, listed: KeyIndex, { isExact = false } = {}): Resolve {
+  const speltLike = spellingMatcher(
+    isExact ? [] : Array.from(listed.values(), ({ key }) => key),
+    cloudStripper(provider),
+  );
 
   return (name) => {
     if (listed.has(foldKey(name))) return { key: name, rule: "itself", found: true };

@@ -43,6 +43,7 @@ export function spellingMatcher(keys: readonly string[], stripCloud: StripCloud)
   }
 
   return (name) => {
+    if (keys.length === 0) return [];
     const bare = stripCloud(name);
     const index = indexFor(initialsOf(bare));
     const found = [...spellings(bare)].flatMap((spelling) => (spelling && index.get(spelling)) || []);

@@ -10,14 +10,18 @@ import type { View } from "./view.js";
 export const HEADER = ["PROVIDER", "SERVICE", "DISCO TYPE", "BUCKET", "UPSTREAM KEY"];
 const SUMMARY_HEADER = ["PROVIDER", "COVERED", "UNCOVERED", "IGNORED", "SYNTHETIC", "UPSTREAM-MISSING", "COVERAGE"];
 
+function cell(text: string | undefined): string {
+  return text ? printable(text) : EMPTY_CELL;
+}
+
 export function cellsOf({ provider, service, discoType, bucket, upstreamKey }: Row): string[] {
-  return [provider, service, discoType, bucket, upstreamKey].map((cell) => (cell ? printable(cell) : EMPTY_CELL));
+  return [cell(provider), cell(service), cell(discoType), bucket, cell(upstreamKey)];
 }
 
 /** A header and the rows, in columns that `awk` can split. */
 export function renderTable(matrices: readonly Matrix[], view: View = {}): string {
   if (!view.summary)
-    return alignColumns([HEADER, ...matrices.flatMap((matrix) => shownRows(matrix, view).map(cellsOf))]);
+    return alignColumns([HEADER].concat(...matrices.map((matrix) => shownRows(matrix, view).map(cellsOf))));
 
   const counts = matrices.map((matrix) => {
     const { covered, uncovered, ignored, synthetic, upstreamMissing, percent } = summarize(matrix);

@@ -32,8 +32,7 @@ export interface RunOptions {
 export interface Observer {
   notify(message: string): void;
   log?: (provider: string, line: string) => void;
-  /** Told when a provider's fetch starts, and when it ends. */
-  fetching?: (provider: string, isActive: boolean) => void;
+  progress?: (provider: string, event: "start" | "request" | "end") => void;
 }
 
 export const DEFAULT_TIMEOUT = "60s";

@@ -3,7 +3,7 @@ import type { Loaded } from "../declared/load.js";
 import { planFor } from "../declared/plan.js";
 import type { Plan } from "../declared/types.js";
 import { DiscoError } from "../errors.js";
-import { displayName, STDIN } from "../files/read.js";
+import { displayName, STDIN } from "../files/stdin.js";
 import type { Provider } from "../provider.js";
 import { get, names } from "../registry.js";
 import type { Listing } from "../upstream/listing.js";

@@ -70,7 +70,7 @@ function omittedKeyFinder(
 ): (name: string) => string | undefined {
   const listed = indexByKey(reachable);
   const omitted = indexByKey(real.filter(({ key }) => !listed.has(foldKey(key))));
-  const resolve = resolver(plan.provider, [...omitted.values()]);
+  const resolve = resolver(plan.provider, omitted);
   return (name) => {
     const aliased = aliasedKeys(plan.aliases, name);
     return (aliased.length > 0 ? aliased : [resolve(name).key])

@@ -1,5 +1,5 @@
+import type { UpstreamType } from "../matrix/types.js";
 import type { Provider, StoredList } from "../provider.js";
-import { fromStored } from "./listing.js";
 import type { Listing } from "./listing.js";
 
 const loaded = new WeakMap<Provider, Promise<Listing | undefined>>();
@@ -14,8 +14,11 @@ export function bundledListing(provider: Provider): Promise<Listing | undefined>
 async function load(provider: Provider): Promise<Listing | undefined> {
   const stored = await provider.bundled?.();
   if (!stored) return undefined;
+  const { services, ...facts } = stored;
+  const types: UpstreamType[] = [];
+  for (const [service, keys] of Object.entries(services)) keys.forEach((key) => types.push({ key, service }));
   // A refresh records the parts that the cloud withheld that day. Their earlier keys are kept, so the list is whole.
-  return { ...fromStored(stored, provider), source: "bundled", partlyRead: new Map() };
+  return { ...facts, types, source: "bundled", partlyRead: new Map() };
 }
 
 /** A list from the package's own snapshot file. The tests validate those, so that a run need not load zod. */

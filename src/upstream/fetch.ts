@@ -59,6 +59,7 @@ async function fetchRegions(
     profile: request.profile,
     subscription: request.subscription,
     log: request.log,
+    onRequest: request.onRequest,
     onSubscription: (id) => (subscription = id),
     onUnread(part) {
       const isReached = request.scope?.reached.has(part.service) ?? true;

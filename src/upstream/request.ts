@@ -25,4 +25,5 @@ export interface ListRequest extends RegistryRequest {
   signal?: AbortSignal;
   notify: (message: string) => void;
   log?: (line: string) => void;
+  onRequest?: () => void;
 }

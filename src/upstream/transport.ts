@@ -1,10 +1,10 @@
 import http from "node:http";
 import type { ClientRequest, IncomingHttpHeaders, IncomingMessage } from "node:http";
 import https from "node:https";
-import { pipeline } from "node:stream";
-import { createGunzip } from "node:zlib";
+import { promisify } from "node:util";
+import { gunzip } from "node:zlib";
 import { codeOf, firstLineOf } from "../errors.js";
-import { collect, MAX_SIZE } from "../files/limit.js";
+import { collect, MAX_BYTES, MAX_SIZE } from "../files/limit.js";
 import type { FetchOptions } from "../provider.js";
 import { countOf } from "../text/phrases.js";
 import { UpstreamError } from "./errors.js";
@@ -47,8 +47,19 @@ export function tooLarge(): UpstreamError {
   });
 }
 
+async function unpack(packed: Buffer): Promise<Buffer> {
+  // The last four bytes state the size. With room for it all, the work is done in one go, off the main thread.
+  const stated = packed.length < 4 ? 0 : packed.readUInt32LE(packed.length - 4);
+  const chunkSize = Math.min(Math.max(stated + 1, 1 << 14), 1 << 24);
+  try {
+    return await promisify(gunzip)(packed, { chunkSize, maxOutputLength: MAX_BYTES });
+  } catch (error) {
+    throw codeOf(error) === "ERR_BUFFER_TOO_LARGE" ? tooLarge() : error;
+  }
+}
+
 /** The one way out to the network. The SDKs send through it too, so that proxies, limits and logs hold for all. */
-export function transport({ signal, log, connectTimeout }: FetchOptions): Send {
+export function transport({ signal, log, connectTimeout, onRequest }: FetchOptions): Send {
   // Once anything has answered, a failure to connect is an outage, and no longer a machine without a network.
   let hasReachedNetwork = false;
 
@@ -63,13 +74,17 @@ export function transport({ signal, log, connectTimeout }: FetchOptions): Send {
       );
       if (timeout) outgoing.setTimeout(timeout, () => outgoing.destroy(new Error(`no answer in ${timeout} ms`)));
       if (connectTimeout && !hasReachedNetwork && !proxy) giveUpConnecting(outgoing, connectTimeout, url);
-      outgoing.on("error", reject).end(body);
+      outgoing.on("error", reject).end(body, onRequest);
     });
     hasReachedNetwork = true;
-    const isPacked = incoming.headers["content-encoding"] === "gzip";
-    // A failure of either stream surfaces where the last one is read.
-    const stream = isPacked ? pipeline(incoming, createGunzip({ chunkSize: 1 << 18 }), () => undefined) : incoming;
-    return { url, status: incoming.statusCode ?? 0, headers: incoming.headers, body: await collect(stream, tooLarge) };
+    const bytes = await collect(incoming, tooLarge);
+    const isPacked = incoming.headers["content-encoding"] === "gzip" && bytes.length > 0;
+    return {
+      url,
+      status: incoming.statusCode ?? 0,
+      headers: incoming.headers,
+      body: isPacked ? await unpack(bytes) : bytes,
+    };
   }
 
   return async (request) => {

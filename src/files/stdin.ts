@@ -1,0 +1,5 @@
+export const STDIN = "-";
+
+export function displayName(path: string): string {
+  return path === STDIN ? "stdin" : path;
+}
