@@ -1,6 +1,5 @@
 import { CloudFormationClient, ListTypesCommand } from "@aws-sdk/client-cloudformation";
 import { defaultProvider } from "@aws-sdk/credential-provider-node";
-import { z } from "zod";
 import type { UpstreamType } from "../../src/matrix/types.js";
 import type { FetchOptions } from "../../src/provider.js";
 import { checked, successOf } from "../../src/upstream/answer.js";
@@ -18,11 +17,6 @@ process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= "true";
 
 const EXPECTED = "a page of ListTypes";
 const QUERY = { Visibility: "PUBLIC", Type: "RESOURCE", Filters: { Category: "AWS_TYPES" }, MaxResults: 100 } as const;
-
-const pageSchema = z.object({
-  TypeSummaries: z.array(z.object({ TypeName: z.string().min(1) })).default([]),
-  NextToken: z.string().optional(),
-});
 
 /** The SDK would read a foreign or half-sent body as a last, empty page. */
 function wholePages(send: Send): Send {
@@ -45,10 +39,13 @@ export async function fetchLive(options: FetchOptions): Promise<UpstreamType[]> 
     ...{ region, profile, credentials },
     requestHandler: requestHandler(wholePages(send)),
     maxAttempts: 1,
+    cacheMiddleware: true,
   });
 
   const summaries = await allPages(options, async (NextToken) => {
-    const page = checked(await client.send(new ListTypesCommand({ ...QUERY, NextToken })), pageSchema, EXPECTED);
+    const output = await client.send(new ListTypesCommand({ ...QUERY, NextToken }));
+    // Imported here, so that the first of a long chain of requests does not wait for zod to load.
+    const page = checked(output, (await import("./page.js")).pageSchema, EXPECTED);
     return { items: page.TypeSummaries, next: page.NextToken };
   });
   if (summaries.length === 0) throw emptyRegistry();

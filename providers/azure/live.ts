@@ -90,7 +90,7 @@ async function firstEnabledSubscription(
   const firstPage = new URL("/subscriptions?api-version=2022-12-01", armEndpoint()).href;
   const subscriptions = await allPages(options, async (url = firstPage) => {
     const { bodyAsText } = await client.sendRequest(createPipelineRequest({ url }));
-    const body = jsonOf(Buffer.from(bodyAsText ?? ""), SUBSCRIPTIONS_PAGE);
+    const body = jsonOf(bodyAsText ?? "", SUBSCRIPTIONS_PAGE);
     const page = checked(body, subscriptionsPageSchema, SUBSCRIPTIONS_PAGE);
     return { items: page.value, next: page.nextLink };
   });

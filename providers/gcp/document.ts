@@ -1,7 +1,8 @@
 import { z } from "zod";
 import type { UpstreamType } from "../../src/matrix/types.js";
-import { checked, jsonOf } from "../../src/upstream/answer.js";
+import { checked, jsonOf, textOf } from "../../src/upstream/answer.js";
 import { collectionType } from "./keys.js";
+import { outline } from "./outline.js";
 
 const EXPECTED = "a Discovery document";
 
@@ -26,5 +27,5 @@ function typesUnder(api: string, { resources = {} }: Collection): UpstreamType[]
 }
 
 export function typesInDocument(api: string, bytes: Uint8Array): UpstreamType[] {
-  return typesUnder(api, checked(jsonOf(bytes, EXPECTED), documentSchema, EXPECTED));
+  return typesUnder(api, checked(jsonOf(outline(textOf(bytes)), EXPECTED), documentSchema, EXPECTED));
 }

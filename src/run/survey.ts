@@ -13,8 +13,7 @@ import { readListing } from "../upstream/source.js";
 import { accountForUnread, unreadServices } from "./partly-read.js";
 import type { Run } from "./prepare.js";
 import { requestFor } from "./request.js";
-import { createTurns } from "./turns.js";
-import type { Turns } from "./turns.js";
+import { startInTurn } from "./turns.js";
 
 /** One provider's declared types, matched against its upstream list. */
 export interface Survey extends Match {
@@ -33,8 +32,9 @@ export interface Terms {
 
 /** Reads the providers side by side. If any fails, the error tells of all that did. */
 export async function surveyAll(run: Run, terms: Terms): Promise<Survey[]> {
-  const turns = createTurns();
-  const results = await Promise.allSettled(run.plans.map((plan) => survey(run, plan, terms, turns)));
+  const results = await Promise.allSettled(
+    startInTurn(run.plans, (plan, passTurn) => survey(run, plan, terms, passTurn)),
+  );
   const failures = results.flatMap((result): unknown[] => (result.status === "rejected" ? [result.reason] : []));
   if (failures.length === 0) return results.flatMap((result) => (result.status === "fulfilled" ? result.value : []));
   if (!failures.every((failure) => failure instanceof DiscoError))
@@ -44,14 +44,14 @@ export async function surveyAll(run: Run, terms: Terms): Promise<Survey[]> {
   throw new DiscoError(lines(failures.map(({ message }) => message)), lines(failures.map(({ hint }) => hint)));
 }
 
-async function survey(run: Run, plan: Plan, { gate, pin }: Terms, turns: Turns): Promise<Survey> {
+async function survey(run: Run, plan: Plan, { gate, pin }: Terms, passTurn: () => void): Promise<Survey> {
   const { provider } = plan;
   const known = (provider.scoped && (await bundledListing(provider))?.types) || [];
   const reach = provider.scoped ? reachOf(provider, plan, known) : undefined;
   const asked = requestFor(run, plan, reach, gate);
   const request = pin?.(asked, plan) ?? asked;
 
-  const listing = run.saved?.get(provider.name) ?? (await fetchInTurn(run, plan, request, turns));
+  const listing = run.saved?.get(provider.name) ?? (await fetchObserved(run, plan, request, passTurn));
   const omitted = await provider.omitted?.(listing.source, listing.types);
   const matched = match(provider, plan, listing.types, omitted);
   const rows = accountForUnread(matched.rows, unreadServices(listing, request, known), reach, request);
@@ -62,23 +62,21 @@ async function survey(run: Run, plan: Plan, { gate, pin }: Terms, turns: Turns):
   return { ...matched, rows, plan, listing, omitted, beyondScope };
 }
 
-async function fetchInTurn(
+async function fetchObserved(
   { observer }: Run,
   { provider }: Plan,
   request: ListRequest,
-  turns: Turns,
+  passTurn: () => void,
 ): Promise<Listing> {
   if (request.source === "bundled") return readListing(provider, request);
-  observer.progress?.(provider.name, "start");
-  const pass = await turns.take();
   const onRequest = (): void => {
-    pass();
+    passTurn();
     observer.progress?.(provider.name, "request");
   };
+  observer.progress?.(provider.name, "start");
   try {
     return await readListing(provider, { ...request, onRequest });
   } finally {
-    pass();
     observer.progress?.(provider.name, "end");
   }
 }

@@ -1,29 +1,26 @@
-export interface Turns {
-  /** Waits for the turn, and gives the function that passes it on. */
-  take(): Promise<() => void>;
-}
-
 // Past this, whoever has the turn is waiting for something else, such as a credential helper.
-const LONGEST_TURN_MS = 150;
+const LONGEST_TURN_MS = 200;
 
 /**
- * Loading an SDK blocks the thread. If all load at once, no request leaves until the last is done.
- * So each provider gets its first request out, and the next one loads while that is on its way.
+ * Runs tasks side by side, but starts each only when the one before it passes the turn or ends.
+ * Loading an SDK blocks the thread, so if all loaded at once, no request would leave until the last had loaded.
  */
-export function createTurns(): Turns {
-  let last = Promise.resolve();
-  return {
-    take() {
-      const before = last;
-      return new Promise((grant) => {
-        last = before.then(
-          () =>
-            new Promise<void>((pass) => {
-              setTimeout(pass, LONGEST_TURN_MS);
-              grant(pass);
-            }),
-        );
-      });
-    },
-  };
+export function startInTurn<Item, Result>(
+  items: readonly Item[],
+  task: (item: Item, passTurn: () => void) => Promise<Result>,
+): Promise<Result>[] {
+  let turn = Promise.resolve();
+  return items.map(async (item) => {
+    const own = turn;
+    let passTurn = (): void => undefined;
+    turn = new Promise((resolve) => (passTurn = resolve));
+    await own;
+    const timer = setTimeout(passTurn, LONGEST_TURN_MS);
+    try {
+      return await task(item, passTurn);
+    } finally {
+      clearTimeout(timer);
+      passTurn();
+    }
+  });
 }

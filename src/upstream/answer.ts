@@ -50,10 +50,14 @@ export function checked<Schema extends z.ZodType>(value: unknown, schema: Schema
 }
 
 /** Only names are read from an answer, and they are ASCII. Taking each byte for a character halves the time. */
-export function jsonOf(bytes: Uint8Array, expected: string): unknown {
+export function textOf(bytes: Uint8Array): string {
   const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
+  return text.startsWith(BYTE_ORDER_MARK) ? text.slice(BYTE_ORDER_MARK.length) : text;
+}
+
+export function jsonOf(body: Uint8Array | string, expected: string): unknown {
   try {
-    return JSON.parse(text.slice(text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length : 0));
+    return JSON.parse(typeof body === "string" ? body : textOf(body));
   } catch {
     throw unexpectedAnswer(`${expected}: it is not valid JSON`);
   }

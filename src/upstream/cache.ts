@@ -2,19 +2,15 @@ import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import envPaths from "env-paths";
-import { z } from "zod";
-import { replaceFile } from "../files/write.js";
+import type { UpstreamType } from "../matrix/types.js";
 import { VERSION } from "../version.js";
 
 const LIFETIME_MS = 60 * 60 * 1000;
 
-const answerSchema = z.object({
-  types: z.array(z.object({ key: z.string(), service: z.string() })).min(1),
-  subscription: z.string().optional(),
-});
-const entrySchema = z.object({ storedAt: z.number(), checksum: z.string(), answer: answerSchema });
-
-export type CachedAnswer = z.output<typeof answerSchema>;
+export interface CachedAnswer {
+  types: UpstreamType[];
+  subscription?: string;
+}
 
 function hash(value: unknown): string {
   return createHash("sha256").update(JSON.stringify(value)).digest("hex");
@@ -27,7 +23,8 @@ function pathFor(question: unknown): string {
 /** `question` is everything that shapes the answer. An entry that is damaged in any way is a miss. */
 export async function readCache(question: unknown): Promise<{ answer: CachedAnswer; age: number } | undefined> {
   try {
-    const { storedAt, checksum, answer } = entrySchema.parse(JSON.parse(await readFile(pathFor(question), "utf8")));
+    const entry: unknown = JSON.parse(await readFile(pathFor(question), "utf8"));
+    const { storedAt, checksum, answer } = (await import("./schemas.js")).cacheEntrySchema.parse(entry);
     const age = Date.now() - storedAt;
     return age >= 0 && age < LIFETIME_MS && checksum === hash(answer) ? { answer, age } : undefined;
   } catch {
@@ -38,5 +35,6 @@ export async function readCache(question: unknown): Promise<{ answer: CachedAnsw
 /** A cache that cannot be written only costs time. */
 export async function writeCache(question: unknown, answer: CachedAnswer): Promise<void> {
   const entry = { storedAt: Date.now(), checksum: hash(answer), answer };
-  await replaceFile(pathFor(question), JSON.stringify(entry)).catch(() => undefined);
+  const { replaceFile } = await import("../files/write.js");
+  await replaceFile(pathFor(question), JSON.stringify(entry), { fsync: false }).catch(() => undefined);
 }

@@ -1,5 +1,4 @@
 import prettyMs from "pretty-ms";
-import { z } from "zod";
 import type { FetchOptions, Location, Provider, UnreadPart } from "../provider.js";
 import { groupBy, sortedUnique } from "../text/order.js";
 import { checked } from "./answer.js";
@@ -11,9 +10,6 @@ import type { Listing } from "./listing.js";
 import type { ListRequest } from "./request.js";
 
 export type RemoteSource = "live" | "public";
-
-// A plugin's answer is data from outside too.
-const typesSchema = z.array(z.object({ key: z.string().min(1), service: z.string().toLowerCase() }));
 
 /** Reads one source, from the cache where that is allowed. */
 export async function fetchListing(
@@ -73,7 +69,8 @@ async function fetchRegions(
       const fetched = await (source === "public" && provider.fetchPublic
         ? provider.fetchPublic({ ...options, region })
         : provider.fetch({ ...options, region }));
-      const types = checked(fetched, typesSchema, "a list of { key, service }");
+      // A plugin's answer is data from outside too.
+      const types = checked(fetched, (await import("./schemas.js")).typesSchema, "a list of { key, service }");
       // A narrow scope may rightly hold nothing. A whole registry never does.
       if (types.length === 0 && !terms.services) throw emptyRegistry();
       return types;

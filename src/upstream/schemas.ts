@@ -1,0 +1,10 @@
+// Imported once an answer is in hand, so that no first request waits for zod to load.
+import { z } from "zod";
+
+export const typesSchema = z.array(z.object({ key: z.string().min(1), service: z.string().toLowerCase() }));
+
+export const cacheEntrySchema = z.object({
+  storedAt: z.number(),
+  checksum: z.string(),
+  answer: z.object({ types: typesSchema, subscription: z.string().optional() }),
+});
