@@ -17,7 +17,7 @@ export function vocabulary(): Record<string, string[]> {
     "identity platform": ["identity toolkit"],
     kms: ["cloud kms"],
     kubernetes: ["container"],
-    memorystore: ["redis"],
+    memorystore: ["redis", "memcache"],
     mig: ["instance group manager"],
     neg: ["network endpoint group"],
     "resource manager": ["cloud resource manager"],

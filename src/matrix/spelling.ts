@@ -9,8 +9,8 @@ export type StripCloud = (nameOrKey: string) => string;
  * (`secretsmanager`, `SecretsManager`), so there is one form for each way to read them.
  */
 function spellings(bare: string): Set<string> {
-  const words = splitWords(bare);
   const parts = bare.split(SEPARATORS).map(splitWords);
+  const words = parts.flat();
   const lastInSingular = (run: string[]): string => run.slice(0, -1).join("") + singular(run.at(-1) ?? "");
   return new Set([
     words.join(""),

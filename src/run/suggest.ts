@@ -1,5 +1,6 @@
 import { suggest } from "../suggest/suggest.js";
 import type { Suggestion } from "../suggest/suggest.js";
+import { describeSource } from "../upstream/listing.js";
 import { findingsOf } from "./findings.js";
 import type { Observer, RunOptions } from "./options.js";
 import { prepare } from "./prepare.js";
@@ -15,6 +16,8 @@ export async function runSuggest(
 ): Promise<{ run: Run; surveys: Survey[]; suggestions: Suggestion[] }> {
   const run = await prepare(options, observer);
   const surveys = await surveyAll(run, { gate });
-  const suggestions = await Promise.all(surveys.map(async (survey) => suggest(survey.plan, await findingsOf(survey))));
+  const suggestions = await Promise.all(
+    surveys.map(async (survey) => suggest(survey.plan, await findingsOf(survey), describeSource(survey.listing))),
+  );
   return { run, surveys, suggestions: suggestions.flat() };
 }

@@ -1,4 +1,6 @@
-import type { Key, Name } from "./corpus.js";
+import type { Name } from "./corpus.js";
+import type { Key } from "./keys.js";
+import type { Word } from "./lexicon.js";
 import { has } from "./phrases.js";
 
 /** Which words of a name and of a key answer to each other, as masks of their positions. */
@@ -12,6 +14,8 @@ export interface Alignment {
   byLastWord: number;
   /** The key's words that the name has as they are, with no vocabulary or guesswork. */
   literal: number;
+  /** The key's repeated words that the name does not repeat. */
+  echoed: number;
   /** Pairs that rest on a shared beginning or on initials. */
   loose: number;
   /** The vocabulary's terms that were used. */
@@ -25,6 +29,17 @@ function shareBeginning(a: string, b: string): boolean {
   return length >= 6 || (length >= 4 && length === Math.min(a.length, b.length));
 }
 
+/** The positions of words that `own` repeats more often than `other` has them, if it has them at all. */
+function surplus(own: readonly Word[], other: readonly Word[]): number {
+  let mask = 0;
+  own.forEach(({ stem }, position) => {
+    if (own.findIndex((word) => word.stem === stem) === position) return;
+    const times = (words: readonly Word[]): number => words.filter((word) => word.stem === stem).length;
+    if (times(other) > 0 && times(own.slice(0, position + 1)) > times(other)) mask |= 1 << position;
+  });
+  return mask;
+}
+
 export function align(name: Name, key: Key): Alignment {
   const result: Alignment = {
     inName: 0,
@@ -33,6 +48,7 @@ export function align(name: Name, key: Key): Alignment {
     toLeaf: 0,
     byLastWord: 0,
     literal: 0,
+    echoed: 0,
     loose: 0,
     terms: [],
   };
@@ -52,6 +68,9 @@ export function align(name: Name, key: Key): Alignment {
 
   for (const [run, mask] of name.runs) pair(mask, key.runs.get(run));
   result.literal = result.inKey;
+  // A word that one side has twice and the other once is accounted for once.
+  result.inName &= ~surplus(name.words, key.words);
+  result.echoed = surplus(key.words, name.words) & result.inKey;
   for (const meaning of name.meanings) if (pair(meaning.mask, key.runs.get(meaning.phrase))) result.terms.push(meaning);
 
   for (const [acronym, mask] of name.acronyms)

@@ -9,7 +9,7 @@ import type { Resolution } from "../matrix/resolve.js";
 import { Bucket } from "../matrix/types.js";
 import type { Row } from "../matrix/types.js";
 import { guessKeys } from "./guess.js";
-import type { Knowledge } from "./suggest.js";
+import type { Knowledge } from "./guess.js";
 
 type Fact = [label: string, values: string[]];
 
@@ -18,7 +18,10 @@ export interface Explanation {
   facts: Fact[];
 }
 
-export type Findings = Knowledge & Pick<Match, "resolutions">;
+export interface Findings extends Knowledge, Pick<Match, "resolutions"> {
+  /** What was read, in words. */
+  source: string;
+}
 
 const NEAREST = 3;
 
@@ -55,13 +58,12 @@ export function explain(name: string, plan: Plan, findings: Findings): Explanati
 }
 
 /** The keys most like a name, less those that it already has. */
-export function nearestKeys(name: string, { provider }: Plan, { rows, reachable }: Knowledge): string[] {
+export function nearestKeys(name: string, { provider }: Plan, knowledge: Knowledge): string[] {
   const own = new Set([
     name,
-    ...rows.filter(({ discoType }) => discoType === name).map(({ upstreamKey }) => upstreamKey),
+    ...knowledge.rows.filter(({ discoType }) => discoType === name).map(({ upstreamKey }) => upstreamKey),
   ]);
-  const covered = rows.filter(({ bucket }) => bucket === Bucket.Covered);
-  const ranked = guessKeys(provider, [name], reachable, covered, (key) => !own.has(key)).get(name)?.ranked ?? [];
+  const ranked = guessKeys(provider, [name], knowledge, (key) => !own.has(key)).get(name)?.ranked ?? [];
   return ranked.slice(0, NEAREST).map(({ key }) => key.key);
 }
 

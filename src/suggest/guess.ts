@@ -1,20 +1,32 @@
 import { ignoreMatcher } from "../matrix/ignore.js";
+import { foldKey, indexByKey } from "../matrix/keys.js";
+import { Bucket } from "../matrix/types.js";
 import type { Row, UpstreamType } from "../matrix/types.js";
 import type { Provider } from "../provider.js";
 import { groupBy } from "../text/order.js";
 import { corpusOf } from "./corpus.js";
-import type { Key, Name } from "./corpus.js";
+import type { Name } from "./corpus.js";
+import type { Key } from "./keys.js";
 import { learnHabits } from "./habits.js";
 import type { Example } from "./habits.js";
-import { rank, shortlist } from "./rank.js";
+import { rank } from "./rank.js";
 import type { Ranked } from "./rank.js";
+import { shortlister } from "./shortlist.js";
 
 /** From here on a guess is `high`. Precision comes first: a wrong alias hides a gap for years. */
-export const SURE = 0.8;
+export const SURE = 0.7;
 /** Under this, the answer is that there is no such key. */
-export const PLAUSIBLE = 0.06;
+export const PLAUSIBLE = 0.05;
 // A first guess this likely is evidence about the other names.
-const TELLING = 0.7;
+const TELLING = 0.5;
+
+export interface Knowledge {
+  rows: readonly Row[];
+  /** The keys that an alias could reach. */
+  reachable: readonly UpstreamType[];
+  /** Keys that are known to be real, whether this source lists them or not. */
+  real: readonly UpstreamType[];
+}
 
 export interface Guess {
   name: Name;
@@ -27,36 +39,56 @@ export interface Guess {
 export function guessKeys(
   provider: Provider,
   names: readonly string[],
-  keys: readonly UpstreamType[],
-  covered: readonly Row[],
+  { reachable, real, rows }: Knowledge,
   isEligible: (key: string) => boolean = () => true,
 ): Map<string, Guess> {
-  const corpus = corpusOf(provider, keys, [...names, ...covered.map(({ discoType = "" }) => discoType)]);
+  const covered = rows.filter(({ bucket }) => bucket === Bucket.Covered);
+  const corpus = corpusOf(provider, reachable, [...names, ...covered.map(({ discoType = "" }) => discoType)]);
   const ruleFor = ignoreMatcher(provider.ignoreRules?.() ?? []);
-  const ignored = new Set([...corpus.keys.values()].filter(({ key }) => ruleFor(key)));
-  const open = names.map(corpus.readName).map((name) => ({ name, candidates: shortlist(corpus, name, isEligible) }));
+  const ignored = new Set(corpus.keys.filter(({ key }) => ruleFor(key)));
+  const catalogued = cataloguedKeys(provider);
+  const wellKnown = new Set(corpus.keys.filter(({ key }) => catalogued.has(foldKey(key))));
+  const bundled = indexByKey(real);
+  const unbundled = new Set(corpus.keys.filter(({ key }) => bundled.size > 0 && !bundled.has(foldKey(key))));
+  const facts = {
+    isIgnored: (key: Key) => ignored.has(key),
+    isWellKnown: (key: Key) => wellKnown.has(key),
+    isBundled: (key: Key) => !unbundled.has(key),
+  };
+  const shortlist = shortlister(corpus, facts.isWellKnown, isEligible);
+  const open = names.map(corpus.readName).map((name) => ({ name, candidates: shortlist(name) }));
 
-  function round(examples: readonly Example[]): Guess[] {
+  function round(examples: readonly Example[], claims: readonly Example[], favourites: readonly Example[]): Guess[] {
     const habitOf = learnHabits(examples);
-    const claims = groupBy(examples, ({ key }) => key);
+    const [claimsOn, suitorsOf] = [groupBy(claims, ({ key }) => key), groupBy(favourites, ({ key }) => key)];
+    const favouriteOf = new Map(favourites.map(({ name, key }) => [name, key]));
     return open.map(({ name, candidates }) => {
       const claimantOf = (key: Key): string | undefined =>
-        claims.get(key)?.find((claim) => claim.name.name !== name.name)?.name.name;
-      const context = {
+        claimsOn.get(key)?.find((claim) => claim.name.name !== name.name)?.name.name;
+      const ranked = rank(name, candidates, {
+        ...facts,
         habit: habitOf(name),
-        isClaimed: (key: Key) => claimantOf(key) !== undefined,
-        isIgnored: (key: Key) => ignored.has(key),
-      };
-      return { name, ranked: rank(name, candidates, context), claimantOf };
+        isClaimed: (key) => claimantOf(key) !== undefined,
+        suitors: (key) => (suitorsOf.get(key)?.length ?? 0) - Number(favouriteOf.get(name) === key),
+      });
+      return { name, ranked, claimantOf };
     });
   }
 
+  const byKey = new Map(corpus.keys.map((key) => [key.key, key]));
   const known = covered.flatMap(({ discoType = "", upstreamKey = "" }) => {
-    const key = corpus.keys.get(upstreamKey);
+    const key = byKey.get(upstreamKey);
     return key ? { name: corpus.readName(discoType), key } : [];
   });
-  const likely = round(known).flatMap(({ name, ranked: [best] }) =>
-    best && best.chance >= TELLING ? { name, key: best.key } : [],
+  const favourites = round(known, known, []).flatMap(({ name, ranked: [best] }) => (best ? { name, ...best } : []));
+  const likely = favourites.filter(({ chance }) => chance >= TELLING);
+  const claims = likely.filter(({ evidence }) => evidence.wholeName);
+  return new Map(
+    round([...known, ...likely], [...known, ...claims], favourites).map((guess) => [guess.name.name, guess]),
   );
-  return new Map(round([...known, ...likely]).map((guess) => [guess.name.name, guess]));
+}
+
+function cataloguedKeys(provider: Provider): Set<string> {
+  const algorithmic = provider.emits().map(({ discoType }) => provider.algorithmicKey(discoType));
+  return new Set([...algorithmic, ...Object.values(provider.aliases()).flat()].map(foldKey));
 }

@@ -1,5 +1,6 @@
 import { align } from "./align.js";
-import type { Key, Name } from "./corpus.js";
+import type { Name } from "./corpus.js";
+import type { Key } from "./keys.js";
 import { has, maskOf } from "./phrases.js";
 
 /** A name whose key is known, or as good as known. */
@@ -12,8 +13,12 @@ export interface Example {
 export interface Habit {
   /** For each service, the share of the names with the same beginning that belong to it. */
   shares: Map<string, number>;
+  /** The sum of those shares: the more such names there are, the nearer to 1. */
+  certainty: number;
   /** For each service, the words that the user's other names put in its place. */
   prefixes: Map<string, number>;
+  /** Whether they leave this parent out of their names. */
+  omitsParent: (path: string) => boolean;
 }
 
 const LONGEST_PREFIX = 3;
@@ -34,13 +39,21 @@ function count(tally: Tally, beginning: string, { name, key }: Example): void {
 export function learnHabits(examples: readonly Example[]): (name: Name) => Habit {
   const beginnings: Tally = new Map();
   const servicePrefixes: Tally = new Map();
+  const omissions = new Map<string, Set<Name>>();
   for (const example of examples) {
     const own = beginningsOf(example.name);
     for (const beginning of own) count(beginnings, beginning, example);
-    // What comes before the first word of the type's own name stands for the service and the parents.
-    const { toLeaf, toService, inName } = align(example.name, example.key);
-    const length = example.name.words.findIndex(
-      (_, at) => has(inName & ~toService, at) || has(toLeaf & ~toService, at),
+    // The words that stand for the service: the first ones, up to any that answers to the rest of the key.
+    const { toService, inName, inKey, echoed } = align(example.name, example.key);
+    for (const { mask, path } of example.key.parents) {
+      if ((inKey & ~echoed & mask) !== mask)
+        omissions.set(path, (omissions.get(path) ?? new Set<Name>()).add(example.name));
+    }
+    const { words } = example.name;
+    const isRepeat = (stem: string, at: number): boolean => words.findIndex((word) => word.stem === stem) < at;
+    const length = words.findIndex(
+      ({ stem }, at) =>
+        has(inName & ~toService, at) || isRepeat(stem, at) || (at > 0 && has(toService, at - 1) && !has(toService, at)),
     );
     const prefix = own[length - 1];
     if (prefix !== undefined) count(servicePrefixes, prefix, example);
@@ -60,7 +73,9 @@ export function learnHabits(examples: readonly Example[]): (name: Name) => Habit
     );
     return {
       shares: new Map(votes.map(([service, size]) => [service, size / (total + 1)])),
+      certainty: total / (total + 1),
       prefixes: new Map(prefixes),
+      omitsParent: (path) => (omissions.get(path)?.size ?? 0) > Number(omissions.get(path)?.has(name) ?? 0),
     };
   };
 }

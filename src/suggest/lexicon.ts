@@ -1,3 +1,4 @@
+import { groupBy } from "../text/order.js";
 import { singular, splitWords } from "../text/words.js";
 
 export interface Word {
@@ -18,8 +19,8 @@ const isUsablePart = (stem: string): boolean => stem.length >= 3 || /^(db|ip|vm|
  */
 export function wordSplitter(names: readonly string[]): (name: string) => Word[] {
   const counts = new Map<string, number>();
-  for (const name of names) {
-    for (const stem of splitWords(name).map(singular)) counts.set(stem, (counts.get(stem) ?? 0) + 1);
+  for (const [name, uses] of groupBy(names, (own) => own)) {
+    for (const stem of splitWords(name).map(singular)) counts.set(stem, (counts.get(stem) ?? 0) + uses.length);
   }
   // Not `singular`, which is too slow to run on every piece of every lump.
   const countOf = (part: string): number =>
@@ -33,7 +34,8 @@ export function wordSplitter(names: readonly string[]): (name: string) => Word[]
 
   function unlump(lump: string): string[] {
     if (lump.length < SHORTEST_LUMP || lump.length > LONGEST_LUMP) return [lump];
-    const least = Math.max(1, Math.min(counts.get(singular(lump)) ?? 0, 3));
+    const stem = singular(lump);
+    const least = Math.max(1, Math.min(counts.get(stem) ?? 0, 3));
     // best[end]: the fewest and commonest words that spell the first `end` letters.
     const best: ({ cost: number; parts: string[] } | undefined)[] = [{ cost: 0, parts: [] }];
     for (let end = 2; end <= lump.length; end += 1) {
@@ -41,7 +43,7 @@ export function wordSplitter(names: readonly string[]): (name: string) => Word[]
         const before = best[start];
         if (!before) continue;
         const part = lump.slice(start, end);
-        const count = isUsablePart(part) && singular(lump) !== part ? countOf(part) : 0;
+        const count = isUsablePart(part) && stem !== part ? countOf(part) : 0;
         const cost = before.cost + 10 - Math.log(count);
         if (count >= least && cost < (best[end]?.cost ?? Infinity))
           best[end] = { cost, parts: [...before.parts, part] };
@@ -50,11 +52,15 @@ export function wordSplitter(names: readonly string[]): (name: string) => Word[]
     return best[lump.length]?.parts ?? [lump];
   }
 
+  const wordsOfLump = remembering((lump) => unlump(lump).map((text) => ({ text, stem: singular(text) })));
+  return remembering((name) => splitWords(name).flatMap(wordsOfLump));
+}
+
+function remembering(split: (text: string) => Word[]): (text: string) => Word[] {
   const known = new Map<string, Word[]>();
-  return (name) =>
-    splitWords(name).flatMap((word) => {
-      const words = known.get(word) ?? unlump(word).map((text) => ({ text, stem: singular(text) }));
-      known.set(word, words);
-      return words;
-    });
+  return (text) => {
+    const words = known.get(text) ?? split(text);
+    known.set(text, words);
+    return words;
+  };
 }

@@ -12,6 +12,14 @@ export function has(mask: number, position: number): boolean {
   return (mask & (1 << position)) !== 0;
 }
 
+/** The sum of the weights at a mask's positions. */
+export function weightOf(weights: readonly number[], mask: number): number {
+  let sum = 0;
+  for (let position = 0; position < weights.length; position += 1)
+    if (has(mask, position)) sum += weights[position] ?? 0;
+  return sum;
+}
+
 export interface Phrases {
   /** Each run of words, joined, and the positions that it covers: so `key_vault` meets `keyvault`. */
   runs: Map<string, number>;

@@ -1,15 +1,8 @@
 import { compareText } from "../text/order.js";
-import { align } from "./align.js";
-import type { Alignment } from "./align.js";
-import type { Corpus, Key, Name } from "./corpus.js";
+import type { Name } from "./corpus.js";
+import type { Candidate } from "./shortlist.js";
 import { evidenceFor, logOdds } from "./evidence.js";
-import type { Evidence } from "./evidence.js";
-import type { Habit } from "./habits.js";
-
-export interface Candidate {
-  key: Key;
-  alignment: Alignment;
-}
+import type { Context, Evidence } from "./evidence.js";
 
 export interface Ranked extends Candidate {
   evidence: Evidence;
@@ -17,47 +10,44 @@ export interface Ranked extends Candidate {
   chance: number;
 }
 
-export interface Context {
-  habit?: Habit;
-  isClaimed: (key: Key) => boolean;
-  isIgnored: (key: Key) => boolean;
-}
-
-const SHORTLIST = 40;
-
-/** The keys that share the rarest phrases with a name. Only these are weighed with care. */
-export function shortlist(corpus: Corpus, name: Name, isEligible: (key: string) => boolean): Candidate[] {
-  const scores = new Map<Key, number>();
-  for (const phrase of new Set([...name.runs.keys(), ...name.meanings.map((meaning) => meaning.phrase)])) {
-    const holders = corpus.postings.get(phrase) ?? [];
-    const rarity = Math.log(1 + corpus.keys.size / holders.length);
-    for (const key of holders) {
-      if (!isEligible(key.key)) continue;
-      const isOwnName = ((key.runs.get(phrase) ?? 0) & key.leafMask) !== 0;
-      scores.set(key, (scores.get(key) ?? -key.words.length) + rarity * (isOwnName ? 1.5 : 1));
-    }
-  }
-  const cutOff = Float64Array.from(scores.values()).sort().at(-SHORTLIST) ?? -Infinity;
-  const best = [...scores].filter(([, score]) => score >= cutOff).sort((a, b) => b[1] - a[1]);
-  return best.slice(0, SHORTLIST).map(([key]) => ({ key, alignment: align(name, key) }));
-}
-
 /** The likeliest first. */
 export function rank(name: Name, candidates: readonly Candidate[], context: Context): Ranked[] {
-  const startsWithSomeService = candidates.some(
-    ({ key, alignment }) => alignment.toService & 1 && (alignment.inKey & key.serviceMask) === key.serviceMask,
+  const ranked = candidates.map(({ key, alignment }) => ({
+    key,
+    alignment,
+    evidence: evidenceFor(name, key, alignment, context),
+    chance: 0,
+  }));
+  const startsWithSomeService = ranked.some(
+    ({ alignment, evidence }) => alignment.toService & 1 && evidence.serviceShare === 1,
   );
-  const weighed = candidates.map(({ key, alignment }) => {
-    const circumstances = {
-      habit: context.habit,
-      isClaimed: context.isClaimed(key),
-      isIgnored: context.isIgnored(key),
-      startsWithSomeService,
-    };
-    const evidence = evidenceFor(name, key, alignment, circumstances);
-    return { key, alignment, evidence, chance: Math.exp(logOdds(evidence)) };
-  });
-  const total = weighed.reduce((sum, { chance }) => sum + chance, 1);
-  for (const candidate of weighed) candidate.chance /= total;
-  return weighed.sort((a, b) => b.chance - a.chance || compareText(a.key.key, b.key.key));
+  const wholeFits = ranked.filter(({ evidence }) => evidence.wholeName && !evidence.noResource).length;
+
+  for (const own of ranked) {
+    const { evidence, alignment } = own;
+    evidence.onlyWholeFit = Number(wholeFits === 1) * evidence.wholeName;
+    evidence.otherService = Number(startsWithSomeService && !(alignment.inName & 1) && evidence.serviceShare < 1);
+    evidence.outdone = Number(ranked.some((other) => outdoes(other, own)));
+    for (const other of ranked) {
+      const spelt = other.alignment.toLeaf & ~other.alignment.toService;
+      const isOtherType =
+        other.key.service === own.key.service && other.evidence.wholeLeaf && spelt && !(spelt & alignment.inName);
+      // Masks that do not overlap compare as their positions do.
+      if (isOtherType) evidence[spelt < alignment.toLeaf ? "otherTypeBefore" : "otherTypeAfter"] = 1;
+    }
+    own.chance = Math.exp(logOdds(evidence));
+  }
+  const total = ranked.reduce((sum, { chance }) => sum + chance, 1);
+  for (const own of ranked) own.chance /= total;
+  return ranked.sort((a, b) => b.chance - a.chance || compareText(a.key.key, b.key.key));
+}
+
+function outdoes(a: Ranked, b: Ranked): boolean {
+  if (a.key.service !== b.key.service || a.evidence.noResource) return false;
+  const gains = [
+    a.evidence.nameShare - b.evidence.nameShare,
+    a.evidence.leafShare - b.evidence.leafShare,
+    b.evidence.absentParent - a.evidence.absentParent,
+  ];
+  return gains.every((gain) => gain >= 0) && gains.some((gain) => gain > 0);
 }

@@ -13,7 +13,7 @@ export function reasonFor({ name, ranked, claimantOf }: Guess, { key, alignment,
   const runnerUp = ranked[1];
   const clauses: [detail: string | false | undefined, phrase: (detail: string) => string][] = [
     [wordsAt(key.words, alignment.literal), (words) => `both have ${words}`],
-    [alignment.terms.map(({ term, phrase }) => `${term} stands for ${phrase}`).join(", "), (terms) => terms],
+    [alignment.terms.map(({ term, meaning }) => `${term} stands for ${meaning}`).join(", "), (terms) => terms],
     [
       alignment.loose > 0 && alignment.terms.length === 0 && wordsAt(key.words, alignment.inKey & ~alignment.literal),
       (words) => `the name resembles ${words}`,

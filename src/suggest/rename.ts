@@ -35,8 +35,8 @@ export function findRenames(
     return hasMoved || (isSameName && serviceShare > 0.5) || (best.chance >= SURE && wholeLeaf + sameLastWord > 0);
   }
 
-  const renames = [...guessKeys(provider, gone, now, [], (key) => addedKeys.has(key))].flatMap(([key, { ranked }]) =>
-    ranked[0] && isPlain(key, ranked) ? [[key, ranked[0].key.key] as const] : [],
-  );
+  const renames = [
+    ...guessKeys(provider, gone, { reachable: now, real: [], rows: [] }, (key) => addedKeys.has(key)),
+  ].flatMap(([key, { ranked }]) => (ranked[0] && isPlain(key, ranked) ? [[key, ranked[0].key.key] as const] : []));
   return new Map(renames);
 }

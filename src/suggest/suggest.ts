@@ -3,10 +3,10 @@ import { aliasedKeys } from "../matrix/build.js";
 import { foldKey, indexByKey } from "../matrix/keys.js";
 import { resolver } from "../matrix/resolve.js";
 import { Bucket } from "../matrix/types.js";
-import type { Row, UpstreamType } from "../matrix/types.js";
 import { groupBy } from "../text/order.js";
 import { guessKeys, PLAUSIBLE, SURE } from "./guess.js";
-import type { Guess } from "./guess.js";
+import type { Guess, Knowledge } from "./guess.js";
+import type { Ranked } from "./rank.js";
 import { reasonFor } from "./reason.js";
 
 export interface Suggestion {
@@ -21,62 +21,44 @@ export interface Suggestion {
 
 type Answer = Omit<Suggestion, "provider" | "discoType">;
 
-export interface Knowledge {
-  rows: readonly Row[];
-  /** The keys that an alias could reach. */
-  reachable: readonly UpstreamType[];
-  /** Keys that are known to be real, whether this source lists them or not. */
-  real: readonly UpstreamType[];
-  /** The source that was read, in words. */
-  source: string;
-}
-
+const CERTAIN = 0.8;
 const MOST_ALTERNATIVES = 3;
 const WORTH_A_MENTION = 0.005;
 
-/** One suggestion for each upstream-missing type. */
-export function suggest(plan: Plan, { rows, reachable, real, source }: Knowledge): Suggestion[] {
+/** One suggestion for each upstream-missing type. `source` says in words what was read. */
+export function suggest(plan: Plan, knowledge: Knowledge, source: string): Suggestion[] {
+  const { rows, reachable, real } = knowledge;
   const missing = groupBy(
     rows.filter(({ bucket }) => bucket === Bucket.UpstreamMissing),
     ({ discoType = "" }) => discoType,
   );
   if (missing.size === 0) return [];
-  const guesses = guessKeys(
-    plan.provider,
-    [...missing.keys()],
-    reachable,
-    rows.filter(({ bucket }) => bucket === Bucket.Covered),
-  );
-  const omittedKeyOf = omittedKeyFinder(plan, reachable, real);
-
-  return [...guesses].map(([discoType, guess]) => {
-    const omitted = omittedKeyOf(discoType);
-    const answer: Answer = omitted
-      ? {
-          confidence: "none",
-          reason: `${omitted} is real: the bundled data has it, and only this source omits it: ${source}`,
-          alternatives: [],
-        }
-      : answerFrom(guess);
-    return { provider: plan.provider.name, discoType, ...answer };
-  });
-}
-
-/** Finds the key that a type expects, if that key is real and merely out of this source's reach. */
-function omittedKeyFinder(
-  plan: Plan,
-  reachable: readonly UpstreamType[],
-  real: readonly UpstreamType[],
-): (name: string) => string | undefined {
   const listed = indexByKey(reachable);
   const omitted = indexByKey(real.filter(({ key }) => !listed.has(foldKey(key))));
-  const resolve = resolver(plan.provider, omitted);
-  return (name) => {
+  const resolveOmitted = resolver(plan.provider, omitted);
+  const isOmitted = ({ key }: Ranked): boolean => omitted.has(foldKey(key.key));
+  // Omitted keys compete too: a name that fits one of them best must not be paired with the next best.
+  const guesses = guessKeys(plan.provider, [...missing.keys()], {
+    ...knowledge,
+    reachable: [...reachable, ...omitted.values()],
+  });
+
+  function answerFor(name: string, guess: Guess): Answer {
     const aliased = aliasedKeys(plan.aliases, name);
-    return (aliased.length > 0 ? aliased : [resolve(name).key])
-      .map((key) => omitted.get(foldKey(key))?.key)
-      .find(Boolean);
-  };
+    const expected = (aliased.length > 0 ? aliased : [resolveOmitted(name).key]).find((key) =>
+      omitted.has(foldKey(key)),
+    );
+    const [best] = guess.ranked;
+    const key = expected ?? (best && best.chance >= CERTAIN && isOmitted(best) ? best.key.key : undefined);
+    if (key === undefined) return answerFrom({ ...guess, ranked: guess.ranked.filter((own) => !isOmitted(own)) });
+    const reason = `${omitted.get(foldKey(key))?.key ?? key} is real: the bundled data has it, and only this source omits it: ${source}`;
+    return { confidence: "none", reason, alternatives: [] };
+  }
+  return [...guesses].map(([discoType, guess]) => ({
+    provider: plan.provider.name,
+    discoType,
+    ...answerFor(discoType, guess),
+  }));
 }
 
 function answerFrom(guess: Guess): Answer {

@@ -1,17 +1,14 @@
 import pluralize from "pluralize";
 
 export const SEPARATORS = /[\s_.:/-]+/;
+const WORD = /[^\s_.:/-]+/g;
 
 // An acronym ends before the next word's capital, but keeps a plural or a version: WebACLs, IPv6.
-const WORD_BOUNDARY = /(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z](?!s(?![a-z])|v\d)[a-z])/;
+const WORD_BOUNDARY = /(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z](?!s(?![a-z])|v\d)[a-z])/g;
 
 /** The lower-case words of a name in any style: `ec2/VPCEndpoint` gives ec2, vpc, endpoint. */
 export function splitWords(name: string): string[] {
-  return name
-    .split(SEPARATORS)
-    .flatMap((part) => part.split(WORD_BOUNDARY))
-    .filter((word) => word !== "")
-    .map((word) => word.toLowerCase());
+  return name.replace(WORD_BOUNDARY, " ").toLowerCase().match(WORD) ?? [];
 }
 
 /** `DBInstance` gives `db-instance`. */

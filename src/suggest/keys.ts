@@ -1,0 +1,103 @@
+import type { UpstreamType } from "../matrix/types.js";
+import { groupBy } from "../text/order.js";
+import type { Word } from "./lexicon.js";
+import { has, maskOf, MOST_WORDS, phrasesOf } from "./phrases.js";
+import type { Phrases } from "./phrases.js";
+
+export interface Worded extends Phrases {
+  words: Word[];
+  /** How much each word tells, by its rarity among the keys. */
+  weights: number[];
+}
+
+/** An upstream key as a path: a service, any parents, and the type's own name. */
+export interface Key extends UpstreamType, Worded {
+  /** Its place among the keys. */
+  index: number;
+  serviceMask: number;
+  parents: { mask: number; centrality: number; path: string }[];
+  leafMask: number;
+  /** The words that go without saying: those that the path has had already, and the cloud's name. */
+  impliedMask: number;
+  /** The share of its service's keys whose names start with this one's. The main resource has the most. */
+  centrality: number;
+  /** The words in which the names of its service's types end. */
+  serviceNouns: ReadonlySet<string>;
+}
+
+export interface Path {
+  type: UpstreamType;
+  parts: Word[][];
+}
+
+function tally(items: Iterable<string>): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return counts;
+}
+
+const distinctStems = (words: readonly Word[]): string[] => [...new Set(words.map(({ stem }) => stem))];
+
+export function rarityAmong(paths: readonly Path[]): (word: Word) => number {
+  const counts = tally(paths.flatMap(({ parts }) => distinctStems(parts.flat())));
+  return ({ stem }) => 1 + Math.log((paths.length + 50) / ((counts.get(stem) ?? 0) + 5));
+}
+
+/** Each beginning of a path after its service, word by word. */
+function beginningsOf(parts: readonly Word[][]): string[] {
+  let beginning = "";
+  return parts.slice(1).flatMap((part) => part.map(({ stem }) => (beginning += ` ${stem}`)));
+}
+
+/** Reads each key in the light of the other keys of its service. */
+export function keysOf(paths: readonly Path[], rarityOf: (word: Word) => number, cloud: string): Key[] {
+  let index = 0;
+  return [...groupBy(paths, ({ type }) => type.service).values()].flatMap((siblings) => {
+    const beginnings = tally(siblings.flatMap(({ parts }) => beginningsOf(parts)));
+    const inLeaves = tally(siblings.flatMap(({ parts }) => distinctStems(parts.at(-1) ?? [])));
+    const serviceNouns = new Set(siblings.map(({ parts }) => parts.at(-1)?.at(-1)?.stem ?? ""));
+
+    return siblings.map(({ type, parts: whole }): Key => {
+      const isTooLong = whole.flat().length > MOST_WORDS;
+      const parts = isTooLong ? [whole[0] ?? [], whole.at(-1) ?? []].map((part) => part.slice(-MOST_WORDS / 2)) : whole;
+      const words = parts.flat();
+      const own = beginningsOf(parts);
+      let [end, breaks] = [0, 0];
+      const spans = parts.map(({ length }) => {
+        breaks |= 1 << end;
+        end += length;
+        const beginning = own[end - (parts[0]?.length ?? 0) - 1] ?? "";
+        const centrality = (beginnings.get(beginning) ?? 0) / (siblings.length + 1);
+        return { mask: maskOf(end - length, end), centrality, path: type.service + beginning };
+      });
+      const { mask: leafMask, centrality } = spans.pop() ?? { mask: 0, centrality: 0 };
+      const [service, ...parents] = spans;
+
+      // A word that half the service's types carry, like DB in RDS, says little about which one this is.
+      const weights = words.map(
+        (word, at) =>
+          rarityOf(word) * (has(leafMask, at) ? 1 - ((inLeaves.get(word.stem) ?? 1) - 1) / siblings.length : 1),
+      );
+      const isImplied = ({ stem }: Word, at: number): boolean =>
+        stem === cloud || words.findIndex((word) => word.stem === stem) < at;
+      const impliedMask = words.reduce((mask, word, at) => (isImplied(word, at) ? mask | (1 << at) : mask), 0);
+      const { runs, acronyms } = phrasesOf(words, breaks);
+      const serviceMask = service?.mask ?? 0;
+      return {
+        key: type.key,
+        service: type.service,
+        index: index++,
+        words,
+        weights,
+        runs,
+        acronyms,
+        serviceMask,
+        parents,
+        leafMask,
+        impliedMask,
+        centrality,
+        serviceNouns,
+      };
+    });
+  });
+}
