@@ -1,11 +1,21 @@
+import css from "@eslint/css";
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 export default defineConfig(
   { ignores: ["dist", "fixtures"] },
-  js.configs.recommended,
-  tseslint.configs.strict,
+  { files: ["**/*.{js,mjs,ts}"], extends: [js.configs.recommended, tseslint.configs.strict] },
+  {
+    files: ["**/*.css"],
+    language: "css/css",
+    extends: [css.configs.recommended],
+    rules: {
+      "css/use-baseline": ["error", { available: "newly" }],
+      // The page's script sets one of the variables.
+      "css/no-invalid-properties": ["error", { allowUnknownVariables: true }],
+    },
+  },
   {
     files: ["{src,providers,scripts}/**/*.ts"],
     extends: [tseslint.configs.strictTypeChecked],

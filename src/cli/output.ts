@@ -5,7 +5,10 @@ import { printable } from "../text/printable.js";
 /** Undefined when stdout is a pipe or a file. */
 export function screen(): Screen | undefined {
   if (!process.stdout.isTTY) return undefined;
-  return { columns: process.stdout.columns || 80, hasColour: !process.env.NO_COLOR && process.env.TERM !== "dumb" };
+  return {
+    columns: process.stdout.columns || Infinity,
+    hasColour: !process.env.NO_COLOR && process.env.TERM !== "dumb",
+  };
 }
 
 /** Resolves once the text has left the process, so that exiting cannot cut it short. */

@@ -1,52 +1,76 @@
 import { Bucket } from "../../matrix/types.js";
 import type { Row } from "../../matrix/types.js";
 import { groupBy } from "../../text/order.js";
-import { columnWidths, GAP } from "../columns.js";
+import { columnWidths, EMPTY_CELL, GAP } from "../columns.js";
 import { cellsOf, HEADER } from "../table.js";
 import { flow } from "./flow.js";
+import type { Piece } from "./flow.js";
 import type { Colours, Paint } from "./style.js";
 
-const BUCKET_COLUMN = HEADER.indexOf("BUCKET");
+const [PROVIDER, SERVICE, TYPE, BUCKET, KEY] = [0, 1, 2, 3, 4];
+const INDENT = 2;
 
-function startsOf(widths: readonly number[]): number[] {
-  return widths.map((_, column) => widths.slice(0, column).reduce((sum, width) => sum + width + GAP.length, 0));
+interface Line {
+  cells: string[];
+  paintOf: (column: number) => Paint | undefined;
 }
 
-function fits(lines: readonly string[][], columns: number): boolean {
-  return columnWidths(lines).reduce((sum, width) => sum + width + GAP.length, -GAP.length) <= columns;
-}
-
-/** Rows of one provider and bucket. They share columns if the screen allows, and otherwise each service's rows do. */
-function section(rows: readonly Row[], colours: Colours, columns: number): string {
-  const bucketPaints: Record<Bucket, Paint> = {
+function lineOf(row: Row, colours: Colours): Line {
+  const paints: Record<Bucket, Paint> = {
     [Bucket.Covered]: colours.green,
     [Bucket.Uncovered]: colours.yellow,
     [Bucket.Synthetic]: colours.cyan,
     [Bucket.UpstreamMissing]: (text) => colours.bold(colours.red(text)),
   };
-  const line = (cells: readonly string[], starts: number[], paintOf: (column: number) => Paint | undefined): string =>
-    flow(
-      cells.map((text, column) => ({ text, at: starts[column], paint: paintOf(column) })),
-      GAP.length,
-      starts[1] ?? 0,
-      columns,
-    );
+  const keyPaint = row.ignored && colours.dim;
+  return {
+    cells: cellsOf(row),
+    paintOf: (column) => (column === BUCKET ? paints[row.bucket] : column === KEY ? keyPaint : undefined),
+  };
+}
 
-  const groups = fits([HEADER, ...rows.map(cellsOf)], columns)
-    ? [rows]
-    : [...groupBy(rows, ({ service }) => service).values()];
-  const blocks = groups.map((group, index) => {
-    const starts = startsOf(columnWidths([index === 0 ? HEADER : HEADER.slice(0, 1), ...group.map(cellsOf)]));
-    const body = group.map((row) =>
-      line(cellsOf(row), starts, (column) =>
-        row.ignored ? colours.dim : column === BUCKET_COLUMN ? bucketPaints[row.bucket] : undefined,
-      ),
-    );
-    return (index === 0 ? line(HEADER, starts, () => colours.bold) : "") + body.join("");
-  });
-  return blocks.join("");
+/** Where each of some columns starts, when they stand side by side, and last where they end. */
+function startsOf(lines: readonly Line[], chosen: readonly number[], indent: number): number[] {
+  const widths = columnWidths(lines.map(({ cells }) => cells));
+  return chosen.reduce(
+    (starts, column) => [...starts, (starts.at(-1) ?? 0) + (widths[column] ?? 0) + GAP.length],
+    [indent],
+  );
+}
+
+function piecesOf({ cells, paintOf }: Line, chosen: readonly number[], starts: readonly number[] = []): Piece[] {
+  return chosen.map((column, index) => ({ text: cells[column] ?? "", at: starts[index], paint: paintOf(column) }));
+}
+
+/** For a narrow screen: what a service's rows share is said once, and their names stand under it. */
+function stacked(lines: readonly Line[], columns: number): string {
+  const shown = [TYPE, KEY].filter((column) => lines.some(({ cells }) => cells[column] !== EMPTY_CELL));
+  const starts = startsOf(lines, shown, INDENT);
+  const heading = lines.slice(0, 1).map((line) => piecesOf(line, [PROVIDER, SERVICE, BUCKET]));
+  const names = lines.map((line) => piecesOf(line, shown, starts));
+  return [...heading, ...names].map((pieces) => flow(pieces, GAP.length, 3 * INDENT, columns)).join("");
+}
+
+/** The rows of one provider and bucket. */
+function section(header: Line, lines: readonly Line[], columns: number): string {
+  const every = [PROVIDER, SERVICE, TYPE, BUCKET, KEY];
+  const starts = startsOf([header, ...lines], every, 0);
+  if ((starts.at(-1) ?? 0) - GAP.length <= columns) {
+    return [header, ...lines].map((line) => flow(piecesOf(line, every, starts), GAP.length, INDENT, columns)).join("");
+  }
+  return [[header], ...groupBy(lines, ({ cells }) => cells[SERVICE]).values()]
+    .map((own) => stacked(own, columns))
+    .join("");
 }
 
 export function terminalRows(rows: readonly Row[], colours: Colours, columns: number): string[] {
-  return [...groupBy(rows, ({ bucket }) => bucket).values()].map((own) => section(own, colours, columns));
+  const header: Line = { cells: HEADER, paintOf: () => colours.bold };
+  const buckets = [...groupBy(rows, ({ bucket }) => bucket).values()];
+  return buckets.map((own) =>
+    section(
+      header,
+      own.map((row) => lineOf(row, colours)),
+      columns,
+    ),
+  );
 }

@@ -4,6 +4,7 @@ import type { Matrix } from "../../matrix/types.js";
 import { formatCount, formatPercent } from "../../text/phrases.js";
 import { printable } from "../../text/printable.js";
 import { nextUpLines } from "../next.js";
+import { sourceLine } from "../view.js";
 import { flow } from "./flow.js";
 import type { Colours } from "./style.js";
 
@@ -29,15 +30,21 @@ export function boxedSummary(matrices: readonly Matrix[], colours: Colours): str
   return `${table.toString()}\n`;
 }
 
-export function nextUp(matrix: Matrix, colours: Colours, columns: number): string[] {
-  const lines = nextUpLines(matrix, printable).map(({ label, items }) => {
-    const pieces = items.map((item, index) => ({
-      text: index < items.length - 1 ? `${item},` : item,
-      at: LABEL_COLUMNS,
-    }));
-    return flow([{ text: label, at: 2, paint: colours.dim }, ...pieces], 1, LABEL_COLUMNS, columns);
-  });
-  return lines.length > 0
-    ? [`${colours.bold(`What to build next: ${printable(matrix.provider)}`)}\n${lines.join("")}`]
-    : [];
+/** What to build next, and the source again, since stderr has scrolled away by now. */
+export function outlook(matrix: Matrix, colours: Colours, columns: number): string {
+  const line = (label: string, words: string[]): string =>
+    flow(
+      [{ text: label, at: 2, paint: colours.dim }, ...words.map((text) => ({ text, at: LABEL_COLUMNS }))],
+      1,
+      LABEL_COLUMNS,
+      columns,
+    );
+  const next = nextUpLines(matrix, printable).map(({ label, items }) =>
+    line(
+      label,
+      items.map((item, index) => (index < items.length - 1 ? `${item},` : item)),
+    ),
+  );
+  const title = printable(matrix.provider) + (next.length > 0 ? ": what to build next" : "");
+  return [`${colours.bold(title)}\n`, ...next, line("Source", printable(sourceLine(matrix) ?? "").split(" "))].join("");
 }

@@ -1,0 +1,52 @@
+import escapeHtml from "escape-html";
+import { progressOf, summarize } from "../../matrix/summary.js";
+import { Bucket } from "../../matrix/types.js";
+import type { Matrix } from "../../matrix/types.js";
+import { abridge, countOf, formatCount, formatPercent } from "../../text/phrases.js";
+import { printable } from "../../text/printable.js";
+import { nextUpLines } from "../next.js";
+import { sourceLine } from "../view.js";
+
+export function text(value: string): string {
+  return escapeHtml(printable(value));
+}
+
+function viewLink(filters: Record<string, string>): string {
+  return escapeHtml(`#${new URLSearchParams(filters).toString()}`);
+}
+
+/** Stands above all else, since these rows are the only ones that call for action today. */
+export function missingBanner(matrices: readonly Matrix[]): string {
+  const missing = matrices.flatMap(({ rows }) => rows.filter(({ bucket }) => bucket === Bucket.UpstreamMissing));
+  if (missing.length === 0) return "";
+  const names = abridge([...new Set(missing.map(({ discoType = "" }) => `<code>${text(discoType)}</code>`))], 4);
+  return `<div class="banner" role="alert">
+<p><strong>${countOf(missing.length, "upstream-missing row")}.</strong> The source has no key for ${names}.</p>
+<a href="${viewLink({ bucket: Bucket.UpstreamMissing })}">Show ${missing.length === 1 ? "it" : "them"}</a>
+</div>`;
+}
+
+export function card(matrix: Matrix): string {
+  const { provider } = matrix;
+  const { percent, covered, uncovered, ignored, synthetic, upstreamMissing } = summarize(matrix);
+  const { done, total } = progressOf(matrix.rows);
+  const items = Object.entries({ covered, uncovered, synthetic, [Bucket.UpstreamMissing]: upstreamMissing }).map(
+    ([bucket, count]) =>
+      `<li><a class="${count > 0 ? bucket : ""}" href="${viewLink({ provider, bucket })}"><b>${formatCount(count)}</b> ${bucket}</a></li>`,
+  );
+  return `<article class="card">
+<h2>${text(provider)}</h2>
+<p class="figure"><strong>${formatPercent(percent)}</strong> ${formatCount(done)} of ${countOf(total, "type")}</p>
+<progress max="100" value="${percent}" aria-label="${text(provider)} coverage"></progress>
+<ul>${items.join("")}</ul>
+<p class="source">Source: ${text(sourceLine(matrix) ?? "not given")}.${ignored > 0 ? ` The share leaves out ${countOf(ignored, "ignored key")}.` : ""}</p>
+</article>`;
+}
+
+/** The page's script draws the tiles, since their layout depends on the window. */
+export function serviceMap(matrix: Matrix): string {
+  const next = nextUpLines(matrix, text).map(({ label, items }) => `<dt>${label}</dt><dd>${items.join(", ")}</dd>`);
+  return `<h3>${text(matrix.provider)}</h3>
+<div class="map" role="group" aria-label="${text(matrix.provider)} services. Use the arrow keys to move between them."></div>
+${next.length > 0 ? `<dl class="next">${next.join("")}</dl>` : ""}`;
+}

@@ -1,0 +1,47 @@
+import { Bucket } from "../../matrix/types.js";
+import type { Matrix, Row } from "../../matrix/types.js";
+import { get } from "../../registry.js";
+import { printable } from "../../text/printable.js";
+import { cloudService, servicesOf, shownRows } from "../view.js";
+import type { View } from "../view.js";
+import type { PackedRow, PageProvider } from "./page-data.js";
+
+/** Only a real, listed type has a reference page, and only a web address is safe to link. */
+function linkOf({ provider, upstreamKey, bucket, ignored }: Row): string | undefined {
+  const url =
+    upstreamKey && !ignored && bucket !== Bucket.UpstreamMissing && get(provider)?.referenceUrl?.(upstreamKey);
+  return url && url.startsWith("https://") ? url : undefined;
+}
+
+function sharedStart(a: string, b: string): string {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length += 1;
+  return a.slice(0, length);
+}
+
+export function pack(matrix: Matrix, view: View): PageProvider {
+  const services = servicesOf(matrix);
+  const indexOf = new Map(services.map(({ service }, index) => [service, index]));
+  const rows = shownRows(matrix, view);
+  const links = rows.map(linkOf);
+  const known = links.filter((link) => link !== undefined);
+  const linkPrefix = known.reduce(sharedStart, known[0] ?? "");
+
+  return {
+    name: matrix.provider,
+    services: services.map(({ service, done, total, rows: own }) => ({
+      ...{ name: printable(service), done, total },
+      missing: own.filter(({ bucket }) => bucket === Bucket.UpstreamMissing).length,
+    })),
+    linkPrefix,
+    rows: rows.map((row, index): PackedRow => [
+      indexOf.get(cloudService(row)) ?? 0,
+      row.bucket,
+      printable(row.discoType ?? ""),
+      printable(row.upstreamKey ?? ""),
+      links[index]?.slice(linkPrefix.length) ?? 0,
+      printable(row.reason ?? ""),
+      row.ignored ? 1 : 0,
+    ]),
+  };
+}
