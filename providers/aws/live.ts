@@ -33,7 +33,9 @@ export async function fetchLive(options: FetchOptions): Promise<UpstreamType[]> 
   const send = transport(options);
   const credentials = await signIn(options, send, (watched) => {
     const clientConfig = { requestHandler: requestHandler(watched), maxAttempts: 1 };
-    return defaultProvider({ profile, clientConfig })({ callerClientConfig: { region: () => Promise.resolve(region) } });
+    return defaultProvider({ profile, clientConfig })({
+      callerClientConfig: { region: () => Promise.resolve(region) },
+    });
   });
   const client = new CloudFormationClient({
     ...{ region, profile, credentials },
