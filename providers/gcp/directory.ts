@@ -1,3 +1,4 @@
+import { globalAgent } from "node:http";
 import { discovery_v1 } from "googleapis/build/src/apis/discovery/v1.js";
 import { z } from "zod";
 import { checked, jsonOf } from "../../src/upstream/answer.js";
@@ -19,6 +20,8 @@ export type DirectoryEntry = z.output<typeof entrySchema>;
 export async function readDirectory(download: (url: URL) => Promise<Buffer>): Promise<DirectoryEntry[]> {
   const client = new discovery_v1.Discovery({
     retry: false,
+    // Never used. Without it the client parses HTTPS_PROXY itself, and throws on a bare host:port.
+    agent: globalAgent,
     responseType: "arraybuffer",
     fetchImplementation: async (url) => new Response(await download(new URL(url instanceof Request ? url.url : url))),
   });

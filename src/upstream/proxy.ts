@@ -1,5 +1,7 @@
 import type { Agent } from "node:http";
+import type { RequestOptions } from "node:https";
 import { isIP } from "node:net";
+import { checkServerIdentity } from "node:tls";
 import { getProxyForUrl } from "proxy-from-env";
 import { UpstreamError } from "./errors.js";
 
@@ -30,7 +32,8 @@ export function proxyFor(url: URL): URL | undefined {
 
 const agents = new Map<string, Agent>();
 
-export async function agentFor(target: URL, proxy: URL): Promise<Agent> {
+/** The options that send a request through a proxy. */
+export async function routeThrough(proxy: URL, target: URL): Promise<RequestOptions> {
   const ProxyAgent =
     target.protocol === "https:"
       ? (await import("https-proxy-agent")).HttpsProxyAgent
@@ -38,5 +41,6 @@ export async function agentFor(target: URL, proxy: URL): Promise<Agent> {
   const id = target.protocol + proxy.href;
   const agent = agents.get(id) ?? new ProxyAgent(proxy, { keepAlive: true });
   agents.set(id, agent);
-  return agent;
+  // For a target given by address, the agent would check the certificate against "localhost".
+  return { agent, checkServerIdentity: (_, certificate) => checkServerIdentity(target.hostname, certificate) };
 }

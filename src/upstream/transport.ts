@@ -8,7 +8,7 @@ import { collect, MAX_BYTES, MAX_SIZE } from "../files/limit.js";
 import type { FetchOptions } from "../provider.js";
 import { countOf } from "../text/phrases.js";
 import { UpstreamError } from "./errors.js";
-import { agentFor, proxyFor } from "./proxy.js";
+import { proxyFor, routeThrough } from "./proxy.js";
 import { maskUrl } from "./secrets.js";
 
 export interface Request {
@@ -65,11 +65,11 @@ export function transport({ signal, log, connectTimeout, onRequest }: FetchOptio
 
   async function exchange({ url, method, headers, body, timeout }: Request, proxy: URL | undefined): Promise<Answer> {
     signal?.throwIfAborted();
-    const agent = proxy && (await agentFor(url, proxy));
+    const route = proxy && (await routeThrough(proxy, url));
     const incoming = await new Promise<IncomingMessage>((resolve, reject) => {
       const outgoing = (url.protocol === "https:" ? https : http).request(
         url,
-        { method, headers, agent, signal },
+        { method, headers, signal, ...route },
         resolve,
       );
       if (timeout) outgoing.setTimeout(timeout, () => outgoing.destroy(new Error(`no answer in ${timeout} ms`)));
