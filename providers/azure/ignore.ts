@@ -23,7 +23,8 @@ const PATTERNS_BY_REASON: Record<string, string> = {
     !Microsoft.Sql/instancePools/operations !Microsoft.Sql/locations/managedDatabaseMoveOperationResults
     !Microsoft.Sql/locations/usages !Microsoft.Sql/managedInstances/operations
     !Microsoft.Synapse/workspaces/sqlPools/operationResults !Microsoft.Web/serverfarms/operationResults
-    !Microsoft.*.Admin/*`,
+    !Microsoft.DataReplication/*/privateEndpointConnectionProxies !Microsoft.DeviceUpdate/*/privateEndpointConnectionProxies
+    !Microsoft.Migrate/migrateProjects/privateEndpointConnectionProxies !*/validatedSolutionRecipes !Microsoft.*.Admin/*`,
 };
 
 export function ignoreRules(): IgnoreRule[] {
