@@ -38,7 +38,7 @@ export function isHeader(text: string): boolean {
 
 /** Without the quotes around it or the punctuation after it. */
 export function bareWord(word: string): string {
-  return word.replace(/[,;]+$|(?<=[\w"'`])[.:]$/, "").replace(/^(["'`])(.+)\1$|^[“‘(](.+)[”’)]$/, "$2$3");
+  return word.replace(/[,;]+$|(?<=[\p{L}\w"'`])[.:]$/u, "").replace(/^(["'`])(.+)\1$|^[“‘(](.+)[”’)]$/, "$2$3");
 }
 
 /** The cloud names that a text starts with: one, or several with only commas or "and" between them. */

@@ -29,6 +29,13 @@ export function isOwnTitle(title: string | undefined): boolean {
   return /^disco[ _]type$/i.test(title ?? "");
 }
 
+/** With no rows under the header, its other titles would pass for names. */
+function endsAtItsHeader(table: Table): boolean {
+  const filled = table.rows.filter(({ cells }) => cells.some(Boolean));
+  const header = filled.findIndex(({ cells }) => cells.some(isHeader));
+  return !table.header && header === filled.length - 1 && !holdsCloudNames(table);
+}
+
 function columnsOf({ header, rows }: Table): Column[] {
   const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
   return Array.from({ length: width }, (_, index): Column => {
@@ -83,7 +90,7 @@ function ambiguity(file: TextFile, columns: Column[]): Error {
 
 /** The names in the one column that holds type names. */
 export function readTable(file: TextFile, table: Table, notify: Notify): NameAtLine[] {
-  const candidates = candidatesAmong(columnsOf(table));
+  const candidates = endsAtItsHeader(table) ? [] : candidatesAmong(columnsOf(table));
   const [column] = candidates;
   if (!column) return [];
   if (candidates.length > 1) throw ambiguity(file, candidates);
