@@ -81,7 +81,13 @@ if [[ $funcstack[1] == _disco ]]; then _disco "$@"; else compdef _disco disco; f
 function fish(commands: readonly CommandSpec[]): string {
   const flagLine = ({ names, description, value }: FlagSpec): string => {
     const spelt = names.map((name) => (name.startsWith("--") ? `-l ${name.slice(2)}` : `-s ${name.slice(1)}`));
-    const takes = value ? [value.isFile ? "-r -F" : `-x -a ${quoted(value.choices.join(" "))}`] : [];
+    const takes = value
+      ? [
+          value.isFile
+            ? "-r -F"
+            : `-x -a ${quoted(value.choices.map((choice) => `(__disco_earlier)${choice}`).join(" "))}`,
+        ]
+      : [];
     return [...spelt, ...takes, `-d ${quoted(description)}`].join(" ");
   };
   const lines = commands.flatMap(({ name, description, words, flags }) => [
@@ -90,7 +96,9 @@ function fish(commands: readonly CommandSpec[]): string {
       (line) => `-n '__fish_seen_subcommand_from ${name}' ${line}`,
     ),
   ]);
-  return ["-f", ...lines].map((line) => `complete -c disco ${line}\n`).join("");
+  // What stands before the last comma of a list.
+  const earlier = "function __disco_earlier\n  commandline -ct | string replace -ra '^-[^=]*=|[^,]*$' ''\nend\n";
+  return earlier + ["-f", ...lines].map((line) => `complete -c disco ${line}\n`).join("");
 }
 
 export const COMPLETIONS = { bash, zsh, fish };
