@@ -215,6 +215,7 @@ describe("--upstream", () => {
     "keys.txt": Buffer.from("\ufeff# ours\r\nAWS::S3::Bucket\r\n\r\naws::s3::bucket\r\n", "utf16le"),
     "aws.json": { TypeSummaries: summaries },
     "part.json": { TypeSummaries: summaries, NextToken: "more" },
+    "damaged.json": { TypeSummaries: [...summaries, { TypeName: "AWS::SQS::Queue " }] },
     "az.json": armNamespaces(["Microsoft.Network/virtualNetworks"]),
     "gcp.txt": "unreached.googleapis.com/Thing",
     "empty.txt": "# nothing\n",
@@ -226,6 +227,12 @@ describe("--upstream", () => {
       const report = await json(`coverage --filter covered,uncovered --upstream ${flags}`);
       expect(report).toMatchObject([{ provider: "aws", source: "file", rows: [{ upstream_key: "AWS::S3::Bucket" }] }]);
     }
+  });
+
+  test("tells of a damaged key", async () => {
+    expect((await disco("coverage --upstream damaged.json")).stderr).toContain(
+      '"AWS::SQS::Queue " is not a key of aws',
+    );
   });
 
   test("reads az's output as ARM's list", async () => {

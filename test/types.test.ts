@@ -116,6 +116,10 @@ describe("the config", () => {
     ]);
   });
 
+  test("gets a notice if it is empty", async () => {
+    expect((await sandbox({ "disco.config.yaml": "" }).disco("providers")).stderr).toContain("names no provider");
+  });
+
   test("gives way to flags", async () => {
     const { disco, json } = sandbox(files);
     expect(declaredIn(await json("coverage --types -", { input: "aws_kms_key" }))).toEqual(["aws_kms_key"]);

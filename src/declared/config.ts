@@ -19,6 +19,8 @@ export async function readConfig(path: string, reading: Reading): Promise<Manife
   const file = await readText(path);
   const document = await parseDocument(file, syntaxOf(file));
   const config = validate({ ...document, value: document.value ?? {} }, configSchema, MANIFEST_HINT);
+  if (!config.providers?.size && !config.plugins?.length)
+    reading.notify(`${path} names no provider, so it has no effect`);
 
   for (const module of config.plugins ?? []) await (await import("./plugin.js")).loadPlugin(module, path);
 

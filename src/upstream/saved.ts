@@ -1,4 +1,5 @@
 import { readLines } from "../declared/readers/lines.js";
+import type { Notify } from "../declared/types.js";
 import { DiscoError } from "../errors.js";
 import { fileError, placeIn, readText } from "../files/text.js";
 import type { TextFile } from "../files/text.js";
@@ -18,14 +19,14 @@ const FORMATS =
 export async function readSavedLists(
   path: string,
   chosen: readonly Provider[],
-  notify: (message: string) => void,
+  notify: Notify,
 ): Promise<Map<string, Listing>> {
   const file = await readText(path);
-  const lists = looksLikeJson(file.text) ? await fromJson(file) : fromLines(file, chosen, notify);
+  const lists = looksLikeJson(file.text) ? await fromJson(file, notify) : fromLines(file, chosen, notify);
   return new Map(lists.map(([name, listing]) => [name, { ...listing, file: file.name }]));
 }
 
-async function fromJson(file: TextFile): Promise<[string, Listing][]> {
+async function fromJson(file: TextFile, notify: Notify): Promise<[string, Listing][]> {
   const document = parseJson(file);
   if (isSnapshot(document.value)) {
     return [...parseSnapshot(document)].map(([name, stored]) => [name, fromStored(stored, get(name))]);
@@ -36,6 +37,12 @@ async function fromJson(file: TextFile): Promise<[string, Listing][]> {
     });
     if (!types) continue;
     if (types.length === 0) throw fileError(file, undefined, "it lists no resource types", FORMATS);
+    checkForm(
+      file,
+      provider,
+      types.map(({ key }) => ({ name: key })),
+      notify,
+    );
     return [
       [provider.name, { source: "live", origin: "a saved answer", types: distinct(types), partlyRead: new Map() }],
     ];
@@ -43,11 +50,7 @@ async function fromJson(file: TextFile): Promise<[string, Listing][]> {
   throw fileError(file, undefined, "this JSON holds no list of upstream types", FORMATS);
 }
 
-function fromLines(
-  file: TextFile,
-  chosen: readonly Provider[],
-  notify: (message: string) => void,
-): [string, Listing][] {
+function fromLines(file: TextFile, chosen: readonly Provider[], notify: Notify): [string, Listing][] {
   const [provider, ...others] = chosen;
   const keys = readLines(file, notify);
   if (keys.length === 0) throw fileError(file, undefined, "it is empty of keys", FORMATS);
@@ -60,22 +63,17 @@ function fromLines(
     );
   }
 
-  const strays = keys.filter(({ name }) => provider.serviceOf?.(name) === "");
-  const [stray] = strays;
-  if (stray && strays.length === keys.length) {
-    throw fileError(
-      file,
-      stray.line,
-      `"${stray.name}" is not a key of ${provider.name}, nor is any other line`,
-      FORMATS,
-    );
-  }
-  if (stray) {
-    const count = countOf(strays.length, "line");
-    notify(
-      `${placeIn(file, stray.line)}: "${stray.name}" is not in the form of a key of ${provider.name} (${count} in all)`,
-    );
-  }
+  checkForm(file, provider, keys, notify);
   const types = keys.map(({ name }) => ({ key: name, service: provider.serviceOf?.(name) || UNKNOWN_SERVICE }));
   return [[provider.name, { source: "file", origin: "a plain list", types: distinct(types), partlyRead: new Map() }]];
+}
+
+/** A damaged key would pass for a type that the cloud has removed. */
+function checkForm(file: TextFile, provider: Provider, keys: { name: string; line?: number }[], notify: Notify): void {
+  const strays = keys.filter(({ name }) => provider.serviceOf?.(name) === "" || /\s/.test(name));
+  const [stray] = strays;
+  if (!stray) return;
+  const cause = `"${stray.name}" is not a key of ${provider.name}`;
+  if (strays.length === keys.length) throw fileError(file, stray.line, `${cause}, nor is anything else in it`, FORMATS);
+  notify(`${placeIn(file, stray.line)}: ${cause} by its form (${countOf(strays.length, "such name")})`);
 }
