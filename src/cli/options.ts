@@ -22,7 +22,7 @@ function listOption(flags: string, description: string): Option {
   return new Option(flags, description).argParser((value, earlier?: string[]) => listFrom(earlier, present(value)));
 }
 
-export function choiceOption(flags: string, description: string, what: string, choices: readonly string[]): Option {
+function choiceOption(flags: string, description: string, what: string, choices: readonly string[]): Option {
   return new Option(flags, description).choices(choices).argParser((value) => choose(what, value, choices));
 }
 

@@ -2,7 +2,7 @@ import { foldKey } from "./keys.js";
 import { Bucket } from "./types.js";
 import type { IgnoreRule, Row } from "./types.js";
 
-export function takesBack(rule: IgnoreRule): boolean {
+function takesBack(rule: IgnoreRule): boolean {
   return rule.pattern.startsWith("!");
 }
 

@@ -5,7 +5,7 @@ import { sandbox } from "./sandbox.js";
 const FILLERS = Array.from({ length: 210 }, (_, index) => `AWS::Filler::Type${index}`);
 
 /** Three small clouds. AWS takes four pages, and ARM three. */
-export function smallWorld() {
+function smallWorld() {
   return {
     aws: {
       "us-east-1": ["AWS::S3::Bucket", "AWS::SQS::Queue", "Alexa::ASK::Skill", ...FILLERS],

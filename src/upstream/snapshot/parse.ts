@@ -10,7 +10,7 @@ import type { Snapshot } from "./format.js";
 const text = z.string().min(1);
 const textsByName = mapOf(z.array(text)).transform((map) => Object.fromEntries(map));
 
-export const storedListSchema: z.ZodType<StoredList> = z
+const storedListSchema: z.ZodType<StoredList> = z
   .object({
     source: z.enum(SOURCES),
     origin: text,
