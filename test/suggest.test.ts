@@ -33,6 +33,10 @@ describe("suggest", () => {
     expect(await answers(Object.keys(SURE).reverse())).toEqual(found);
   });
 
+  test("names a short form once, however many of its meanings fit", async () => {
+    expect((await answers(["aws_lb"])).aws_lb.reason.match(/lb stands for/g)).toHaveLength(1);
+  });
+
   test("says none where there is no such key, and nothing of a covered type", async () => {
     const found = await answers(["aws_zebra_crossing", "aws_s3_bucket"]);
     expect(Object.values(found)).toEqual([

@@ -1,3 +1,5 @@
+import { groupBy } from "../text/order.js";
+import type { Alignment } from "./align.js";
 import type { Guess } from "./guess.js";
 import type { Word } from "./lexicon.js";
 import { has } from "./phrases.js";
@@ -7,13 +9,19 @@ function wordsAt(words: readonly Word[], mask: number): string {
   return [...new Set(words.filter((_, position) => has(mask, position)).map(({ stem }) => stem))].join(", ");
 }
 
+function termsUsed({ terms }: Alignment): string {
+  return [...groupBy(terms, ({ term }) => term)]
+    .map(([term, uses]) => `${term} stands for ${uses.map(({ meaning }) => meaning).join(" or ")}`)
+    .join(", ");
+}
+
 /** What speaks for a key and what against it, in terms that a person can check by reading both names. */
 export function reasonFor({ name, ranked, claimantOf }: Guess, { key, alignment, evidence, chance }: Ranked): string {
   const unexplained = evidence.wholeName ? "" : wordsAt(name.words, ~alignment.inName);
   const runnerUp = ranked[1];
   const clauses: [detail: string | false | undefined, phrase: (detail: string) => string][] = [
     [wordsAt(key.words, alignment.literal), (words) => `both have ${words}`],
-    [alignment.terms.map(({ term, meaning }) => `${term} stands for ${meaning}`).join(", "), (terms) => terms],
+    [termsUsed(alignment), (terms) => terms],
     [
       alignment.loose > 0 && alignment.terms.length === 0 && wordsAt(key.words, alignment.inKey & ~alignment.literal),
       (words) => `the name resembles ${words}`,
