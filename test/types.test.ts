@@ -22,6 +22,12 @@ describe("names in any spelling", () => {
     ["gcp", "StorageBucket", "storage.googleapis.com/Bucket", "matched by spelling"],
   ];
 
+  test("a synthetic type with no service takes the one in its name", async () => {
+    const { json } = sandbox({ "aws.yaml": 'types: [{ disco_type: "aws:kms:grant", synthetic: true }]' });
+    const [{ rows }] = await json(`${OFFLINE} --types aws.yaml --filter synthetic`);
+    expect(rows).toMatchObject([{ service: "kms" }]);
+  });
+
   test.each(CASES)("%s: %s", async (provider, input, key, reason) => {
     const [{ rows }] = await sandbox().json(`${OFFLINE} --provider ${provider} --types - --filter covered`, { input });
     expect(rows).toEqual([

@@ -38,6 +38,11 @@ export function match(
   const types = declared.types.map((type): TypeDecl => {
     const resolved = resolutions.get(type.discoType);
     if (resolved?.found && excused.size === 0) return type;
+    if (type.synthetic)
+      return {
+        ...type,
+        service: type.service || (provider.serviceOf?.(provider.algorithmicKey(type.discoType)) ?? ""),
+      };
     const keys = resolved ? [resolved.key] : aliasedKeys(declared.aliases, type.discoType);
     const absent = keys.filter((key) => !listed.has(foldKey(key)));
     const isExcused = absent.length > 0 && absent.every((key) => excused.has(foldKey(key)));
