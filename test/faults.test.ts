@@ -171,6 +171,18 @@ describe("a partly read GCP API", () => {
     expect(rowOf(await json(GCP), "gcp:compute:preview-thing").reason).toMatch(/partly read/);
   });
 
+  test("does not keep suggest from writing the aliases that its API's types lack", async () => {
+    const { disco, read } = await withClouds({
+      interfere: unread("compute:alpha", forbidden),
+      files: { "types.txt": "google_compute_persistent_disk\ngcp:compute:preview-thing" },
+    });
+    expect(await disco("suggest --types types.txt --write")).toMatchObject({
+      code: 0,
+      stderr: expect.stringContaining("partly read"),
+    });
+    expect(read("disco.config.yaml")).toContain("google_compute_persistent_disk: compute.googleapis.com/Disk");
+  });
+
   test("is exit 2 if it fails in any other way, unless no type reaches it", async () => {
     const { disco, world } = await withClouds({ interfere: unread("iam:v1", () => jsonReply({})) });
     expectRefusal(await disco(GCP), /iam v1: the answer is not a Discovery document/);

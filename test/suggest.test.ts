@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
+import { bundledKeys } from "../scripts/loopback/bundled-world.js";
 import { addToJson, addToYaml } from "../src/files/edit.js";
 import { expectRefusal, sandbox } from "./support/sandbox.js";
 import { rowOf } from "./support/world.js";
@@ -67,6 +68,20 @@ describe("suggest", () => {
 });
 
 describe("suggest --write", () => {
+  test("adds at once the aliases that its own aliases make sure", async () => {
+    // Clipped services, so that the names depend on each other for what their prefixes mean.
+    const keys = Object.values(await bundledKeys("azure")).flat();
+    const names = keys
+      .filter((_, index) => index % 8 === 0)
+      .map((key) => `azurerm_${key.split(".")[1].slice(0, 4)}_${key.split("/").at(-1)}`.toLowerCase());
+    const { disco, json } = sandbox({ "list.txt": names.join("\n") });
+    const sure = (suggestions) => suggestions.filter(({ confidence }) => confidence === "high").length;
+
+    const atFirstSight = sure(await json(SUGGEST));
+    expect(sure(await json(`${SUGGEST} --write`))).toBeGreaterThan(atFirstSight);
+    expect((await disco(`${SUGGEST} --write`)).stderr).toContain("nothing to write");
+  });
+
   test("makes a config for a plain list, once", async () => {
     const { disco, json, read } = sandbox({ "list.txt": "aws_ebs_volume\naws_zebra_crossing\ngcp_gke_node_pool" });
     await disco(`${SUGGEST} --write`);

@@ -29,7 +29,7 @@ export function accountForUnread(
   rows: Row[],
   unread: Map<string, string[]>,
   reach: Reach | undefined,
-  request: ListRequest,
+  { isVerdict, notify }: { isVerdict: boolean; notify: ListRequest["notify"] },
 ): Row[] {
   if (unread.size === 0) return rows;
   const described = [...unread].map(([service, parts]) => `${service} (${parts.join(", ")})`).sort();
@@ -38,7 +38,7 @@ export function accountForUnread(
   const isInDoubt = ({ bucket, discoType = "", service }: Row): boolean =>
     bucket === Bucket.UpstreamMissing && (reach?.servicesOf.get(discoType) ?? [service]).some((own) => unread.has(own));
   const inDoubt = rows.filter(isInDoubt);
-  if (request.gate && inDoubt[0]) {
+  if (isVerdict && inDoubt[0]) {
     throw new DiscoError(
       `${inDoubt[0].provider}: cannot judge ${abridge(
         inDoubt.map(({ discoType = "" }) => discoType),
@@ -47,6 +47,6 @@ export function accountForUnread(
       "Try again later. If the type is never listed, give it an alias or declare it unlisted.",
     );
   }
-  request.notify(`warning: ${warning}`);
+  notify(`warning: ${warning}`);
   return rows.map((row) => (isInDoubt(row) ? { ...row, reason: "its API was only partly read" } : row));
 }

@@ -15,7 +15,7 @@ export interface Run extends Pick<Loaded, "configPath" | "unplaced"> {
   options: RunOptions;
   observer: Observer;
   plans: Plan[];
-  /** The lists of `--upstream`, by provider. */
+  /** Lists that need no fetching, such as those of `--upstream`, by provider. */
   saved?: Map<string, Listing>;
 }
 

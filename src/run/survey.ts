@@ -26,6 +26,8 @@ export interface Survey extends Match {
 
 export interface Terms {
   gate: boolean;
+  /** Unmatched types are the run's subject and no verdict, so one in a partly read service does not end it. */
+  expectsMisses?: boolean;
   /** Changes a request before it is made. */
   pin?: (request: ListRequest, plan: Plan) => ListRequest;
 }
@@ -44,7 +46,8 @@ export async function surveyAll(run: Run, terms: Terms): Promise<Survey[]> {
   throw new DiscoError(lines(failures.map(({ message }) => message)), lines(failures.map(({ hint }) => hint)));
 }
 
-async function survey(run: Run, plan: Plan, { gate, pin }: Terms, passTurn: () => void): Promise<Survey> {
+async function survey(run: Run, plan: Plan, terms: Terms, passTurn: () => void): Promise<Survey> {
+  const { gate, expectsMisses, pin } = terms;
   const { provider } = plan;
   const known = (provider.scoped && (await bundledListing(provider))?.types) || [];
   const reach = provider.scoped ? reachOf(provider, plan, known) : undefined;
@@ -54,7 +57,10 @@ async function survey(run: Run, plan: Plan, { gate, pin }: Terms, passTurn: () =
   const listing = run.saved?.get(provider.name) ?? (await fetchObserved(run, plan, request, passTurn));
   const omitted = await provider.omitted?.(listing.source, listing.types);
   const matched = match(provider, plan, listing.types, omitted);
-  const rows = accountForUnread(matched.rows, unreadServices(listing, request, known), reach, request);
+  const rows = accountForUnread(matched.rows, unreadServices(listing, request, known), reach, {
+    isVerdict: gate && !expectsMisses,
+    notify: request.notify,
+  });
   for (const notice of staleNotices(plan, rows)) run.observer.notify(notice);
 
   const scope = !listing.file && Array.isArray(listing.scope) ? new Set(listing.scope) : undefined;
