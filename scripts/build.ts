@@ -80,7 +80,9 @@ bundles.push(
 );
 
 // The library's face is an ES module. It shares its chunks, and so its registry, with the command.
-await writeFile("dist/index.js", 'export * from "./library.cjs";\n');
+// The names are spelt out, since from Node 23 on `export *` would add one called "module.exports".
+const exported = Object.keys(require("../dist/library.cjs") as object).join(", ");
+await writeFile("dist/index.js", `export { ${exported} } from "./library.cjs";\n`);
 
 const modules = bundles.flatMap(({ output }) =>
   output.flatMap((file) => (file.type === "chunk" ? file.moduleIds : [])),

@@ -146,7 +146,8 @@ describe("a proxy", () => {
       passed.push(url);
       const target = connect(Number(url.split(":")[1]), "127.0.0.1", () => socket.write("HTTP/1.1 200 OK\r\n\r\n"));
       for (const end of [socket, target]) end.on("error", () => undefined);
-      socket.pipe(target).pipe(socket);
+      // As over any real network. Node 24 takes a handshake that is answered at once for a poisoned socket.
+      socket.pause().once("readable", () => setTimeout(() => socket.pipe(target).pipe(socket), 50));
     });
     await once(server.listen(0, "127.0.0.1"), "listening");
     onTestFinished(() => server.close().closeAllConnections());
