@@ -1,4 +1,4 @@
-import { foldKey } from "../../src/matrix/keys.js";
+import { foldedKeys, foldKey } from "../../src/matrix/keys.js";
 import type { Source, UpstreamType } from "../../src/matrix/types.js";
 import type { Omitted } from "../../src/provider.js";
 
@@ -9,7 +9,7 @@ export function isArmList(source: Source, listed: readonly UpstreamType[]): bool
 
 /** ARM leaves out most child types. One is real if the Bicep index has it and ARM has its top-level type. */
 export function omittedByArm(listed: readonly UpstreamType[], index: readonly UpstreamType[]): Omitted {
-  const inArm = new Set(listed.map(({ key }) => foldKey(key)));
+  const inArm = foldedKeys(listed);
   const topLevelOf = (key: string): string => key.split("/", 2).join("/");
   return {
     types: index.filter(({ key }) => !inArm.has(foldKey(key)) && inArm.has(foldKey(topLevelOf(key)))),

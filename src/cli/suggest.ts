@@ -25,7 +25,7 @@ export function suggestCommand(): Command {
 }
 
 async function run(flags: Flags): Promise<void> {
-  const [{ runSuggest }, { SUGGESTION_FORMATS }] = await Promise.all([
+  const [{ runSuggest }, { CONFIDENCES, SUGGESTION_FORMATS }] = await Promise.all([
     import("../run/suggest.js"),
     import("../render/suggestions.js"),
   ]);
@@ -42,7 +42,7 @@ async function run(flags: Flags): Promise<void> {
   await print(SUGGESTION_FORMATS[flags.output ?? "table"](suggestions, screen()));
 
   const count = (level: string): number => suggestions.filter(({ confidence }) => confidence === level).length;
-  const tally = ["high", "low", "none"].map((level) => `${formatCount(count(level))} ${level}`).join(", ");
+  const tally = CONFIDENCES.map((level) => `${formatCount(count(level))} ${level}`).join(", ");
   const next = count("high") > 0 && !flags.write ? "; --write adds the high ones as aliases" : "";
   say(suggestions.length > 0 ? tally + next : "no type is upstream-missing");
   if (flags.write) for (const change of changes.length > 0 ? changes : ["nothing to write"]) say(change);

@@ -1,7 +1,7 @@
 import { extname } from "node:path";
 import { looksLikeJson } from "../files/json.js";
 import type { TextFile } from "../files/text.js";
-import { bareWord, isCloudName, isCompound } from "./names.js";
+import { firstWordOf, isCloudName, isCompound } from "./names.js";
 import { significantLines } from "./readers/lines.js";
 
 export type Format = "json" | "yaml" | "markdown" | "delimited" | "lines";
@@ -35,8 +35,7 @@ export function detectFormat(file: TextFile): Format {
   const lines = significantLines(sample).map(({ text }) => text.replace(/\s+(#|\/\/).*/, ""));
   if (isYaml(sample, lines)) return "yaml";
 
-  const firstWords = lines.map((line) => bareWord(line.split(/\s/, 1)[0] ?? ""));
-  const nameLines = firstWords.filter((word) => isCloudName(word) && !/[,;]/.test(word)).length;
+  const nameLines = lines.map(firstWordOf).filter((word) => isCloudName(word) && !/[,;]/.test(word)).length;
   if (TABLE_RULE.test(sample) || lines.filter((line) => BULLET.test(line)).length > nameLines) return "markdown";
   // A .txt file of names is a list, even where a tab sets off the remarks.
   if (extension === ".txt" && nameLines === lines.length) return "lines";

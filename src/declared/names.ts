@@ -41,6 +41,10 @@ export function bareWord(word: string): string {
   return word.replace(/[,;]+$|(?<=[\p{L}\w"'`])[.:]$/u, "").replace(/^(["'`])(.+)\1$|^[“‘(](.+)[”’)]$/, "$2$3");
 }
 
+export function firstWordOf(text: string): string {
+  return bareWord(text.split(/\s/, 1)[0] ?? "");
+}
+
 /** The cloud names that a text starts with: one, or several with only commas or "and" between them. */
 export function leadingNames(text: string): string[] {
   const words = text

@@ -1,7 +1,7 @@
 import type { Plan } from "../declared/types.js";
-import { aliasedKeys } from "../matrix/build.js";
+import { aliasedKeys, hasAlias } from "../matrix/build.js";
 import { ignoreMatcher } from "../matrix/ignore.js";
-import { foldKey } from "../matrix/keys.js";
+import { foldedKeys, foldKey } from "../matrix/keys.js";
 import { match } from "../matrix/match.js";
 import { Bucket, UNKNOWN_SERVICE } from "../matrix/types.js";
 import type { Row, UpstreamType } from "../matrix/types.js";
@@ -15,14 +15,10 @@ import type { BrokenType, ChangedKey, Drift } from "./types.js";
 
 type Gone = NonNullable<StoredList["gone"]>;
 
-function keySet(types: readonly { key: string }[]): Set<string> {
-  return new Set(types.map(({ key }) => foldKey(key)));
-}
-
 /** What changed between two like lists, and the keys to remember so that broken types go on failing. */
 export function compareLists(plan: Plan, before: Listing, now: Listing): { drift: Drift; gone: Gone } {
   const { provider } = plan;
-  const [had, has] = [keySet(before.types), keySet(now.types)];
+  const [had, has] = [foldedKeys(before.types), foldedKeys(now.types)];
   const serviceOf = (key: string): string => provider.serviceOf?.(key) || UNKNOWN_SERVICE;
   const remembered = (before.gone ?? []).filter(({ key }) => !has.has(foldKey(key)) && !had.has(foldKey(key)));
   const rememberedTypes = remembered.map(({ key }) => ({ key, service: serviceOf(key) }));
@@ -71,16 +67,14 @@ export function compareLists(plan: Plan, before: Listing, now: Listing): { drift
 function brokenRows(plan: Plan, before: UpstreamType[], now: UpstreamType[]): Row[] {
   const covered = (types: UpstreamType[]): Row[] =>
     match(plan.provider, { ...plan, ignore: [] }, types).rows.filter(({ bucket }) => bucket === Bucket.Covered);
-  const has = keySet(now);
+  const has = foldedKeys(now);
   const stillCovered = new Set(covered(now).map(({ discoType }) => discoType));
   // Declaring a type unlisted says that its absence is expected, and is one way to mend it.
   const unlisted = new Set(plan.types.filter((type) => type.unlisted).map(({ discoType }) => discoType));
 
   return covered(before).filter(({ discoType = "", upstreamKey = "" }) => {
     if (unlisted.has(discoType)) return false;
-    return aliasedKeys(plan.aliases, discoType).length > 0
-      ? !has.has(foldKey(upstreamKey))
-      : !stillCovered.has(discoType);
+    return hasAlias(plan.aliases, discoType) ? !has.has(foldKey(upstreamKey)) : !stillCovered.has(discoType);
   });
 }
 

@@ -1,4 +1,4 @@
-import { foldKey } from "../matrix/keys.js";
+import { foldedKeys, foldKey } from "../matrix/keys.js";
 import type { Provider, StoredList } from "../provider.js";
 import { distinct, fromStored } from "../upstream/listing.js";
 import type { Listing } from "../upstream/listing.js";
@@ -20,7 +20,7 @@ export function returnedServices(before: Listing, now: Listing): Set<string> {
 }
 
 function sameKeys(a: readonly { key: string }[] = [], b: readonly { key: string }[] = []): boolean {
-  const keys = new Set(a.map(({ key }) => foldKey(key)));
+  const keys = foldedKeys(a);
   return a.length === b.length && b.every(({ key }) => keys.has(foldKey(key)));
 }
 

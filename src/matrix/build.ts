@@ -57,6 +57,10 @@ export function aliasedKeys(aliases: Readonly<Aliases>, discoType: string): stri
   return Object.hasOwn(aliases, discoType) ? [aliases[discoType] ?? []].flat().filter((key) => key !== "") : [];
 }
 
+export function hasAlias(aliases: Readonly<Aliases>, discoType: string): boolean {
+  return aliasedKeys(aliases, discoType).length > 0;
+}
+
 function compareRows(a: Row, b: Row): number {
   return (
     (a.bucket === b.bucket ? 0 : BUCKETS.indexOf(a.bucket) - BUCKETS.indexOf(b.bucket)) ||

@@ -5,6 +5,10 @@ export function foldKey(key: string): string {
   return key.toLowerCase();
 }
 
+export function foldedKeys(types: readonly { key: string }[]): Set<string> {
+  return new Set(types.map(({ key }) => foldKey(key)));
+}
+
 /** The default key rule of `build`. */
 export function algorithmicUpstreamKey(discoType: string): string {
   return discoType.toLowerCase();

@@ -1,5 +1,5 @@
 import type { Omitted, Provider } from "../provider.js";
-import { aliasedKeys, buildRows } from "./build.js";
+import { aliasedKeys, buildRows, hasAlias } from "./build.js";
 import { markIgnored } from "./ignore.js";
 import { foldKey, indexByKey } from "./keys.js";
 import type { KeyIndex } from "./keys.js";
@@ -72,7 +72,7 @@ function resolveAll(
   const amongAll = excused.size > 0 ? resolver(provider, new Map([...listed, ...excused]), declared) : undefined;
   const resolutions = new Map<string, Resolution>();
   for (const { discoType, synthetic } of declared.types) {
-    if (synthetic || aliasedKeys(declared.aliases, discoType).length > 0) continue;
+    if (synthetic || hasAlias(declared.aliases, discoType)) continue;
     const resolution = amongListed(discoType);
     resolutions.set(discoType, resolution.found || !amongAll ? resolution : amongAll(discoType));
   }

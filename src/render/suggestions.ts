@@ -5,7 +5,7 @@ import { toJson } from "./json.js";
 import { coloursOf } from "./terminal/style.js";
 import type { Screen } from "./terminal/style.js";
 
-const CONFIDENCES = ["high", "low", "none"] as const;
+export const CONFIDENCES = ["high", "low", "none"] as const;
 
 function reasonWithAlternatives({ reason, alternatives }: Suggestion): string {
   return reason + (alternatives.length > 0 ? `; alternatives: ${alternatives.join(", ")}` : "");

@@ -1,8 +1,7 @@
 import type { Plan } from "../declared/types.js";
-import { aliasedKeys } from "../matrix/build.js";
+import { hasAlias } from "../matrix/build.js";
 import { suggest } from "../suggest/suggest.js";
 import type { Suggestion } from "../suggest/suggest.js";
-import { describeSource } from "../upstream/listing.js";
 import { findingsOf } from "./findings.js";
 import type { Observer, RunOptions } from "./options.js";
 import { prepare } from "./prepare.js";
@@ -25,7 +24,8 @@ export async function runSuggest(
 }
 
 async function suggestFor(survey: Survey): Promise<Suggestion[]> {
-  return suggest(survey.plan, await findingsOf(survey), describeSource(survey.listing));
+  const findings = await findingsOf(survey);
+  return suggest(survey.plan, findings, findings.source);
 }
 
 /**
@@ -37,7 +37,7 @@ async function settled(run: Run, survey: Survey): Promise<Suggestion[]> {
   const suggestions = await suggestFor(survey);
   const written = new Map(
     suggestions
-      .filter(({ confidence, discoType }) => confidence === "high" && aliasedKeys(plan.aliases, discoType).length === 0)
+      .filter(({ confidence, discoType }) => confidence === "high" && !hasAlias(plan.aliases, discoType))
       .map(({ discoType, upstreamKey = "" }) => [discoType, upstreamKey]),
   );
   if (written.size === 0) return suggestions;

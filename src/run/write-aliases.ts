@@ -7,7 +7,7 @@ import { readBytesIfPresent } from "../files/read.js";
 import { STDIN } from "../files/stdin.js";
 import { decode, encode } from "../files/text.js";
 import { replaceFile } from "../files/write.js";
-import { aliasedKeys } from "../matrix/build.js";
+import { hasAlias } from "../matrix/build.js";
 import type { Suggestion } from "../suggest/suggest.js";
 import { groupBy } from "../text/order.js";
 import { formatCount } from "../text/phrases.js";
@@ -25,12 +25,12 @@ export async function writeAliases(run: Run, suggestions: readonly Suggestion[])
   const reports: string[] = [];
   const edits = run.plans.flatMap((plan) => {
     const own = sure.filter(({ provider }) => provider === plan.provider.name);
-    const hasAlias = ({ discoType }: Suggestion): boolean => aliasedKeys(plan.aliases, discoType).length > 0;
-    for (const { discoType } of own.filter(hasAlias))
+    const isAliased = ({ discoType }: Suggestion): boolean => hasAlias(plan.aliases, discoType);
+    for (const { discoType } of own.filter(isAliased))
       reports.push(`${discoType} has an alias already, which is left for you to change`);
     return editsFor(
       plan,
-      own.filter((suggestion) => !hasAlias(suggestion)),
+      own.filter((suggestion) => !isAliased(suggestion)),
       run,
     );
   });

@@ -1,3 +1,4 @@
+import { sharedStart } from "../text/words.js";
 import type { Name } from "./corpus.js";
 import type { Key } from "./keys.js";
 import type { Word } from "./lexicon.js";
@@ -24,8 +25,7 @@ export interface Alignment {
 
 /** `config` and `configuration`, or `balancer` and `balancing`. */
 function shareBeginning(a: string, b: string): boolean {
-  let length = 0;
-  while (length < a.length && a[length] === b[length]) length += 1;
+  const { length } = sharedStart(a, b);
   return length >= 6 || (length >= 4 && length === Math.min(a.length, b.length));
 }
 

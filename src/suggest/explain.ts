@@ -67,6 +67,10 @@ export function nearestKeys(name: string, { provider }: Plan, knowledge: Knowled
   return ranked.slice(0, NEAREST).map(({ key }) => key.key);
 }
 
+function expectedKeys(name: string, { aliases }: Plan, { resolutions }: Findings): string[] {
+  return [...aliasedKeys(aliases, name), resolutions.get(name)?.key ?? ""].filter(Boolean);
+}
+
 function howKeyed(name: string, plan: Plan, { resolutions }: Findings): string {
   const resolution = resolutions.get(name);
   if (resolution) return RULES[resolution.rule];
@@ -76,9 +80,7 @@ function howKeyed(name: string, plan: Plan, { resolutions }: Findings): string {
 function typeFacts(type: Declared, plan: Plan, findings: Findings): Fact[] {
   const { discoType } = type;
   const rows = findings.rows.filter((row) => row.discoType === discoType);
-  const expected = [...aliasedKeys(plan.aliases, discoType), findings.resolutions.get(discoType)?.key ?? ""].filter(
-    Boolean,
-  );
+  const expected = expectedKeys(discoType, plan, findings);
   const keys = expected.map((key) => {
     const row = rows.find(
       ({ upstreamKey = "", bucket }) => bucket === Bucket.Covered && foldKey(upstreamKey) === foldKey(key),
@@ -101,9 +103,7 @@ function typeFacts(type: Declared, plan: Plan, findings: Findings): Fact[] {
 function keyFacts(key: string, rows: readonly Row[], plan: Plan, findings: Findings): Fact[] {
   const rule = rows.some(({ ignored }) => ignored) ? ignoreMatcher(plan.ignore)(key) : undefined;
   const reachesKey = ({ discoType }: Declared): boolean =>
-    [...aliasedKeys(plan.aliases, discoType), findings.resolutions.get(discoType)?.key ?? ""].some(
-      (own) => foldKey(own) === foldKey(key),
-    );
+    expectedKeys(discoType, plan, findings).some((own) => foldKey(own) === foldKey(key));
   const reachedBy = plan.types.filter((type) => !type.synthetic && reachesKey(type));
   const absence = "none: the bundled data has this key, but this source, or its scope, does not";
   return [

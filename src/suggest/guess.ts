@@ -1,5 +1,5 @@
 import { ignoreMatcher } from "../matrix/ignore.js";
-import { foldKey, indexByKey } from "../matrix/keys.js";
+import { foldedKeys, foldKey } from "../matrix/keys.js";
 import { Bucket } from "../matrix/types.js";
 import type { Row, UpstreamType } from "../matrix/types.js";
 import type { Provider } from "../provider.js";
@@ -48,7 +48,7 @@ export function guessKeys(
   const ignored = new Set(corpus.keys.filter(({ key }) => ruleFor(key)));
   const catalogued = cataloguedKeys(provider);
   const wellKnown = new Set(corpus.keys.filter(({ key }) => catalogued.has(foldKey(key))));
-  const bundled = indexByKey(real);
+  const bundled = foldedKeys(real);
   const unbundled = new Set(corpus.keys.filter(({ key }) => bundled.size > 0 && !bundled.has(foldKey(key))));
   const facts = {
     isIgnored: (key: Key) => ignored.has(key),

@@ -1,6 +1,6 @@
 import type { Plan } from "../declared/types.js";
 import { aliasedKeys } from "../matrix/build.js";
-import { foldKey, indexByKey } from "../matrix/keys.js";
+import { foldedKeys, foldKey, indexByKey } from "../matrix/keys.js";
 import { resolver } from "../matrix/resolve.js";
 import { Bucket } from "../matrix/types.js";
 import { groupBy } from "../text/order.js";
@@ -33,7 +33,7 @@ export function suggest(plan: Plan, knowledge: Knowledge, source: string): Sugge
     ({ discoType = "" }) => discoType,
   );
   if (missing.size === 0) return [];
-  const listed = indexByKey(reachable);
+  const listed = foldedKeys(reachable);
   const omitted = indexByKey(real.filter(({ key }) => !listed.has(foldKey(key))));
   const resolveOmitted = resolver(plan.provider, omitted);
   const isOmitted = ({ key }: Ranked): boolean => omitted.has(foldKey(key.key));

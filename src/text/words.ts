@@ -16,6 +16,12 @@ export function pascalToKebab(name: string): string {
   return splitWords(name).join("-");
 }
 
+export function sharedStart(a: string, b: string): string {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length += 1;
+  return a.slice(0, length);
+}
+
 export function capitalize(word: string): string {
   return word.charAt(0).toUpperCase() + word.slice(1);
 }

@@ -1,7 +1,7 @@
 import { marked } from "marked";
 import type { MarkedToken, Token, Tokens } from "marked";
 import type { TextFile } from "../../files/text.js";
-import { bareWord, isCloudName, isCompound, leadingNames } from "../names.js";
+import { bareWord, firstWordOf, isCloudName, isCompound, leadingNames } from "../names.js";
 import type { NameAtLine, Notify } from "../types.js";
 import type { Line } from "./lines.js";
 import { holdsCloudNames, isOwnTitle, readTable } from "./table.js";
@@ -90,7 +90,6 @@ export function readMarkdown(file: TextFile, notify: Notify): NameAtLine[] {
   const ownReport = tables.filter(({ header }) => header?.some(isOwnTitle));
   if (ownReport.length > 0) return read(ownReport);
 
-  const firstWordOf = (text: string): string => bareWord(text.split(/\s/, 1)[0] ?? "");
   const inTables = read(tables.filter(holdsCloudNames));
   // Beside a table, a bullet with a name in mid-sentence is a remark on that table.
   const namesInBullet = inTables.length > 0 ? leadingNames : fromFirstName;

@@ -2,6 +2,7 @@ import { Bucket } from "../../matrix/types.js";
 import type { Matrix, Row } from "../../matrix/types.js";
 import { get } from "../../registry.js";
 import { printable } from "../../text/printable.js";
+import { sharedStart } from "../../text/words.js";
 import { cloudService, servicesOf, shownRows } from "../view.js";
 import type { View } from "../view.js";
 import type { PackedRow, PageProvider } from "./page-data.js";
@@ -11,12 +12,6 @@ function linkOf({ provider, upstreamKey, bucket, ignored }: Row): string | undef
   const url =
     upstreamKey && !ignored && bucket !== Bucket.UpstreamMissing && get(provider)?.referenceUrl?.(upstreamKey);
   return url && url.startsWith("https://") ? url : undefined;
-}
-
-function sharedStart(a: string, b: string): string {
-  let length = 0;
-  while (length < a.length && a[length] === b[length]) length += 1;
-  return a.slice(0, length);
 }
 
 export function pack(matrix: Matrix, view: View): PageProvider {

@@ -9,6 +9,6 @@ export interface Screen {
 export type Colours = ReturnType<typeof picocolors.createColors>;
 export type Paint = (text: string) => string;
 
-export function coloursOf(screen: Screen | undefined): Colours {
-  return picocolors.createColors(screen?.hasColour ?? false);
+export function coloursOf(screen: Screen): Colours {
+  return picocolors.createColors(screen.hasColour);
 }

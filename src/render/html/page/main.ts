@@ -1,3 +1,4 @@
+import { sortedUnique } from "../../../text/order.js";
 import { countOf, formatCount } from "../../../text/phrases.js";
 import type { PageProvider } from "../page-data.js";
 import { find } from "./dom.js";
@@ -35,7 +36,7 @@ function currentFilters(): Filters {
 /** A value that its control does not offer, as in a stale link, is dropped. */
 function setControls(filters: Filters): void {
   const chosen = providers.filter(({ name }) => !filters.provider || name === filters.provider);
-  const services = [...new Set(chosen.flatMap((own) => own.services.map(({ name }) => name)))].sort();
+  const services = sortedUnique(chosen.flatMap((own) => own.services.map(({ name }) => name)));
   controls.service.replaceChildren(new Option("All", ""), ...services.map((name) => new Option(name, name)));
   for (const name of FILTER_NAMES) {
     controls[name].value = filters[name];
