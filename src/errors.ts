@@ -23,3 +23,6 @@ export function firstLineOf(error: unknown): string {
 export function codeOf(error: unknown): string | undefined {
   return error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : undefined;
 }
+
+/** Tells the user of something that is no failure. */
+export type Notify = (message: string) => void;

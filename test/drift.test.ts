@@ -5,9 +5,9 @@ import { ENABLED_SUBSCRIPTION } from "../scripts/loopback/azure.js";
 import { errorReply } from "../scripts/loopback/wire.js";
 import { parseJson } from "../src/files/json.js";
 import { decode } from "../src/files/text.js";
-import { fromStored } from "../src/upstream/listing.js";
-import { formatSnapshot, toStored } from "../src/upstream/snapshot/format.js";
-import { parseSnapshot } from "../src/upstream/snapshot/parse.js";
+import { fromStored, toStored } from "../src/upstream/listing.js";
+import { formatSnapshot } from "../src/snapshot/format.js";
+import { parseSnapshot } from "../src/snapshot/parse.js";
 import { expectRefusal, sandbox } from "./support/sandbox.js";
 import { keysOf, replaceAwsKey, withClouds } from "./support/world.js";
 

@@ -7,9 +7,9 @@ import { outline } from "../providers/gcp/outline.js";
 import { bundledKeys, bundledWorld } from "../scripts/loopback/bundled-world.js";
 import { all, get } from "../src/index.js";
 import { ignoreMatcher } from "../src/matrix/ignore.js";
-import { fromStored } from "../src/upstream/listing.js";
-import { readSnapshot } from "../src/upstream/snapshot/file.js";
-import { formatSnapshot, toStored } from "../src/upstream/snapshot/format.js";
+import { fromStored, toStored } from "../src/upstream/listing.js";
+import { readSnapshot } from "../src/snapshot/file.js";
+import { formatSnapshot } from "../src/snapshot/format.js";
 import { sandbox } from "./support/sandbox.js";
 import { withClouds } from "./support/world.js";
 

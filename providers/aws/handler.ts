@@ -1,7 +1,7 @@
 import { buildQueryString, HttpResponse } from "@smithy/core/protocols";
 import type { HttpRequest } from "@smithy/core/protocols";
-import { flatHeaders } from "../../src/upstream/transport.js";
-import type { Send } from "../../src/upstream/transport.js";
+import { flatHeaders } from "../../src/net/kit.js";
+import type { Send } from "../../src/net/kit.js";
 
 export interface RequestHandler {
   handle(request: HttpRequest): Promise<{ response: HttpResponse }>;

@@ -1,13 +1,9 @@
 import { CloudFormationClient, ListTypesCommand } from "@aws-sdk/client-cloudformation";
 import { defaultProvider } from "@aws-sdk/credential-provider-node";
 import type { UpstreamType } from "../../src/matrix/types.js";
-import type { FetchOptions } from "../../src/provider.js";
-import { checked, successOf } from "../../src/upstream/answer.js";
-import { emptyRegistry, unexpectedAnswer } from "../../src/upstream/errors.js";
-import { allPages } from "../../src/upstream/paging.js";
-import { signIn } from "../../src/upstream/sign-in.js";
-import { transport } from "../../src/upstream/transport.js";
-import type { Send } from "../../src/upstream/transport.js";
+import type { FetchOptions } from "../../src/matrix/provider.js";
+import { allPages, checked, emptyRegistry, signIn, successOf, transport, unexpectedAnswer } from "../../src/net/kit.js";
+import type { Send } from "../../src/net/kit.js";
 import { requestHandler } from "./handler.js";
 import { upstreamType } from "./keys.js";
 import { regionFor } from "./settings.js";

@@ -2,11 +2,8 @@ import { unzipSync } from "fflate";
 import { z } from "zod";
 import { MAX_BYTES } from "../../src/files/limit.js";
 import type { UpstreamType } from "../../src/matrix/types.js";
-import type { FetchOptions } from "../../src/provider.js";
-import { jsonOf } from "../../src/upstream/answer.js";
-import { downloader } from "../../src/upstream/download.js";
-import { unexpectedAnswer, UpstreamError } from "../../src/upstream/errors.js";
-import { tooLarge } from "../../src/upstream/transport.js";
+import type { FetchOptions } from "../../src/matrix/provider.js";
+import { downloader, jsonOf, tooLarge, unexpectedAnswer, UpstreamError } from "../../src/net/kit.js";
 import { upstreamType } from "./keys.js";
 import { regionFor, schemaUrl } from "./settings.js";
 

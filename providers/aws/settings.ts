@@ -1,8 +1,8 @@
 import { getProfileName, parseKnownFiles } from "@smithy/core/config";
 import { DiscoError } from "../../src/errors.js";
-import type { Location, RegistryRequest } from "../../src/provider.js";
+import type { Location, RegistryRequest } from "../../src/matrix/provider.js";
 import { sortedUnique } from "../../src/text/order.js";
-import { endpoint, setting } from "../../src/upstream/endpoint.js";
+import { endpoint, setting } from "../../src/net/endpoint.js";
 
 const DEFAULT_REGION = "us-east-1";
 const OTHER_PARTITION = /^(cn-|us-gov-|us-iso|eu-iso|eusc-)/;

@@ -1,7 +1,7 @@
 import { createHttpHeaders } from "@azure/core-rest-pipeline";
 import type { HttpClient, PipelineOptions } from "@azure/core-rest-pipeline";
-import { flatHeaders } from "../../src/upstream/transport.js";
-import type { Send } from "../../src/upstream/transport.js";
+import { flatHeaders } from "../../src/net/kit.js";
+import type { Send } from "../../src/net/kit.js";
 
 /** Lets an Azure SDK send through our transport, with its own retries, redirects and proxy handling off. */
 export function pipelineOptions(send: Send): PipelineOptions & { httpClient: HttpClient } {

@@ -1,6 +1,6 @@
 import aliases from "../../aliases/azure.json" with { type: "json" };
-import type { Provider } from "../../src/provider.js";
-import { register } from "../../src/registry.js";
+import type { Provider } from "../../src/matrix/provider.js";
+import { register } from "../../src/matrix/registry.js";
 import { bundledListing, ownList } from "../../src/upstream/bundled.js";
 import { declare } from "../catalogue.js";
 import { catalogue } from "./catalogue.js";

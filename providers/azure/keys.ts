@@ -1,5 +1,5 @@
 import type { UpstreamType } from "../../src/matrix/types.js";
-import type { Naming } from "../../src/provider.js";
+import type { Naming } from "../../src/matrix/provider.js";
 
 export const naming: Naming = {
   // The last choice is a partner's namespace, such as Oracle.Database/autonomousDatabases.

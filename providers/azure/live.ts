@@ -2,15 +2,21 @@ import { getContinuationToken, ResourceManagementClient } from "@azure/arm-resou
 import { createPipelineRequest } from "@azure/core-rest-pipeline";
 import { DefaultAzureCredential } from "@azure/identity";
 import { z } from "zod";
-import { distinct } from "../../src/upstream/listing.js";
+import { distinct } from "../../src/matrix/keys.js";
 import type { UpstreamType } from "../../src/matrix/types.js";
-import type { FetchOptions } from "../../src/provider.js";
-import { checked, jsonOf, successOf } from "../../src/upstream/answer.js";
-import { emptyRegistry, isFailure, UpstreamError } from "../../src/upstream/errors.js";
-import { allPages } from "../../src/upstream/paging.js";
-import { signIn } from "../../src/upstream/sign-in.js";
-import { transport } from "../../src/upstream/transport.js";
-import type { Send } from "../../src/upstream/transport.js";
+import type { FetchOptions } from "../../src/matrix/provider.js";
+import {
+  allPages,
+  checked,
+  emptyRegistry,
+  isFailure,
+  jsonOf,
+  signIn,
+  successOf,
+  transport,
+  UpstreamError,
+} from "../../src/net/kit.js";
+import type { Send } from "../../src/net/kit.js";
 import { namespacesSchema, providersPageSchema, typesOf } from "./arm.js";
 import { pipelineOptions } from "./handler.js";
 import { armEndpoint, subscriptionOf } from "./settings.js";

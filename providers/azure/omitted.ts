@@ -1,6 +1,6 @@
 import { foldedKeys, foldKey } from "../../src/matrix/keys.js";
 import type { Source, UpstreamType } from "../../src/matrix/types.js";
-import type { Omitted } from "../../src/provider.js";
+import type { Omitted } from "../../src/matrix/provider.js";
 
 /** A plain list does not say where it came from, but only ARM lists a namespace's own `operations`. */
 export function isArmList(source: Source, listed: readonly UpstreamType[]): boolean {

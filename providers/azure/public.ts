@@ -1,9 +1,8 @@
 import { z } from "zod";
 import type { UpstreamType } from "../../src/matrix/types.js";
-import type { FetchOptions } from "../../src/provider.js";
-import { checked, jsonOf } from "../../src/upstream/answer.js";
-import { downloader } from "../../src/upstream/download.js";
-import { distinct } from "../../src/upstream/listing.js";
+import type { FetchOptions } from "../../src/matrix/provider.js";
+import { checked, downloader, jsonOf } from "../../src/net/kit.js";
+import { distinct } from "../../src/matrix/keys.js";
 import { upstreamType } from "./keys.js";
 import { indexUrl } from "./settings.js";
 

@@ -1,8 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import type { Location, RegistryRequest } from "../../src/provider.js";
-import { endpoint, setting } from "../../src/upstream/endpoint.js";
+import type { Location, RegistryRequest } from "../../src/matrix/provider.js";
+import { endpoint, setting } from "../../src/net/endpoint.js";
 
 const PUBLIC_ARM = "https://management.azure.com";
 const BICEP_INDEX = "https://raw.githubusercontent.com/Azure/bicep-types-az/main/generated/index.json";

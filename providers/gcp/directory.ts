@@ -1,8 +1,7 @@
 import { globalAgent } from "node:http";
 import { discovery_v1 } from "googleapis/build/src/apis/discovery/v1.js";
 import { z } from "zod";
-import { checked, jsonOf } from "../../src/upstream/answer.js";
-import { emptyRegistry } from "../../src/upstream/errors.js";
+import { checked, emptyRegistry, jsonOf } from "../../src/net/kit.js";
 import { discoveryRoot } from "./settings.js";
 
 const EXPECTED = "the Discovery directory";

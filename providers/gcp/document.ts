@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { UpstreamType } from "../../src/matrix/types.js";
-import { checked, jsonOf, textOf } from "../../src/upstream/answer.js";
+import { checked, jsonOf, textOf } from "../../src/net/kit.js";
 import { collectionType } from "./keys.js";
 import { outline } from "./outline.js";
 

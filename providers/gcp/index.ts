@@ -1,5 +1,5 @@
 import aliases from "../../aliases/gcp.json" with { type: "json" };
-import { register } from "../../src/registry.js";
+import { register } from "../../src/matrix/registry.js";
 import { ownList } from "../../src/upstream/bundled.js";
 import { declare } from "../catalogue.js";
 import { catalogue } from "./catalogue.js";

@@ -1,5 +1,5 @@
 import type { UpstreamType } from "../../src/matrix/types.js";
-import type { Naming } from "../../src/provider.js";
+import type { Naming } from "../../src/matrix/provider.js";
 import { capitalize, kebabToPascal, singular } from "../../src/text/words.js";
 
 export const naming: Naming = {

@@ -1,10 +1,9 @@
 import { setImmediate } from "node:timers/promises";
 import pLimit from "p-limit";
 import type { UpstreamType } from "../../src/matrix/types.js";
-import type { FetchOptions, UnreadPart } from "../../src/provider.js";
-import { downloader } from "../../src/upstream/download.js";
-import { UpstreamError } from "../../src/upstream/errors.js";
-import { distinct } from "../../src/upstream/listing.js";
+import type { FetchOptions, UnreadPart } from "../../src/matrix/provider.js";
+import { downloader, UpstreamError } from "../../src/net/kit.js";
+import { distinct } from "../../src/matrix/keys.js";
 import { readDirectory } from "./directory.js";
 import type { DirectoryEntry } from "./directory.js";
 import { typesInDocument } from "./document.js";

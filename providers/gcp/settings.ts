@@ -1,5 +1,5 @@
-import type { Location } from "../../src/provider.js";
-import { endpoint } from "../../src/upstream/endpoint.js";
+import type { Location } from "../../src/matrix/provider.js";
+import { endpoint } from "../../src/net/endpoint.js";
 
 export function discoveryRoot(): URL {
   return endpoint("DISCO_GCP_DISCOVERY_URL", "https://www.googleapis.com/");

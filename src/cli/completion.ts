@@ -1,6 +1,6 @@
 import { Argument, Command } from "commander";
 import type { Option } from "commander";
-import { names } from "../registry.js";
+import { names } from "../matrix/registry.js";
 import type { CommandSpec, FlagSpec } from "../render/completion.js";
 import { choose } from "../text/nearest.js";
 import { withExamples } from "./options.js";

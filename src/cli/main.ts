@@ -2,7 +2,7 @@
 import { CommanderError } from "commander";
 import "../../providers/index.js";
 import { DiscoError, firstLineOf } from "../errors.js";
-import { maskSecrets } from "../upstream/secrets.js";
+import { maskSecrets } from "../net/secrets.js";
 import { say } from "./output.js";
 import { createProgram } from "./program.js";
 

@@ -1,7 +1,7 @@
 import { Command } from "commander";
 import { loadManifests } from "../declared/load.js";
 import { planFor } from "../declared/plan.js";
-import { all } from "../registry.js";
+import { all } from "../matrix/registry.js";
 import { alignColumns, EMPTY_CELL } from "../render/columns.js";
 import { toJson } from "../render/json.js";
 import { printable } from "../text/printable.js";

@@ -1,8 +1,8 @@
 import { extname } from "node:path";
 import { looksLikeJson } from "../files/json.js";
 import type { TextFile } from "../files/text.js";
-import { firstWordOf, isCloudName, isCompound } from "./names.js";
-import { significantLines } from "./readers/lines.js";
+import { firstWordOf, isCloudName, isCompound } from "../readers/names.js";
+import { significantLines } from "../readers/lines.js";
 
 export type Format = "json" | "yaml" | "markdown" | "delimited" | "lines";
 

@@ -1,13 +1,14 @@
 import { DiscoError } from "../errors.js";
-import { names } from "../registry.js";
+import { names } from "../matrix/registry.js";
 import { choose } from "../text/nearest.js";
 import { sortedUnique } from "../text/order.js";
 import { abridge, countOf } from "../text/phrases.js";
 import { findConfig } from "./find-config.js";
-import { cloudOf } from "./names.js";
+import { cloudOf } from "../readers/names.js";
 import { placeNames } from "./place.js";
 import type { Reading } from "./read.js";
-import type { Declared, Manifest, Notify } from "./types.js";
+import type { Notify } from "../errors.js";
+import type { Declared, Manifest } from "./types.js";
 
 export interface Inputs {
   config?: string;

@@ -2,7 +2,7 @@ import { dirname, isAbsolute, join } from "node:path";
 import { DiscoError } from "../errors.js";
 import type { Document, Path } from "../files/document.js";
 import { fileError, placeIn } from "../files/text.js";
-import { names } from "../registry.js";
+import { names } from "../matrix/registry.js";
 import { choose } from "../text/nearest.js";
 import { STDIN } from "../files/stdin.js";
 import type { ManifestFields, TypeEntry } from "./schema.js";

@@ -1,6 +1,6 @@
 import { DiscoError } from "../errors.js";
 import { groupBy } from "../text/order.js";
-import { cloudOf } from "./names.js";
+import { cloudOf } from "../readers/names.js";
 import type { Declared, Manifest } from "./types.js";
 
 export interface Placement {

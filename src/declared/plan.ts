@@ -1,6 +1,6 @@
 import { firstOfEachName } from "../matrix/build.js";
 import type { Aliases } from "../matrix/types.js";
-import type { Provider } from "../provider.js";
+import type { Provider } from "../matrix/provider.js";
 import type { Declared, Manifest, Placed, PlacedAlias, Plan } from "./types.js";
 
 /** Joins what the provider ships with what the user's files say. Later manifests win. */

@@ -5,8 +5,8 @@ import { resolve as resolveImport } from "import-meta-resolve";
 import { z } from "zod";
 import { DiscoError, firstLineOf } from "../errors.js";
 import { mapOf } from "../files/document.js";
-import type { Provider } from "../provider.js";
-import { get, register } from "../registry.js";
+import type { Provider } from "../matrix/provider.js";
+import { get, register } from "../matrix/registry.js";
 
 const method = z.custom((value) => typeof value === "function", "expected a function");
 const OPTIONAL_METHODS = [

@@ -6,19 +6,21 @@ import { parseJson } from "../files/json.js";
 import { fileError, placeIn, readText } from "../files/text.js";
 import type { TextFile } from "../files/text.js";
 import { nearest } from "../text/nearest.js";
-import { isSnapshot } from "../upstream/snapshot/parse.js";
+import { isSnapshot } from "../snapshot/parse.js";
 import { detectFormat } from "./detect.js";
 import { knownProvider, resolveManifest } from "./manifest.js";
 import type { Include } from "./manifest.js";
-import { isCloudName } from "./names.js";
+import { isCloudName } from "../readers/names.js";
 import { ownShare } from "./place.js";
 import { readCollection } from "./readers/collection.js";
-import { readLines } from "./readers/lines.js";
+import { readLines } from "../readers/lines.js";
 import { isReport, readReport } from "./readers/report.js";
 import { isTerraformSchema, readTerraformSchema } from "./readers/terraform.js";
 import { manifestSchema } from "./schema.js";
 import { listOf } from "./types.js";
-import type { Declared, Manifest, NameAtLine, Notify } from "./types.js";
+import type { Notify } from "../errors.js";
+import type { NameAtLine } from "../readers/lines.js";
+import type { Declared, Manifest } from "./types.js";
 
 export interface Reading {
   notify: Notify;

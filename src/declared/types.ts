@@ -1,9 +1,7 @@
 import type { Declarations } from "../matrix/match.js";
 import type { IgnoreRule, TypeDecl } from "../matrix/types.js";
-import type { Provider } from "../provider.js";
+import type { Provider } from "../matrix/provider.js";
 import type { SourceChoice } from "../upstream/request.js";
-
-export type Notify = (message: string) => void;
 
 /** Says where something was written, as `file:line`. A function, since the line can be costly to find. */
 export interface Placed {
@@ -13,12 +11,6 @@ export interface Placed {
 export type Declared = TypeDecl & Placed;
 export type PlacedRule = IgnoreRule & Placed;
 export type PlacedAlias = { keys: string[] } & Placed;
-
-/** A name, as the readers of plain text formats give it. */
-export interface NameAtLine {
-  name: string;
-  line: number;
-}
 
 /** Where in which file a manifest stands, so that aliases can be added to it. */
 export interface Home {

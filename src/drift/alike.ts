@@ -1,5 +1,5 @@
 import type { Source } from "../matrix/types.js";
-import type { Provider } from "../provider.js";
+import type { Provider } from "../matrix/provider.js";
 import type { Listing } from "../upstream/listing.js";
 
 /** For a provider with one registry, live and public are two names for it. */

@@ -1,8 +1,7 @@
-import { foldedKeys, foldKey } from "../matrix/keys.js";
-import type { Provider, StoredList } from "../provider.js";
-import { distinct, fromStored } from "../upstream/listing.js";
+import { distinct, foldedKeys, foldKey } from "../matrix/keys.js";
+import type { Provider, StoredList } from "../matrix/provider.js";
+import { fromStored, toStored } from "../upstream/listing.js";
 import type { Listing } from "../upstream/listing.js";
-import { toStored } from "../upstream/snapshot/format.js";
 import { difference } from "./alike.js";
 
 /** What could not be read today has not been removed. */

@@ -27,3 +27,7 @@ export function indexByKey(upstream: Iterable<UpstreamType>): KeyIndex {
   }
   return index;
 }
+
+export function distinct(types: Iterable<UpstreamType>): UpstreamType[] {
+  return [...indexByKey(types).values()];
+}

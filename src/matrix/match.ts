@@ -1,4 +1,4 @@
-import type { Omitted, Provider } from "../provider.js";
+import type { Omitted, Provider } from "./provider.js";
 import { aliasedKeys, buildRows, hasAlias } from "./build.js";
 import { markIgnored } from "./ignore.js";
 import { foldKey, indexByKey } from "./keys.js";

@@ -1,4 +1,4 @@
-import type { Provider } from "../provider.js";
+import type { Provider } from "./provider.js";
 import { foldKey } from "./keys.js";
 import type { KeyIndex } from "./keys.js";
 import { spellingMatcher } from "./spelling.js";

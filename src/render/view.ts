@@ -1,7 +1,7 @@
 import { byService } from "../matrix/summary.js";
 import type { ServiceRows } from "../matrix/summary.js";
 import type { Bucket, Matrix, Row } from "../matrix/types.js";
-import { get } from "../registry.js";
+import { get } from "../matrix/registry.js";
 
 /** Which rows a report shows. Its counts are always of all the rows. */
 export interface View {

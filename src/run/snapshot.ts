@@ -1,8 +1,8 @@
 import { nextStored, withEarlierKeys } from "../drift/store.js";
 import { fromStored } from "../upstream/listing.js";
-import { readSnapshot, updateSnapshot } from "../upstream/snapshot/file.js";
-import { today } from "../upstream/snapshot/format.js";
-import type { Snapshot } from "../upstream/snapshot/format.js";
+import { readSnapshot, updateSnapshot } from "../snapshot/file.js";
+import { today } from "../snapshot/format.js";
+import type { Snapshot } from "../snapshot/format.js";
 import { compareLists } from "../drift/compare.js";
 import { difference } from "../drift/alike.js";
 import { servicesFrom } from "./options.js";

@@ -4,7 +4,7 @@ import { DiscoError } from "../errors.js";
 import { match } from "../matrix/match.js";
 import type { Match } from "../matrix/match.js";
 import type { UpstreamType } from "../matrix/types.js";
-import type { Omitted } from "../provider.js";
+import type { Omitted } from "../matrix/provider.js";
 import { bundledListing } from "../upstream/bundled.js";
 import type { Listing } from "../upstream/listing.js";
 import type { ListRequest } from "../upstream/request.js";

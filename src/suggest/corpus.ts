@@ -1,6 +1,6 @@
 import { cloudStripper } from "../matrix/resolve.js";
 import type { UpstreamType } from "../matrix/types.js";
-import type { Provider } from "../provider.js";
+import type { Provider } from "../matrix/provider.js";
 import { compareText, groupBy } from "../text/order.js";
 import { singular, splitWords } from "../text/words.js";
 import { keysOf, rarityAmong } from "./keys.js";

@@ -2,7 +2,7 @@ import { ignoreMatcher } from "../matrix/ignore.js";
 import { foldedKeys, foldKey } from "../matrix/keys.js";
 import { Bucket } from "../matrix/types.js";
 import type { Row, UpstreamType } from "../matrix/types.js";
-import type { Provider } from "../provider.js";
+import type { Provider } from "../matrix/provider.js";
 import { groupBy } from "../text/order.js";
 import { corpusOf } from "./corpus.js";
 import type { Name } from "./corpus.js";

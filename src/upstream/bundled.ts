@@ -1,5 +1,5 @@
 import type { UpstreamType } from "../matrix/types.js";
-import type { Provider, StoredList } from "../provider.js";
+import type { Provider, StoredList } from "../matrix/provider.js";
 import type { Listing } from "./listing.js";
 
 const loaded = new WeakMap<Provider, Promise<Listing | undefined>>();

@@ -1,11 +1,11 @@
 import prettyMs from "pretty-ms";
-import type { FetchOptions, Location, Provider, UnreadPart } from "../provider.js";
+import type { FetchOptions, Location, Provider, UnreadPart } from "../matrix/provider.js";
 import { groupBy, sortedUnique } from "../text/order.js";
-import { checked } from "./answer.js";
+import { checked } from "../net/answer.js";
 import { readCache, writeCache } from "./cache.js";
 import type { CachedAnswer } from "./cache.js";
-import { emptyRegistry } from "./errors.js";
-import { distinct } from "./listing.js";
+import { emptyRegistry } from "../net/errors.js";
+import { distinct } from "../matrix/keys.js";
 import type { Listing } from "./listing.js";
 import type { ListRequest } from "./request.js";
 

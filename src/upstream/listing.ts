@@ -1,6 +1,7 @@
-import { indexByKey } from "../matrix/keys.js";
+import { distinct } from "../matrix/keys.js";
 import type { Source, UpstreamType } from "../matrix/types.js";
-import type { Provider, StoredList } from "../provider.js";
+import type { Provider, StoredList } from "../matrix/provider.js";
+import { compareText, groupBy, sortedRecord } from "../text/order.js";
 
 /** A list of upstream types, and all that is known of where it came from. */
 export interface Listing extends Omit<StoredList, "services" | "changed" | "partlyRead"> {
@@ -14,8 +15,15 @@ export interface Listing extends Omit<StoredList, "services" | "changed" | "part
   file?: string;
 }
 
-export function distinct(types: Iterable<UpstreamType>): UpstreamType[] {
-  return [...indexByKey(types).values()];
+export function toStored(listing: Listing, changed: string): StoredList {
+  const { source, origin, cloud, regions, subscription, scope, partlyRead, gone, types } = listing;
+  const services = [...groupBy(types, ({ service }) => service)];
+  return {
+    ...{ source, origin, changed, cloud, regions, subscription, scope },
+    partlyRead: partlyRead.size > 0 ? sortedRecord(partlyRead) : undefined,
+    gone: gone?.length ? gone.toSorted((a, b) => compareText(a.key, b.key)) : undefined,
+    services: sortedRecord(services.map(([service, own]) => [service, own.map(({ key }) => key).sort()])),
+  };
 }
 
 export function fromStored(stored: StoredList, provider: Provider | undefined): Listing {

@@ -1,15 +1,15 @@
 import prettyMs from "pretty-ms";
 import { DiscoError, firstLineOf } from "../errors.js";
-import type { FetchOptions, Provider } from "../provider.js";
+import type { FetchOptions, Provider } from "../matrix/provider.js";
 import { countOf } from "../text/phrases.js";
 import { bundledListing } from "./bundled.js";
-import { withDeadline } from "./deadline.js";
-import { isFailure, UpstreamError } from "./errors.js";
+import { withDeadline } from "../net/deadline.js";
+import { isFailure, UpstreamError } from "../net/errors.js";
 import { fetchListing } from "./fetch.js";
 import type { RemoteSource } from "./fetch.js";
 import type { Listing } from "./listing.js";
 import type { ListRequest } from "./request.js";
-import { maskSecrets } from "./secrets.js";
+import { maskSecrets } from "../net/secrets.js";
 
 // Short enough that a machine with no network shows the bundled data within two seconds.
 const CONNECT_TIMEOUT_MS = 1_200;

@@ -1,4 +1,4 @@
-import type { RegistryRequest } from "../provider.js";
+import type { RegistryRequest } from "../matrix/provider.js";
 
 export const SOURCE_CHOICES = ["auto", "live", "public", "bundled"] as const;
 export type SourceChoice = (typeof SOURCE_CHOICES)[number];

@@ -1,16 +1,17 @@
-import { readLines } from "../declared/readers/lines.js";
-import type { Notify } from "../declared/types.js";
+import { readLines } from "../readers/lines.js";
+import type { Notify } from "../errors.js";
 import { DiscoError } from "../errors.js";
 import { fileError, placeIn, readText } from "../files/text.js";
 import type { TextFile } from "../files/text.js";
 import { UNKNOWN_SERVICE } from "../matrix/types.js";
-import type { Provider } from "../provider.js";
-import { all, get } from "../registry.js";
+import type { Provider } from "../matrix/provider.js";
+import { all, get } from "../matrix/registry.js";
 import { countOf } from "../text/phrases.js";
-import { distinct, fromStored } from "./listing.js";
+import { distinct } from "../matrix/keys.js";
+import { fromStored } from "./listing.js";
 import type { Listing } from "./listing.js";
 import { looksLikeJson, parseJson } from "../files/json.js";
-import { isSnapshot, parseSnapshot } from "./snapshot/parse.js";
+import { isSnapshot, parseSnapshot } from "../snapshot/parse.js";
 
 const FORMATS =
   "Pass a disco snapshot, a list with one key a line, or the JSON of `aws cloudformation list-types` or `az provider list`.";

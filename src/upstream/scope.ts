@@ -3,7 +3,7 @@ import { indexByKey } from "../matrix/keys.js";
 import type { Declarations } from "../matrix/match.js";
 import { cloudStripper, resolver } from "../matrix/resolve.js";
 import type { UpstreamType } from "../matrix/types.js";
-import type { Provider } from "../provider.js";
+import type { Provider } from "../matrix/provider.js";
 import { splitWords } from "../text/words.js";
 
 export interface Reach {

@@ -1,5 +1,5 @@
 import { DiscoError } from "../errors.js";
-import type { Provider } from "../provider.js";
+import type { Provider } from "../matrix/provider.js";
 import { sortedUnique } from "../text/order.js";
 import { bundledListing } from "./bundled.js";
 import type { Listing } from "./listing.js";

@@ -2,8 +2,9 @@ import { z } from "zod";
 import { isRecord, validate } from "../../files/document.js";
 import type { Document, Path } from "../../files/document.js";
 import { fileError, placeIn } from "../../files/text.js";
-import { isCloudName } from "../names.js";
-import type { Declared, Notify } from "../types.js";
+import { isCloudName } from "../../readers/names.js";
+import type { Notify } from "../../errors.js";
+import type { Declared } from "../types.js";
 import { readTable } from "./table.js";
 
 const HINT = "Give a list of type names, an object with them as its keys, or a manifest.";

@@ -1,8 +1,9 @@
 import { CsvError, parse } from "csv-parse/sync";
 import { fileError } from "../../files/text.js";
 import type { TextFile } from "../../files/text.js";
-import type { NameAtLine, Notify } from "../types.js";
-import { significantLines } from "./lines.js";
+import type { Notify } from "../../errors.js";
+import type { NameAtLine } from "../../readers/lines.js";
+import { significantLines } from "../../readers/lines.js";
 import { readTable } from "./table.js";
 import type { Table } from "./table.js";
 

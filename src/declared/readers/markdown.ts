@@ -1,9 +1,10 @@
 import { marked } from "marked";
 import type { MarkedToken, Token, Tokens } from "marked";
 import type { TextFile } from "../../files/text.js";
-import { bareWord, firstWordOf, isCloudName, isCompound, leadingNames } from "../names.js";
-import type { NameAtLine, Notify } from "../types.js";
-import type { Line } from "./lines.js";
+import { bareWord, firstWordOf, isCloudName, isCompound, leadingNames } from "../../readers/names.js";
+import type { Notify } from "../../errors.js";
+import type { NameAtLine } from "../../readers/lines.js";
+import type { Line } from "../../readers/lines.js";
 import { holdsCloudNames, isOwnTitle, readTable } from "./table.js";
 import type { Table } from "./table.js";
 

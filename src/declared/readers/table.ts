@@ -1,9 +1,10 @@
 import { fileError, placeIn } from "../../files/text.js";
 import type { TextFile } from "../../files/text.js";
 import { countOf } from "../../text/phrases.js";
-import { isCompound, isHeader, leadingNames } from "../names.js";
-import type { NameAtLine, Notify } from "../types.js";
-import type { Line } from "./lines.js";
+import { isCompound, isHeader, leadingNames } from "../../readers/names.js";
+import type { Notify } from "../../errors.js";
+import type { NameAtLine } from "../../readers/lines.js";
+import type { Line } from "../../readers/lines.js";
 
 export interface Table {
   /** Where the format marks one. Otherwise it is looked for among the rows. */

@@ -1,6 +1,6 @@
 import { Bucket } from "../../matrix/types.js";
 import type { Matrix, Row } from "../../matrix/types.js";
-import { get } from "../../registry.js";
+import { get } from "../../matrix/registry.js";
 import { printable } from "../../text/printable.js";
 import { sharedStart } from "../../text/words.js";
 import { cloudService, servicesOf, shownRows } from "../view.js";

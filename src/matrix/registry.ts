@@ -1,6 +1,6 @@
-import { DiscoError } from "./errors.js";
+import { DiscoError } from "../errors.js";
 import type { Provider } from "./provider.js";
-import { compareText } from "./text/order.js";
+import { compareText } from "../text/order.js";
 
 const providers = new Map<string, Provider>();
 

@@ -1,4 +1,4 @@
-import type { Aliases, IgnoreRule, Source, TypeDecl, UpstreamType } from "./matrix/types.js";
+import type { Aliases, IgnoreRule, Source, TypeDecl, UpstreamType } from "./types.js";
 
 export interface FetchOptions {
   region?: string;

@@ -1,11 +1,17 @@
-import { placeIn } from "../../files/text.js";
-import type { TextFile } from "../../files/text.js";
-import { bareWord, isHeader } from "../names.js";
-import type { NameAtLine, Notify } from "../types.js";
+import { placeIn } from "../files/text.js";
+import type { TextFile } from "../files/text.js";
+import { bareWord, isHeader } from "./names.js";
+import type { Notify } from "../errors.js";
 
 const COMMENT = /^(#|\/\/|;|--|[-=_*~]{3,}$)/;
 const TITLE = /^\p{Lu}\p{L}*(:$|:?\s+\S)/u;
 const HAS_SEPARATOR = /\w[_.:/]+\w/;
+
+/** A name, as the readers of plain text formats give it. */
+export interface NameAtLine {
+  name: string;
+  line: number;
+}
 
 export interface Line {
   text: string;

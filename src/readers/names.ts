@@ -1,4 +1,4 @@
-import { all } from "../registry.js";
+import { all } from "../matrix/registry.js";
 import { splitWords } from "../text/words.js";
 
 /** The provider that a name belongs to by its form alone. */

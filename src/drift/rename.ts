@@ -1,7 +1,7 @@
 import type { UpstreamType } from "../matrix/types.js";
-import type { Provider } from "../provider.js";
-import { guessKeys, SURE } from "./guess.js";
-import type { Ranked } from "./rank.js";
+import type { Provider } from "../matrix/provider.js";
+import { guessKeys, SURE } from "../suggest/guess.js";
+import type { Ranked } from "../suggest/rank.js";
 
 // A name that more services than this use, like Policy, says nothing about where a type went.
 const MOST_NAMESAKES = 8;

@@ -1,5 +1,5 @@
 import { firstLineOf } from "../errors.js";
-import type { FetchOptions } from "../provider.js";
+import type { FetchOptions } from "../matrix/provider.js";
 import { statusFailure, successOf } from "./answer.js";
 import { UpstreamError } from "./errors.js";
 import { retrying } from "./retry.js";

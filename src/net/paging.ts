@@ -1,4 +1,4 @@
-import type { FetchOptions } from "../provider.js";
+import type { FetchOptions } from "../matrix/provider.js";
 import { UpstreamError } from "./errors.js";
 import { retrying } from "./retry.js";
 

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { FetchOptions } from "../provider.js";
+import type { FetchOptions } from "../matrix/provider.js";
 import { UpstreamError } from "./errors.js";
 import type { FailureKind } from "./errors.js";
 

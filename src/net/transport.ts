@@ -5,7 +5,7 @@ import { promisify } from "node:util";
 import { gunzip } from "node:zlib";
 import { codeOf, firstLineOf } from "../errors.js";
 import { collect, MAX_BYTES, MAX_SIZE } from "../files/limit.js";
-import type { FetchOptions } from "../provider.js";
+import type { FetchOptions } from "../matrix/provider.js";
 import { countOf } from "../text/phrases.js";
 import { UpstreamError } from "./errors.js";
 import { proxyFor, routeThrough } from "./proxy.js";

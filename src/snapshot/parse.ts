@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { isRecord, mapOf, validate } from "../../files/document.js";
-import type { Document } from "../../files/document.js";
-import { fileError } from "../../files/text.js";
-import { SOURCES } from "../../matrix/types.js";
-import type { StoredList } from "../../provider.js";
+import { isRecord, mapOf, validate } from "../files/document.js";
+import type { Document } from "../files/document.js";
+import { fileError } from "../files/text.js";
+import { SOURCES } from "../matrix/types.js";
+import type { StoredList } from "../matrix/provider.js";
 import { SNAPSHOT_FORMAT, SNAPSHOT_VERSION } from "./format.js";
 import type { Snapshot } from "./format.js";
 

@@ -1,6 +1,6 @@
 import { setMaxListeners } from "node:events";
 import prettyMs from "pretty-ms";
-import type { FetchOptions } from "../provider.js";
+import type { FetchOptions } from "../matrix/provider.js";
 import { UpstreamError } from "./errors.js";
 
 export type Limits = Required<Pick<FetchOptions, "signal" | "deadline">>;

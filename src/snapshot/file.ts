@@ -1,7 +1,7 @@
-import { parseJson } from "../../files/json.js";
-import { readBytesIfPresent } from "../../files/read.js";
-import { decode } from "../../files/text.js";
-import { replaceFile } from "../../files/write.js";
+import { parseJson } from "../files/json.js";
+import { readBytesIfPresent } from "../files/read.js";
+import { decode } from "../files/text.js";
+import { replaceFile } from "../files/write.js";
 import { formatSnapshot } from "./format.js";
 import type { Snapshot } from "./format.js";
 import { parseSnapshot } from "./parse.js";
