@@ -57,10 +57,10 @@ async function run(flags: Flags): Promise<void> {
     summary: flags.summary,
     filter: flags.filter?.includes("all") ? undefined : flags.filter?.filter((bucket) => bucket !== "all"),
   };
-  const { surveys, matrices, failures } = await observed(flags, (observer) =>
+  const { matches, matrices, failures } = await observed(flags, (observer) =>
     runCoverage({ ...flags, gate: file !== undefined }, observer),
   );
-  if (!FORMATS[format].namesSource) saySources(surveys);
+  if (!FORMATS[format].namesSource) saySources(matches);
 
   if (file === undefined) {
     await print(await forStdout(matrices, format, view));

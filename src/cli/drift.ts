@@ -49,8 +49,8 @@ async function run(flags: Flags): Promise<void> {
     import("../run/drift.js"),
     import("../render/drift.js"),
   ]);
-  const { surveys, drifts, update } = await observed(flags, (observer) => runDrift(baseline, flags, observer));
-  if (output !== "markdown") saySources(surveys);
+  const { matches, drifts, update } = await observed(flags, (observer) => runDrift(baseline, flags, observer));
+  if (output !== "markdown") saySources(matches);
 
   const report = DRIFT_FORMATS[output](drifts.map((drift) => keepDriftServices(drift, servicesFrom(flags))));
   // Stored before the report is printed: a failure to store is exit 2, which leaves stdout empty.

@@ -1,6 +1,6 @@
 import { Command } from "commander";
 import { loadManifests } from "../declared/load.js";
-import { planFor } from "../declared/plan.js";
+import { declarationsFor } from "../declared/declarations.js";
 import { all } from "../matrix/registry.js";
 import { alignColumns, EMPTY_CELL } from "../render/columns.js";
 import { toJson } from "../render/json.js";
@@ -21,7 +21,7 @@ async function run({ config, output }: { config?: string; output?: string }): Pr
   const { manifests } = await loadManifests({ config, types: [], providers: [] }, say);
   const entries = await Promise.all(
     all().map(async (provider) => {
-      const { types, aliases } = planFor(provider, manifests);
+      const { types, aliases } = declarationsFor(provider, manifests);
       const bundled = await bundledListing(provider);
       return {
         provider: provider.name,

@@ -17,7 +17,7 @@ export function snapshotCommand(): Command {
 
 async function run(flags: RunFlags & { out: string }): Promise<void> {
   const { runSnapshot } = await import("../run/snapshot.js");
-  const { surveys, written } = await observed(flags, (observer) => runSnapshot(flags.out, flags, observer));
-  saySources(surveys);
+  const { matches, written } = await observed(flags, (observer) => runSnapshot(flags.out, flags, observer));
+  saySources(matches);
   say(written ? `wrote ${flags.out}` : `${flags.out} is up to date`);
 }

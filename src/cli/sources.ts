@@ -1,7 +1,7 @@
-import type { Survey } from "../run/survey.js";
+import type { ProviderMatch } from "../run/match-all.js";
 import { describeSource } from "../upstream/listing.js";
 import { say } from "./output.js";
 
-export function saySources(surveys: readonly Survey[]): void {
-  for (const { plan, listing } of surveys) say(`${plan.provider.name}: source: ${describeSource(listing)}`);
+export function saySources(matches: readonly ProviderMatch[]): void {
+  for (const { declared, listing } of matches) say(`${declared.provider.name}: source: ${describeSource(listing)}`);
 }

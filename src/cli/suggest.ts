@@ -31,10 +31,10 @@ async function run(flags: Flags): Promise<void> {
   ]);
   const {
     run: prepared,
-    surveys,
+    matches,
     suggestions,
   } = await observed(flags, (observer) => runSuggest(flags, flags.write ?? false, observer));
-  saySources(surveys);
+  saySources(matches);
 
   const changes = flags.write
     ? await (await import("../run/write-aliases.js")).writeAliases(prepared, suggestions)

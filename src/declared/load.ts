@@ -8,7 +8,7 @@ import { cloudOf } from "../readers/names.js";
 import { placeNames } from "./place.js";
 import type { Reading } from "./read.js";
 import type { Notify } from "../errors.js";
-import type { Declared, Manifest } from "./types.js";
+import type { DeclaredType, Manifest } from "./types.js";
 
 export interface Inputs {
   config?: string;
@@ -28,7 +28,7 @@ export interface Loaded {
 
 /** Reads the config and every `--types` file. The readers load only if there is something to read. */
 export async function loadManifests(inputs: Inputs, notify: Notify): Promise<Loaded> {
-  const strays: Declared[][] = [];
+  const strays: DeclaredType[][] = [];
   const reading: Reading = { notify, passOn: (types) => strays.push(types), trail: [] };
   const configPath = inputs.config ?? findConfig(process.cwd());
   const configured =
@@ -58,7 +58,7 @@ export async function loadManifests(inputs: Inputs, notify: Notify): Promise<Loa
   return { configPath, manifests, chosen, unplaced: reportStrays(strays.flat(), manifests, notify) };
 }
 
-function noCloudAtAll(types: Declared[]): DiscoError {
+function noCloudAtAll(types: DeclaredType[]): DiscoError {
   const listed = abridge(
     types.map(({ discoType }) => discoType),
     3,
@@ -67,12 +67,12 @@ function noCloudAtAll(types: Declared[]): DiscoError {
 }
 
 /** Tells of the names that ended up with no provider, and gives those of no known cloud. */
-function reportStrays(strays: Declared[], manifests: Manifest[], notify: Notify): string[] {
+function reportStrays(strays: DeclaredType[], manifests: Manifest[], notify: Notify): string[] {
   const taken = new Set(
     strays.length > 0 ? manifests.flatMap(({ types = [] }) => types.map(({ discoType }) => discoType)) : [],
   );
   const left = strays.filter(({ discoType }) => !taken.has(discoType));
-  const report = (types: Declared[], what: string, most: number): string[] => {
+  const report = (types: DeclaredType[], what: string, most: number): string[] => {
     const unique = [...new Set(types.map(({ discoType }) => discoType))];
     if (types[0]) notify(`${types[0].where()}: ${countOf(unique.length, "name")} ${what}: ${abridge(unique, most)}`);
     return unique;

@@ -6,7 +6,7 @@ import { names } from "../matrix/registry.js";
 import { choose } from "../text/nearest.js";
 import { STDIN } from "../files/stdin.js";
 import type { ManifestFields, TypeEntry } from "./schema.js";
-import type { Declared, Home, Manifest, Placed } from "./types.js";
+import type { DeclaredType, Home, Manifest, Placed } from "./types.js";
 
 /** Reads the list that a `file:` entry names, and keeps what belongs to the provider. */
 export type Include = (path: string, provider: string | undefined) => Promise<Manifest[]>;
@@ -36,7 +36,7 @@ export async function resolveManifest(
   const folder = dirname(home.path);
   const included: Manifest[] = [];
 
-  async function typesOf(entry: TypeEntry, placed: Placed): Promise<Declared[]> {
+  async function typesOf(entry: TypeEntry, placed: Placed): Promise<DeclaredType[]> {
     if (typeof entry === "string") return [{ service: "", discoType: entry, ...placed }];
     if ("files" in entry)
       return (await import("./readers/source-code.js")).searchSourceCode(entry, folder, placed.where);
@@ -49,7 +49,7 @@ export async function resolveManifest(
     return [{ service, discoType, ...rest, ...placed }];
   }
 
-  const types: Declared[][] = [];
+  const types: DeclaredType[][] = [];
   for (const [index, entry] of fields.types?.entries() ?? []) {
     if (entry !== null) types.push(await typesOf(entry, at("types", index)));
   }

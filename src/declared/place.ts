@@ -1,13 +1,13 @@
 import { DiscoError } from "../errors.js";
 import { groupBy } from "../text/order.js";
 import { cloudOf } from "../readers/names.js";
-import type { Declared, Manifest } from "./types.js";
+import type { DeclaredType, Manifest } from "./types.js";
 
 export interface Placement {
   /** Each with its provider. */
   manifests: Manifest[];
   /** Names of no known cloud. */
-  unplaced: Declared[];
+  unplaced: DeclaredType[];
 }
 
 /** Splits a list by the cloud of each name. `fallback` takes the names whose form does not say. */
@@ -37,7 +37,7 @@ export function ownShare(
   manifests: Manifest[],
   provider: string | undefined,
   path: string,
-  passOn: (types: Declared[]) => void,
+  passOn: (types: DeclaredType[]) => void,
 ): Manifest[] {
   if (provider === undefined) return manifests;
   const placements = manifests.map((manifest) => {

@@ -20,12 +20,12 @@ import { manifestSchema } from "./schema.js";
 import { listOf } from "./types.js";
 import type { Notify } from "../errors.js";
 import type { NameAtLine } from "../readers/lines.js";
-import type { Declared, Manifest } from "./types.js";
+import type { DeclaredType, Manifest } from "./types.js";
 
 export interface Reading {
   notify: Notify;
   /** Receives the names in a `file:` list that are not the manifest's own. */
-  passOn: (types: Declared[]) => void;
+  passOn: (types: DeclaredType[]) => void;
   /** The files that led to this one. */
   trail: string[];
 }

@@ -2,10 +2,10 @@ import { patternTest } from "../matrix/ignore.js";
 import { foldKey } from "../matrix/keys.js";
 import { Bucket } from "../matrix/types.js";
 import type { Row } from "../matrix/types.js";
-import type { Plan } from "./types.js";
+import type { Declarations } from "./types.js";
 
 /** A notice for each of the user's rules and aliases that no longer does anything. */
-export function staleNotices({ manifests, types }: Plan, rows: readonly Row[]): string[] {
+export function staleNotices({ manifests, types }: Declarations, rows: readonly Row[]): string[] {
   if (manifests.length === 0) return [];
   const keysIn = (bucket: Bucket): string[] =>
     rows.flatMap((row) => (row.bucket === bucket ? foldKey(row.upstreamKey ?? "") : []));

@@ -1,4 +1,4 @@
-import type { Declarations } from "../matrix/match.js";
+import type { MatchInput } from "../matrix/match.js";
 import type { IgnoreRule, TypeDecl } from "../matrix/types.js";
 import type { Provider } from "../matrix/provider.js";
 import type { SourceChoice } from "../upstream/request.js";
@@ -8,7 +8,7 @@ export interface Placed {
   where: () => string;
 }
 
-export type Declared = TypeDecl & Placed;
+export type DeclaredType = TypeDecl & Placed;
 export type PlacedRule = IgnoreRule & Placed;
 export type PlacedAlias = { keys: string[] } & Placed;
 
@@ -22,7 +22,7 @@ export interface Home {
 export interface Manifest {
   /** Undefined where the names must tell their own clouds. */
   provider?: string;
-  types?: Declared[];
+  types?: DeclaredType[];
   aliases: Map<string, PlacedAlias>;
   ignore: PlacedRule[];
   source?: SourceChoice;
@@ -33,15 +33,15 @@ export interface Manifest {
 }
 
 /** Everything declared for one provider. */
-export interface Plan extends Declarations {
+export interface Declarations extends MatchInput {
   provider: Provider;
-  types: Declared[];
+  types: DeclaredType[];
   /** The provider's rules, then the user's. */
   ignore: PlacedRule[];
   /** The config's manifest first, then those of `--types`. */
   manifests: Manifest[];
 }
 
-export function listOf(types: Declared[]): Manifest {
+export function listOf(types: DeclaredType[]): Manifest {
   return { types, aliases: new Map(), ignore: [] };
 }

@@ -1,4 +1,4 @@
-import type { Plan } from "../declared/types.js";
+import type { Declarations } from "../declared/types.js";
 import { aliasedKeys, hasAlias } from "../matrix/build.js";
 import { ignoreMatcher } from "../matrix/ignore.js";
 import { foldedKeys, foldKey } from "../matrix/keys.js";
@@ -16,8 +16,8 @@ import type { BrokenType, ChangedKey, Drift } from "./types.js";
 type Gone = NonNullable<StoredList["gone"]>;
 
 /** What changed between two like lists, and the keys to remember so that broken types go on failing. */
-export function compareLists(plan: Plan, before: Listing, now: Listing): { drift: Drift; gone: Gone } {
-  const { provider } = plan;
+export function compareLists(declared: Declarations, before: Listing, now: Listing): { drift: Drift; gone: Gone } {
+  const { provider } = declared;
   const [had, has] = [foldedKeys(before.types), foldedKeys(now.types)];
   const serviceOf = (key: string): string => provider.serviceOf?.(key) || UNKNOWN_SERVICE;
   const remembered = (before.gone ?? []).filter(({ key }) => !has.has(foldKey(key)) && !had.has(foldKey(key)));
@@ -28,7 +28,7 @@ export function compareLists(plan: Plan, before: Listing, now: Listing): { drift
     !returned.has(service) && (!Array.isArray(before.scope) || before.scope.includes(service));
   const added = now.types.filter(({ key, service }) => !had.has(foldKey(key)) && wasWatched(service));
 
-  const rows = brokenRows(plan, [...before.types, ...rememberedTypes], now.types);
+  const rows = brokenRows(declared, [...before.types, ...rememberedTypes], now.types);
   const renames = findRenames(
     provider,
     [...new Set(rows.map(({ upstreamKey = "" }) => upstreamKey))],
@@ -39,14 +39,14 @@ export function compareLists(plan: Plan, before: Listing, now: Listing): { drift
     const earlier = remembered.find((old) => old.key === key)?.renamedTo;
     return earlier !== undefined && has.has(foldKey(earlier)) ? earlier : renames.get(key);
   };
-  const broken = rows.map((row) => brokenType(plan, row, renameOf(row.upstreamKey ?? "")));
+  const broken = rows.map((row) => brokenType(declared, row, renameOf(row.upstreamKey ?? "")));
 
   const needed = new Map(broken.map(({ upstreamKey, renamedTo }) => [upstreamKey, renamedTo]));
   const removed = [
     ...before.types.filter(({ key }) => !has.has(foldKey(key))),
     ...rememberedTypes.filter(({ key }) => needed.has(key)),
   ];
-  const ruleFor = ignoreMatcher(plan.ignore);
+  const ruleFor = ignoreMatcher(declared.ignore);
   const changes = (types: UpstreamType[]): ChangedKey[] =>
     types
       .map(({ key, service }) => ({ key, service, ignored: needed.has(key) ? undefined : ruleFor(key)?.reason }))
@@ -64,27 +64,27 @@ export function compareLists(plan: Plan, before: Listing, now: Listing): { drift
   };
 }
 
-function brokenRows(plan: Plan, before: UpstreamType[], now: UpstreamType[]): Row[] {
+function brokenRows(declared: Declarations, before: UpstreamType[], now: UpstreamType[]): Row[] {
   const covered = (types: UpstreamType[]): Row[] =>
-    match(plan.provider, { ...plan, ignore: [] }, types).rows.filter(({ bucket }) => bucket === Bucket.Covered);
+    match(declared.provider, { ...declared, ignore: [] }, types).rows.filter(({ bucket }) => bucket === Bucket.Covered);
   const has = foldedKeys(now);
   const stillCovered = new Set(covered(now).map(({ discoType }) => discoType));
   // Declaring a type unlisted says that its absence is expected, and is one way to mend it.
-  const unlisted = new Set(plan.types.filter((type) => type.unlisted).map(({ discoType }) => discoType));
+  const unlisted = new Set(declared.types.filter((type) => type.unlisted).map(({ discoType }) => discoType));
 
   return covered(before).filter(({ discoType = "", upstreamKey = "" }) => {
     if (unlisted.has(discoType)) return false;
-    return hasAlias(plan.aliases, discoType) ? !has.has(foldKey(upstreamKey)) : !stillCovered.has(discoType);
+    return hasAlias(declared.aliases, discoType) ? !has.has(foldKey(upstreamKey)) : !stillCovered.has(discoType);
   });
 }
 
 function brokenType(
-  plan: Plan,
+  declared: Declarations,
   { discoType = "", upstreamKey = "", service }: Row,
   renamedTo: string | undefined,
 ): BrokenType {
-  const others = aliasedKeys(plan.aliases, discoType).filter((key) => foldKey(key) !== foldKey(upstreamKey));
-  const keyService = plan.provider.serviceOf?.(upstreamKey) || service;
+  const others = aliasedKeys(declared.aliases, discoType).filter((key) => foldKey(key) !== foldKey(upstreamKey));
+  const keyService = declared.provider.serviceOf?.(upstreamKey) || service;
   return {
     discoType,
     upstreamKey,

@@ -10,7 +10,7 @@ import type { Aliases, IgnoreRule, Row, TypeDecl, UpstreamType } from "./types.j
 
 export const MATCHED_BY_SPELLING = "matched by spelling";
 
-export interface Declarations {
+export interface MatchInput {
   types: readonly TypeDecl[];
   aliases: Aliases;
   ignore: readonly IgnoreRule[];
@@ -27,7 +27,7 @@ export interface Match {
 /** `build`, for names in any spelling, with a provider's knowledge and the ignore rules applied. */
 export function match(
   provider: Provider,
-  declared: Declarations,
+  declared: MatchInput,
   upstream: readonly UpstreamType[],
   omitted?: Omitted,
 ): Match {
@@ -64,7 +64,7 @@ export function match(
 
 function resolveAll(
   provider: Provider,
-  declared: Declarations,
+  declared: MatchInput,
   listed: KeyIndex,
   excused: KeyIndex,
 ): Map<string, Resolution> {

@@ -9,8 +9,8 @@ import { servicesFrom } from "./options.js";
 import type { Observer, RunOptions } from "./options.js";
 import { prepare } from "./prepare.js";
 import { checkServices } from "./services.js";
-import { surveyAll } from "./survey.js";
-import type { Survey } from "./survey.js";
+import { matchAll } from "./match-all.js";
+import type { ProviderMatch } from "./match-all.js";
 
 export interface CoverageOptions extends RunOptions {
   /** Read as a gate does: never from the cache, never from a fallback, and no doubt about a partly read API. */
@@ -27,18 +27,18 @@ export async function coverage(options: CoverageOptions = {}): Promise<Matrix[]>
 export async function runCoverage(
   options: CoverageOptions & Gates,
   observer: Observer,
-): Promise<{ surveys: Survey[]; matrices: Matrix[]; failures: string[] }> {
+): Promise<{ matches: ProviderMatch[]; matrices: Matrix[]; failures: string[] }> {
   const run = await prepare(options, observer);
   const gate = Boolean(options.gate || options.checkStrict) || options.minCoverage !== undefined;
-  const surveys = await surveyAll(run, { gate });
+  const matches = await matchAll(run, { gate });
   const services = servicesFrom(options);
-  await checkServices(services, surveys);
+  await checkServices(services, matches);
 
-  const whole = surveys.map((survey) => ({ survey, matrix: matrixOf(survey) }));
+  const whole = matches.map((matched) => ({ matched, matrix: matrixOf(matched) }));
   return {
-    surveys,
-    matrices: whole.map(({ survey, matrix }) =>
-      services.length > 0 ? keepServices(matrix, services, keyServiceIn(survey)) : matrix,
+    matches,
+    matrices: whole.map(({ matched, matrix }) =>
+      services.length > 0 ? keepServices(matrix, services, keyServiceIn(matched)) : matrix,
     ),
     failures: gate
       ? failedGates(
@@ -50,15 +50,15 @@ export async function runCoverage(
   };
 }
 
-function keyServiceIn({ listing, plan }: Survey): (row: Row) => string {
+function keyServiceIn({ listing, declared }: ProviderMatch): (row: Row) => string {
   const listed = new Map(listing.types.map(({ key, service }) => [key, service]));
-  return ({ upstreamKey = "" }) => listed.get(upstreamKey) ?? plan.provider.serviceOf?.(upstreamKey) ?? "";
+  return ({ upstreamKey = "" }) => listed.get(upstreamKey) ?? declared.provider.serviceOf?.(upstreamKey) ?? "";
 }
 
-function matrixOf({ plan, listing, rows, beyondScope }: Survey): Matrix {
-  const matrix = { provider: plan.provider.name, rows, source: sourceOf(listing), origin: describeOrigin(listing) };
+function matrixOf({ declared, listing, rows, beyondScope }: ProviderMatch): Matrix {
+  const matrix = { provider: declared.provider.name, rows, source: sourceOf(listing), origin: describeOrigin(listing) };
   if (beyondScope.length === 0) return matrix;
-  const ruleFor = ignoreMatcher(plan.ignore);
+  const ruleFor = ignoreMatcher(declared.ignore);
   const services = groupBy(
     beyondScope.filter(({ key }) => !ruleFor(key)),
     ({ service }) => service,

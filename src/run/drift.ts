@@ -1,4 +1,4 @@
-import type { Plan } from "../declared/types.js";
+import type { Declarations } from "../declared/types.js";
 import { difference, sourcesAlike } from "../drift/alike.js";
 import { compareLists } from "../drift/compare.js";
 import { nextStored, returnedServices, withEarlierKeys } from "../drift/store.js";
@@ -16,11 +16,11 @@ import type { Observer, RunOptions } from "./options.js";
 import { prepare } from "./prepare.js";
 import { regionsFrom } from "./request.js";
 import { checkServices } from "./services.js";
-import { surveyAll } from "./survey.js";
-import type { Survey } from "./survey.js";
+import { matchAll } from "./match-all.js";
+import type { ProviderMatch } from "./match-all.js";
 
 export interface DriftRun {
-  surveys: Survey[];
+  matches: ProviderMatch[];
   drifts: Drift[];
   /** Stores today's lists in the baseline, and says whether that changed it. */
   update: () => Promise<boolean>;
@@ -32,34 +32,37 @@ export async function runDrift(path: string, options: RunOptions, observer: Obse
     throw new DiscoError(`there is no baseline at ${path}`, `Make one with \`disco snapshot --out ${path}\`.`);
   const run = await prepare(options, observer, [...baseline.keys()]);
 
-  const recordOf = ({ provider }: Plan): StoredList => {
+  const recordOf = ({ provider }: Declarations): StoredList => {
     const stored = baseline.get(provider.name);
     if (stored) return stored;
     const hint = `Add it with \`disco snapshot --provider ${provider.name} --out ${path}\`, or leave it out with --provider.`;
     throw new DiscoError(`${path} has no list for ${provider.name}`, hint);
   };
   // Refuses a contradiction before anything is fetched.
-  for (const plan of run.plans) checkFlags(plan, recordOf(plan), options);
+  for (const declared of run.declarations) checkFlags(declared, recordOf(declared), options);
 
-  const surveys = await surveyAll(run, { gate: true, pin: (request, plan) => pinTo(recordOf(plan), request, options) });
-  await checkServices(servicesFrom(options), surveys);
+  const matches = await matchAll(run, {
+    gate: true,
+    pin: (request, declared) => pinTo(recordOf(declared), request, options),
+  });
+  await checkServices(servicesFrom(options), matches);
 
   const lists: Snapshot = new Map();
-  const drifts = surveys.map(({ plan, listing }) => {
-    const { provider } = plan;
-    const stored = recordOf(plan);
+  const drifts = matches.map(({ declared, listing }) => {
+    const { provider } = declared;
+    const stored = recordOf(declared);
     const before = fromStored(stored, provider);
     const unlike = difference(provider, before, listing);
     if (unlike) throw contradiction(provider.name, unlike);
 
     const now = withEarlierKeys(listing, before);
-    const { drift, gone } = compareLists(plan, before, now);
+    const { drift, gone } = compareLists(declared, before, now);
     // A mark that outlived its outage would hide the API's next real addition.
     const isOutdated = returnedServices(before, now).size > 0;
     lists.set(provider.name, nextStored(provider, stored, { ...now, gone }, today(), isOutdated));
     return drift;
   });
-  return { surveys, drifts, update: () => updateSnapshot(path, baseline, lists) };
+  return { matches, drifts, update: () => updateSnapshot(path, baseline, lists) };
 }
 
 function contradiction(provider: string, cause: string): DiscoError {
@@ -67,7 +70,7 @@ function contradiction(provider: string, cause: string): DiscoError {
   return new DiscoError(`${provider}: unlike lists cannot be compared: ${cause}`, hint);
 }
 
-function checkFlags({ provider }: Plan, stored: StoredList, options: RunOptions): void {
+function checkFlags({ provider }: Declarations, stored: StoredList, options: RunOptions): void {
   if (options.upstream !== undefined) return;
   if (stored.source === "file") {
     throw new DiscoError(`${provider.name}: the baseline was made from a file`, "Pass today's list with --upstream.");

@@ -1,7 +1,7 @@
 import { loadManifests } from "../declared/load.js";
 import type { Loaded } from "../declared/load.js";
-import { planFor } from "../declared/plan.js";
-import type { Plan } from "../declared/types.js";
+import { declarationsFor } from "../declared/declarations.js";
+import type { Declarations } from "../declared/types.js";
 import { DiscoError } from "../errors.js";
 import { displayName, STDIN } from "../files/stdin.js";
 import type { Provider } from "../matrix/provider.js";
@@ -14,7 +14,7 @@ import type { Observer, RunOptions } from "./options.js";
 export interface Run extends Pick<Loaded, "configPath" | "unplaced"> {
   options: RunOptions;
   observer: Observer;
-  plans: Plan[];
+  declarations: Declarations[];
   /** Lists that need no fetching, such as those of `--upstream`, by provider. */
   saved?: Map<string, Listing>;
 }
@@ -53,6 +53,6 @@ export async function prepare(options: RunOptions, observer: Observer, defaults?
     throw new DiscoError(`${displayName(upstream ?? "")} has no list for ${absent}`, hint);
   }
 
-  const plans = running.toSorted().map((name) => planFor(registered(name), manifests));
-  return { ...loaded, options, observer, plans, saved };
+  const declarations = running.toSorted().map((name) => declarationsFor(registered(name), manifests));
+  return { ...loaded, options, observer, declarations, saved };
 }

@@ -1,4 +1,4 @@
-import type { Plan } from "../declared/types.js";
+import type { Declarations } from "../declared/types.js";
 import type { ListRequest, Scope } from "../upstream/request.js";
 import type { Reach } from "../upstream/scope.js";
 import { listFrom, servicesFrom, sourceFrom, timeoutFrom } from "./options.js";
@@ -22,15 +22,15 @@ function scopeOf({ servicesOf, guesses }: Reach, options: RunOptions): Scope {
 /** What to read for a provider: flags win over its manifests. */
 export function requestFor(
   { options, observer }: Run,
-  plan: Plan,
+  declared: Declarations,
   reach: Reach | undefined,
   gate: boolean,
 ): ListRequest {
-  const { name } = plan.provider;
+  const { name } = declared.provider;
   const { log } = observer;
   return {
-    source: sourceFrom(options) ?? plan.manifests.findLast(({ source }) => source)?.source ?? "auto",
-    regions: regionsFrom(options) ?? plan.manifests.findLast(({ regions }) => regions)?.regions,
+    source: sourceFrom(options) ?? declared.manifests.findLast(({ source }) => source)?.source ?? "auto",
+    regions: regionsFrom(options) ?? declared.manifests.findLast(({ regions }) => regions)?.regions,
     profile: options.profile,
     subscription: options.subscription,
     scope: reach && scopeOf(reach, options),

@@ -9,29 +9,30 @@ import { servicesFrom } from "./options.js";
 import type { Observer, RunOptions } from "./options.js";
 import { prepare } from "./prepare.js";
 import { checkServices } from "./services.js";
-import { surveyAll } from "./survey.js";
-import type { Survey } from "./survey.js";
+import { matchAll } from "./match-all.js";
+import type { ProviderMatch } from "./match-all.js";
 
 /** Stores today's lists at `path`, and keeps the providers there that this run did not read. */
 export async function runSnapshot(
   path: string,
   options: RunOptions,
   observer: Observer,
-): Promise<{ surveys: Survey[]; written: boolean }> {
+): Promise<{ matches: ProviderMatch[]; written: boolean }> {
   const before: Snapshot = (await readSnapshot(path)) ?? new Map<string, never>();
-  const surveys = await surveyAll(await prepare(options, observer), { gate: true });
-  await checkServices(servicesFrom(options), surveys);
+  const matches = await matchAll(await prepare(options, observer), { gate: true });
+  await checkServices(servicesFrom(options), matches);
 
   const lists: Snapshot = new Map();
-  for (const { plan, listing } of surveys) {
-    const { provider } = plan;
+  for (const { declared, listing } of matches) {
+    const { provider } = declared;
     const stored = before.get(provider.name);
     const earlier = stored && fromStored(stored, provider);
     const now = withEarlierKeys(listing, earlier);
     // A snapshot raises no new alarm, and silences none that is already ringing.
-    const ringing = earlier?.gone && !difference(provider, earlier, now) ? compareLists(plan, earlier, now).gone : [];
+    const ringing =
+      earlier?.gone && !difference(provider, earlier, now) ? compareLists(declared, earlier, now).gone : [];
     const gone = ringing.filter(({ key }) => earlier?.gone?.some((old) => old.key === key));
     lists.set(provider.name, nextStored(provider, stored, { ...now, gone }, today()));
   }
-  return { surveys, written: await updateSnapshot(path, before, lists) };
+  return { matches, written: await updateSnapshot(path, before, lists) };
 }

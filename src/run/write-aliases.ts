@@ -1,7 +1,7 @@
 import { dirname, relative, sep } from "node:path";
 import { syntaxOf } from "../declared/config.js";
 import { DEFAULT_CONFIG } from "../declared/find-config.js";
-import type { Home, Manifest, Plan } from "../declared/types.js";
+import type { Home, Manifest, Declarations } from "../declared/types.js";
 import { addToJson, addToYaml } from "../files/edit.js";
 import { readBytesIfPresent } from "../files/read.js";
 import { STDIN } from "../files/stdin.js";
@@ -23,13 +23,13 @@ interface Edit extends Home {
 export async function writeAliases(run: Run, suggestions: readonly Suggestion[]): Promise<string[]> {
   const sure = suggestions.filter(({ confidence }) => confidence === "high");
   const reports: string[] = [];
-  const edits = run.plans.flatMap((plan) => {
-    const own = sure.filter(({ provider }) => provider === plan.provider.name);
-    const isAliased = ({ discoType }: Suggestion): boolean => hasAlias(plan.aliases, discoType);
+  const edits = run.declarations.flatMap((declared) => {
+    const own = sure.filter(({ provider }) => provider === declared.provider.name);
+    const isAliased = ({ discoType }: Suggestion): boolean => hasAlias(declared.aliases, discoType);
     for (const { discoType } of own.filter(isAliased))
       reports.push(`${discoType} has an alias already, which is left for you to change`);
     return editsFor(
-      plan,
+      declared,
       own.filter((suggestion) => !isAliased(suggestion)),
       run,
     );
@@ -51,30 +51,30 @@ export async function writeAliases(run: Run, suggestions: readonly Suggestion[])
   return reports;
 }
 
-function editsFor(plan: Plan, suggestions: readonly Suggestion[], run: Run): Edit[] {
+function editsFor(declared: Declarations, suggestions: readonly Suggestion[], run: Run): Edit[] {
   const aliasesOf = (some: readonly Suggestion[]): Map<string, unknown> =>
     new Map(some.map(({ discoType, upstreamKey }) => [discoType, upstreamKey]));
   const owners = new Map(
-    plan.manifests.flatMap(
+    declared.manifests.flatMap(
       (manifest) => manifest.types?.map(({ discoType }) => [discoType, manifest.home] as const) ?? [],
     ),
   );
-  const lastHome = plan.manifests.findLast(({ home }) => home)?.home;
+  const lastHome = declared.manifests.findLast(({ home }) => home)?.home;
   const byHome = groupBy(suggestions, ({ discoType }) => owners.get(discoType) ?? lastHome);
   const edits = [...byHome].flatMap(([home, own]) =>
     home ? { path: home.path, at: [...home.at, "aliases"], entries: aliasesOf(own), aliasCount: own.length } : [],
   );
-  if (lastHome || (plan.manifests.length === 0 && suggestions.length === 0)) return edits;
+  if (lastHome || (declared.manifests.length === 0 && suggestions.length === 0)) return edits;
 
   // No file can take this provider's aliases, so the config gets a manifest for it.
   const path = run.configPath ?? DEFAULT_CONFIG;
   const manifest = {
     source: "public",
-    types: plan.manifests.length > 0 ? plan.manifests.flatMap((own) => typeEntries(own, path)) : undefined,
+    types: declared.manifests.length > 0 ? declared.manifests.flatMap((own) => typeEntries(own, path)) : undefined,
     aliases: suggestions.length > 0 ? Object.fromEntries(aliasesOf(suggestions)) : undefined,
   };
   return [
-    { path, at: ["providers"], entries: new Map([[plan.provider.name, manifest]]), aliasCount: suggestions.length },
+    { path, at: ["providers"], entries: new Map([[declared.provider.name, manifest]]), aliasCount: suggestions.length },
   ];
 }
 

@@ -1,5 +1,5 @@
-import { aliasFinder } from "../declared/plan.js";
-import type { Declared, Plan } from "../declared/types.js";
+import { aliasFinder } from "../declared/declarations.js";
+import type { DeclaredType, Declarations } from "../declared/types.js";
 import { aliasedKeys } from "../matrix/build.js";
 import { ignoreMatcher } from "../matrix/ignore.js";
 import { foldKey } from "../matrix/keys.js";
@@ -33,32 +33,32 @@ const RULES: Record<Resolution["rule"], string> = {
 };
 
 /** What one provider has to say about a name, as a declared type or else as an upstream key. */
-export function explain(name: string, plan: Plan, findings: Findings): Explanation[] {
+export function explain(name: string, declared: Declarations, findings: Findings): Explanation[] {
   const isNamed = (text: string | undefined): boolean => text !== undefined && foldKey(text) === foldKey(name);
-  const types = plan.types.filter(({ discoType }) => isNamed(discoType));
+  const types = declared.types.filter(({ discoType }) => isNamed(discoType));
   const rowsOfKey = findings.rows.filter(({ upstreamKey }) => isNamed(upstreamKey));
   const key =
     rowsOfKey[0]?.upstreamKey ?? [...findings.reachable, ...findings.real].find((type) => isNamed(type.key))?.key;
 
   const explained =
     types.length > 0
-      ? types.map((type) => ({ name: type.discoType, facts: typeFacts(type, plan, findings) }))
+      ? types.map((type) => ({ name: type.discoType, facts: typeFacts(type, declared, findings) }))
       : [key]
           .filter((own) => own !== undefined)
-          .map((own) => ({ name: own, facts: keyFacts(own, rowsOfKey, plan, findings) }));
+          .map((own) => ({ name: own, facts: keyFacts(own, rowsOfKey, declared, findings) }));
   return explained.map((own) => ({
     name: own.name,
     facts: [
-      ["provider", [plan.provider.name]],
+      ["provider", [declared.provider.name]],
       ...own.facts,
       ["source", [findings.source]],
-      ["nearest keys", nearestKeys(own.name, plan, findings)],
+      ["nearest keys", nearestKeys(own.name, declared, findings)],
     ],
   }));
 }
 
 /** The keys most like a name, less those that it already has. */
-export function nearestKeys(name: string, { provider }: Plan, knowledge: Knowledge): string[] {
+export function nearestKeys(name: string, { provider }: Declarations, knowledge: Knowledge): string[] {
   const own = new Set([
     name,
     ...knowledge.rows.filter(({ discoType }) => discoType === name).map(({ upstreamKey }) => upstreamKey),
@@ -67,20 +67,20 @@ export function nearestKeys(name: string, { provider }: Plan, knowledge: Knowled
   return ranked.slice(0, NEAREST).map(({ key }) => key.key);
 }
 
-function expectedKeys(name: string, { aliases }: Plan, { resolutions }: Findings): string[] {
+function expectedKeys(name: string, { aliases }: Declarations, { resolutions }: Findings): string[] {
   return [...aliasedKeys(aliases, name), resolutions.get(name)?.key ?? ""].filter(Boolean);
 }
 
-function howKeyed(name: string, plan: Plan, { resolutions }: Findings): string {
+function howKeyed(name: string, declared: Declarations, { resolutions }: Findings): string {
   const resolution = resolutions.get(name);
   if (resolution) return RULES[resolution.rule];
-  return `an alias (${aliasFinder(plan.manifests)(name)?.where() ?? `built into the ${plan.provider.name} provider`})`;
+  return `an alias (${aliasFinder(declared.manifests)(name)?.where() ?? `built into the ${declared.provider.name} provider`})`;
 }
 
-function typeFacts(type: Declared, plan: Plan, findings: Findings): Fact[] {
+function typeFacts(type: DeclaredType, declared: Declarations, findings: Findings): Fact[] {
   const { discoType } = type;
   const rows = findings.rows.filter((row) => row.discoType === discoType);
-  const expected = expectedKeys(discoType, plan, findings);
+  const expected = expectedKeys(discoType, declared, findings);
   const keys = expected.map((key) => {
     const row = rows.find(
       ({ upstreamKey = "", bucket }) => bucket === Bucket.Covered && foldKey(upstreamKey) === foldKey(key),
@@ -96,21 +96,24 @@ function typeFacts(type: Declared, plan: Plan, findings: Findings): Fact[] {
     ["reason", [...new Set(reasons)]],
     ["declared", [type.where()]],
     ["key", type.synthetic ? [] : keys],
-    ["rule", [type.synthetic ? "declared synthetic, so no key is looked for" : howKeyed(discoType, plan, findings)]],
+    [
+      "rule",
+      [type.synthetic ? "declared synthetic, so no key is looked for" : howKeyed(discoType, declared, findings)],
+    ],
   ];
 }
 
-function keyFacts(key: string, rows: readonly Row[], plan: Plan, findings: Findings): Fact[] {
-  const rule = rows.some(({ ignored }) => ignored) ? ignoreMatcher(plan.ignore)(key) : undefined;
-  const reachesKey = ({ discoType }: Declared): boolean =>
-    expectedKeys(discoType, plan, findings).some((own) => foldKey(own) === foldKey(key));
-  const reachedBy = plan.types.filter((type) => !type.synthetic && reachesKey(type));
+function keyFacts(key: string, rows: readonly Row[], declared: Declarations, findings: Findings): Fact[] {
+  const rule = rows.some(({ ignored }) => ignored) ? ignoreMatcher(declared.ignore)(key) : undefined;
+  const reachesKey = ({ discoType }: DeclaredType): boolean =>
+    expectedKeys(discoType, declared, findings).some((own) => foldKey(own) === foldKey(key));
+  const reachedBy = declared.types.filter((type) => !type.synthetic && reachesKey(type));
   const absence = "none: the bundled data has this key, but this source, or its scope, does not";
   return [
     ["bucket", [rows[0] ? rows[0].bucket + (rule ? ", ignored" : "") : absence]],
     [
       "reached by",
-      reachedBy.map((type) => `${type.discoType} (${type.where()}): ${howKeyed(type.discoType, plan, findings)}`),
+      reachedBy.map((type) => `${type.discoType} (${type.where()}): ${howKeyed(type.discoType, declared, findings)}`),
     ],
     ["ignore rule", rule ? [`${rule.pattern} (${rule.where()}): ${rule.reason}`] : []],
   ];

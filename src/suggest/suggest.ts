@@ -1,4 +1,4 @@
-import type { Plan } from "../declared/types.js";
+import type { Declarations } from "../declared/types.js";
 import { aliasedKeys } from "../matrix/build.js";
 import { foldedKeys, foldKey, indexByKey } from "../matrix/keys.js";
 import { resolver } from "../matrix/resolve.js";
@@ -26,7 +26,7 @@ const MOST_ALTERNATIVES = 3;
 const WORTH_A_MENTION = 0.005;
 
 /** One suggestion for each upstream-missing type. `source` says in words what was read. */
-export function suggest(plan: Plan, knowledge: Knowledge, source: string): Suggestion[] {
+export function suggest(declared: Declarations, knowledge: Knowledge, source: string): Suggestion[] {
   const { rows, reachable, real } = knowledge;
   const missing = groupBy(
     rows.filter(({ bucket }) => bucket === Bucket.UpstreamMissing),
@@ -35,16 +35,16 @@ export function suggest(plan: Plan, knowledge: Knowledge, source: string): Sugge
   if (missing.size === 0) return [];
   const listed = foldedKeys(reachable);
   const omitted = indexByKey(real.filter(({ key }) => !listed.has(foldKey(key))));
-  const resolveOmitted = resolver(plan.provider, omitted);
+  const resolveOmitted = resolver(declared.provider, omitted);
   const isOmitted = ({ key }: Ranked): boolean => omitted.has(foldKey(key.key));
   // Omitted keys compete too: a name that fits one of them best must not be paired with the next best.
-  const guesses = guessKeys(plan.provider, [...missing.keys()], {
+  const guesses = guessKeys(declared.provider, [...missing.keys()], {
     ...knowledge,
     reachable: [...reachable, ...omitted.values()],
   });
 
   function answerFor(name: string, guess: Guess): Answer {
-    const aliased = aliasedKeys(plan.aliases, name);
+    const aliased = aliasedKeys(declared.aliases, name);
     const expected = (aliased.length > 0 ? aliased : [resolveOmitted(name).key]).find((key) =>
       omitted.has(foldKey(key)),
     );
@@ -55,7 +55,7 @@ export function suggest(plan: Plan, knowledge: Knowledge, source: string): Sugge
     return { confidence: "none", reason, alternatives: [] };
   }
   return [...guesses].map(([discoType, guess]) => ({
-    provider: plan.provider.name,
+    provider: declared.provider.name,
     discoType,
     ...answerFor(discoType, guess),
   }));

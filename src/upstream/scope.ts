@@ -1,6 +1,6 @@
 import { aliasedKeys } from "../matrix/build.js";
 import { indexByKey } from "../matrix/keys.js";
-import type { Declarations } from "../matrix/match.js";
+import type { MatchInput } from "../matrix/match.js";
 import { cloudStripper, resolver } from "../matrix/resolve.js";
 import type { UpstreamType } from "../matrix/types.js";
 import type { Provider } from "../matrix/provider.js";
@@ -14,7 +14,7 @@ export interface Reach {
 }
 
 /** Works out which services the declared types need, before anything is fetched, from the keys that are `known`. */
-export function reachOf(provider: Provider, declared: Declarations, known: readonly UpstreamType[]): Reach {
+export function reachOf(provider: Provider, declared: MatchInput, known: readonly UpstreamType[]): Reach {
   const resolve = resolver(provider, indexByKey(declared.isExact ? [] : known), declared);
   const stripCloud = cloudStripper(provider);
   const knownServices = new Set(known.map(({ service }) => service));

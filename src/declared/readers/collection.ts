@@ -4,7 +4,7 @@ import type { Document, Path } from "../../files/document.js";
 import { fileError, placeIn } from "../../files/text.js";
 import { isCloudName } from "../../readers/names.js";
 import type { Notify } from "../../errors.js";
-import type { Declared } from "../types.js";
+import type { DeclaredType } from "../types.js";
 import { readTable } from "./table.js";
 
 const HINT = "Give a list of type names, an object with them as its keys, or a manifest.";
@@ -16,7 +16,7 @@ interface NameAtPath {
 }
 
 /** A JSON or YAML list of names, a list of records with a field for them, or an object's keys. */
-export function readCollection(document: Document, notify: Notify): Declared[] {
+export function readCollection(document: Document, notify: Notify): DeclaredType[] {
   return namesIn(document, notify)
     .map(({ name, path }) => ({
       service: "",

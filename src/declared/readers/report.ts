@@ -5,7 +5,7 @@ import { placeIn } from "../../files/text.js";
 import { MATCHED_BY_SPELLING } from "../../matrix/match.js";
 import { Bucket, UNKNOWN_SERVICE } from "../../matrix/types.js";
 import { groupBy } from "../../text/order.js";
-import type { Declared, Manifest, PlacedAlias, Placed } from "../types.js";
+import type { DeclaredType, Manifest, PlacedAlias, Placed } from "../types.js";
 
 const rowSchema = z.object({
   service: z.string().default(""),
@@ -44,7 +44,7 @@ export function readReport(document: Document): Manifest[] {
     .filter(({ types }) => types.length > 0);
 }
 
-function typeOf(discoType: string, [row]: ReportRow[]): Declared[] {
+function typeOf(discoType: string, [row]: ReportRow[]): DeclaredType[] {
   if (!row) return [];
   const service = row.service === UNKNOWN_SERVICE ? "" : row.service;
   return [

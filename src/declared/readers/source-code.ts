@@ -4,7 +4,7 @@ import { DiscoError, messageOf } from "../../errors.js";
 import { readBytes } from "../../files/read.js";
 import { decode } from "../../files/text.js";
 import { countOf } from "../../text/phrases.js";
-import type { Declared } from "../types.js";
+import type { DeclaredType } from "../types.js";
 
 export interface Search {
   files: string;
@@ -20,7 +20,7 @@ function compile(pattern: string, where: () => string): RegExp {
   }
 }
 
-function namesIn(text: string, path: string, pattern: RegExp): Declared[] {
+function namesIn(text: string, path: string, pattern: RegExp): DeclaredType[] {
   let line = 1;
   let counted = 0;
   return [...text.matchAll(pattern)].flatMap((found) => {
@@ -41,7 +41,7 @@ export async function searchSourceCode(
   { files, pattern }: Search,
   folder: string,
   where: () => string,
-): Promise<Declared[]> {
+): Promise<DeclaredType[]> {
   const expression = compile(pattern, where);
   const paths = (await glob(files, { cwd: resolve(folder), ignore: ["**/node_modules/**"] })).sort();
   if (paths.length === 0) {
@@ -51,7 +51,7 @@ export async function searchSourceCode(
     );
   }
 
-  const found: Declared[][] = [];
+  const found: DeclaredType[][] = [];
   for (const path of paths.map((own) => relative(".", join(folder, own)))) {
     found.push(namesIn((await decode(await readBytes(path), path)).text, path, expression));
   }

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { isRecord, mapOf, validate } from "../../files/document.js";
 import type { Document } from "../../files/document.js";
 import { lineAt, placeIn } from "../../files/text.js";
-import type { Declared } from "../types.js";
+import type { DeclaredType } from "../types.js";
 
 const dumpSchema = z.object({
   provider_schemas: mapOf(z.object({ resource_schemas: mapOf(z.unknown()).nullish() })).optional(),
@@ -13,7 +13,7 @@ export function isTerraformSchema(value: unknown): boolean {
 }
 
 /** The resources in the output of `terraform providers schema -json`. Data sources manage nothing. */
-export function readTerraformSchema(document: Document): Declared[] {
+export function readTerraformSchema(document: Document): DeclaredType[] {
   const { file } = document;
   const dump = validate(document, dumpSchema, "Save the output of `terraform providers schema -json` again.");
   const names = [...(dump.provider_schemas?.values() ?? [])].flatMap((own) => [

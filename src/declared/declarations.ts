@@ -1,10 +1,10 @@
 import { firstOfEachName } from "../matrix/build.js";
 import type { Aliases } from "../matrix/types.js";
 import type { Provider } from "../matrix/provider.js";
-import type { Declared, Manifest, Placed, PlacedAlias, Plan } from "./types.js";
+import type { DeclaredType, Manifest, Placed, PlacedAlias, Declarations } from "./types.js";
 
 /** Joins what the provider ships with what the user's files say. Later manifests win. */
-export function planFor(provider: Provider, everyManifest: readonly Manifest[]): Plan {
+export function declarationsFor(provider: Provider, everyManifest: readonly Manifest[]): Declarations {
   const manifests = everyManifest.filter((manifest) => manifest.provider === provider.name);
   const builtIn: Placed = { where: () => `built into the ${provider.name} provider` };
   const withTypes = manifests.filter(({ types }) => types);
@@ -14,7 +14,7 @@ export function planFor(provider: Provider, everyManifest: readonly Manifest[]):
   const usesCatalogue = withTypes.length === 0;
 
   const types = firstOfEachName(
-    usesCatalogue ? provider.emits().map((type): Declared => ({ ...type, ...builtIn })) : own,
+    usesCatalogue ? provider.emits().map((type): DeclaredType => ({ ...type, ...builtIn })) : own,
   );
   const aliasFor = aliasFinder(manifests);
   const userAliases = (manifests.length > 0 ? types : []).flatMap(({ discoType }) => {

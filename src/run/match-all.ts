@@ -1,5 +1,5 @@
 import { staleNotices } from "../declared/stale.js";
-import type { Plan } from "../declared/types.js";
+import type { Declarations } from "../declared/types.js";
 import { DiscoError } from "../errors.js";
 import { match } from "../matrix/match.js";
 import type { Match } from "../matrix/match.js";
@@ -16,26 +16,26 @@ import { requestFor } from "./request.js";
 import { startInTurn } from "./turns.js";
 
 /** One provider's declared types, matched against its upstream list. */
-export interface Survey extends Match {
-  plan: Plan;
+export interface ProviderMatch extends Match {
+  declared: Declarations;
   listing: Listing;
   omitted?: Omitted;
   /** Bundled types of the services that the scope left unread. */
   beyondScope: UpstreamType[];
 }
 
-export interface Terms {
+export interface MatchOptions {
   gate: boolean;
   /** Unmatched types are the run's subject and no verdict, so one in a partly read service does not end it. */
   expectsMisses?: boolean;
   /** Changes a request before it is made. */
-  pin?: (request: ListRequest, plan: Plan) => ListRequest;
+  pin?: (request: ListRequest, declared: Declarations) => ListRequest;
 }
 
 /** Reads the providers side by side. If any fails, the error tells of all that did. */
-export async function surveyAll(run: Run, terms: Terms): Promise<Survey[]> {
+export async function matchAll(run: Run, options: MatchOptions): Promise<ProviderMatch[]> {
   const results = await Promise.allSettled(
-    startInTurn(run.plans, (plan, passTurn) => survey(run, plan, terms, passTurn)),
+    startInTurn(run.declarations, (declared, passTurn) => matchOne(run, declared, options, passTurn)),
   );
   const failures = results.flatMap((result): unknown[] => (result.status === "rejected" ? [result.reason] : []));
   if (failures.length === 0) return results.flatMap((result) => (result.status === "fulfilled" ? result.value : []));
@@ -46,31 +46,36 @@ export async function surveyAll(run: Run, terms: Terms): Promise<Survey[]> {
   throw new DiscoError(lines(failures.map(({ message }) => message)), lines(failures.map(({ hint }) => hint)));
 }
 
-async function survey(run: Run, plan: Plan, terms: Terms, passTurn: () => void): Promise<Survey> {
-  const { gate, expectsMisses, pin } = terms;
-  const { provider } = plan;
+async function matchOne(
+  run: Run,
+  declared: Declarations,
+  options: MatchOptions,
+  passTurn: () => void,
+): Promise<ProviderMatch> {
+  const { gate, expectsMisses, pin } = options;
+  const { provider } = declared;
   const known = (provider.scoped && (await bundledListing(provider))?.types) || [];
-  const reach = provider.scoped ? reachOf(provider, plan, known) : undefined;
-  const asked = requestFor(run, plan, reach, gate);
-  const request = pin?.(asked, plan) ?? asked;
+  const reach = provider.scoped ? reachOf(provider, declared, known) : undefined;
+  const asked = requestFor(run, declared, reach, gate);
+  const request = pin?.(asked, declared) ?? asked;
 
-  const listing = run.saved?.get(provider.name) ?? (await fetchObserved(run, plan, request, passTurn));
+  const listing = run.saved?.get(provider.name) ?? (await fetchObserved(run, declared, request, passTurn));
   const omitted = await provider.omitted?.(listing.source, listing.types);
-  const matched = match(provider, plan, listing.types, omitted);
-  const rows = accountForUnread(matched.rows, unreadServices(listing, request, known), reach, {
+  const outcome = match(provider, declared, listing.types, omitted);
+  const rows = accountForUnread(outcome.rows, unreadServices(listing, request, known), reach, {
     isVerdict: gate && !expectsMisses,
     notify: request.notify,
   });
-  for (const notice of staleNotices(plan, rows)) run.observer.notify(notice);
+  for (const notice of staleNotices(declared, rows)) run.observer.notify(notice);
 
   const scope = !listing.file && Array.isArray(listing.scope) ? new Set(listing.scope) : undefined;
   const beyondScope = scope ? known.filter(({ service }) => !scope.has(service)) : [];
-  return { ...matched, rows, plan, listing, omitted, beyondScope };
+  return { ...outcome, rows, declared, listing, omitted, beyondScope };
 }
 
 async function fetchObserved(
   { observer }: Run,
-  { provider }: Plan,
+  { provider }: Declarations,
   request: ListRequest,
   passTurn: () => void,
 ): Promise<Listing> {
