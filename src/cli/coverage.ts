@@ -7,6 +7,7 @@ import type { FormatName } from "../render/formats.js";
 import type { View } from "../render/view.js";
 import { runCoverage } from "../run/coverage.js";
 import { countOf } from "../text/phrases.js";
+import { settingsFrom } from "../run/settings.js";
 import { observed } from "./observer.js";
 import { addRunOptions, choicesOption, formatOption, servicesOption, textOption, withExamples } from "./options.js";
 import type { RunFlags } from "./options.js";
@@ -51,6 +52,8 @@ export function coverageCommand(): Command {
 }
 
 async function run(flags: Flags): Promise<void> {
+  const settings = settingsFrom(flags);
+  const { checkStrict, minCoverage } = flags;
   const file = flags.write ?? flags.check;
   const format = flags.output ?? (file === undefined ? "table" : "markdown");
   const view: View = {
@@ -58,7 +61,7 @@ async function run(flags: Flags): Promise<void> {
     filter: flags.filter?.includes("all") ? undefined : flags.filter?.filter((bucket) => bucket !== "all"),
   };
   const { matches, matrices, failures } = await observed(flags, (observer) =>
-    runCoverage({ ...flags, gate: file !== undefined }, observer),
+    runCoverage(settings, { checkStrict, minCoverage, gate: file !== undefined }, observer),
   );
   if (!FORMATS[format].namesSource) saySources(matches);
 

@@ -3,7 +3,7 @@ import { CHANGE_KINDS } from "../drift/types.js";
 import type { ChangeKind } from "../drift/types.js";
 import { failedChecks, keepDriftServices } from "../drift/verdict.js";
 import { DiscoError } from "../errors.js";
-import { servicesFrom } from "../run/options.js";
+import { settingsFrom } from "../run/settings.js";
 import { observed } from "./observer.js";
 import { addRunOptions, choicesOption, formatOption, servicesOption, textOption, withExamples } from "./options.js";
 import type { RunFlags } from "./options.js";
@@ -41,6 +41,7 @@ export function driftCommand(): Command {
 }
 
 async function run(flags: Flags): Promise<void> {
+  const settings = settingsFrom(flags);
   const { baseline, output = "table", failOn = ["broken"] } = flags;
   if (failOn.includes("none") && failOn.length > 1) {
     throw new DiscoError(`--fail-on ${failOn.join(",")} contradicts itself`, "Give none alone, or leave it out.");
@@ -49,10 +50,10 @@ async function run(flags: Flags): Promise<void> {
     import("../run/drift.js"),
     import("../render/drift.js"),
   ]);
-  const { matches, drifts, update } = await observed(flags, (observer) => runDrift(baseline, flags, observer));
+  const { matches, drifts, update } = await observed(flags, (observer) => runDrift(baseline, settings, observer));
   if (output !== "markdown") saySources(matches);
 
-  const report = DRIFT_FORMATS[output](drifts.map((drift) => keepDriftServices(drift, servicesFrom(flags))));
+  const report = DRIFT_FORMATS[output](drifts.map((drift) => keepDriftServices(drift, settings.services)));
   // Stored before the report is printed: a failure to store is exit 2, which leaves stdout empty.
   const isUpdated = flags.update && (await update());
   await print(report);

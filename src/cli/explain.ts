@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import { settingsFrom } from "../run/settings.js";
 import { observed } from "./observer.js";
 import { addRunOptions, withExamples } from "./options.js";
 import type { RunFlags } from "./options.js";
@@ -15,9 +16,10 @@ export function explainCommand(): Command {
 }
 
 async function run(name: string, flags: RunFlags): Promise<void> {
+  const settings = settingsFrom(flags);
   const [{ runExplain }, { renderExplanations }] = await Promise.all([
     import("../run/explain.js"),
     import("../render/explanation.js"),
   ]);
-  await print(renderExplanations(await observed(flags, (observer) => runExplain(name.trim(), flags, observer))));
+  await print(renderExplanations(await observed(flags, (observer) => runExplain(name.trim(), settings, observer))));
 }

@@ -1,4 +1,4 @@
-import type { Observer } from "../run/options.js";
+import type { Observer } from "../run/observer.js";
 import { printable } from "../text/printable.js";
 import { say } from "./output.js";
 import type { Progress } from "./progress.js";

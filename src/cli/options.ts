@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option } from "commander";
 import type { Command } from "commander";
-import { DEFAULT_TIMEOUT, listFrom } from "../run/options.js";
-import type { RunOptions } from "../run/options.js";
+import { DEFAULT_TIMEOUT, listFrom } from "../run/settings.js";
+import type { RunOptions } from "../run/settings.js";
 import { choose } from "../text/nearest.js";
 import { SOURCE_CHOICES } from "../upstream/request.js";
 

@@ -1,5 +1,5 @@
 import { createLogUpdate } from "log-update";
-import type { Observer } from "../run/options.js";
+import type { Observer } from "../run/observer.js";
 import { countOf } from "../text/phrases.js";
 
 const FRAMES = ["⠋", "⠙", "⠹", "⠸", "⠼", "⠴", "⠦", "⠧", "⠇", "⠏"];

@@ -1,4 +1,5 @@
 import { Command } from "commander";
+import { settingsFrom } from "../run/settings.js";
 import { observed } from "./observer.js";
 import { addRunOptions, servicesOption, textOption, withExamples } from "./options.js";
 import type { RunFlags } from "./options.js";
@@ -16,8 +17,9 @@ export function snapshotCommand(): Command {
 }
 
 async function run(flags: RunFlags & { out: string }): Promise<void> {
+  const settings = settingsFrom(flags);
   const { runSnapshot } = await import("../run/snapshot.js");
-  const { matches, written } = await observed(flags, (observer) => runSnapshot(flags.out, flags, observer));
+  const { matches, written } = await observed(flags, (observer) => runSnapshot(flags.out, settings, observer));
   saySources(matches);
   say(written ? `wrote ${flags.out}` : `${flags.out} is up to date`);
 }

@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import { formatCount } from "../text/phrases.js";
+import { settingsFrom } from "../run/settings.js";
 import { observed } from "./observer.js";
 import { addRunOptions, formatOption, withExamples } from "./options.js";
 import type { RunFlags } from "./options.js";
@@ -25,6 +26,7 @@ export function suggestCommand(): Command {
 }
 
 async function run(flags: Flags): Promise<void> {
+  const settings = settingsFrom(flags);
   const [{ runSuggest }, { CONFIDENCES, SUGGESTION_FORMATS }] = await Promise.all([
     import("../run/suggest.js"),
     import("../render/suggestions.js"),
@@ -33,7 +35,7 @@ async function run(flags: Flags): Promise<void> {
     run: prepared,
     matches,
     suggestions,
-  } = await observed(flags, (observer) => runSuggest(flags, flags.write ?? false, observer));
+  } = await observed(flags, (observer) => runSuggest(settings, flags.write ?? false, observer));
   saySources(matches);
 
   const changes = flags.write

@@ -5,8 +5,9 @@ import { ignoreMatcher } from "../matrix/ignore.js";
 import type { Matrix, Row } from "../matrix/types.js";
 import { groupBy } from "../text/order.js";
 import { describeOrigin, sourceOf } from "../upstream/listing.js";
-import { servicesFrom } from "./options.js";
-import type { Observer, RunOptions } from "./options.js";
+import type { Observer } from "./observer.js";
+import { settingsFrom } from "./settings.js";
+import type { RunOptions, Settings } from "./settings.js";
 import { prepare } from "./prepare.js";
 import { checkServices } from "./services.js";
 import { matchAll } from "./match-all.js";
@@ -21,17 +22,19 @@ export interface CoverageOptions extends RunOptions {
 
 /** All that `disco coverage` does before it renders. Rejects, and never gives an empty upstream, if a fetch fails. */
 export async function coverage(options: CoverageOptions = {}): Promise<Matrix[]> {
-  return (await runCoverage(options, { notify: (message) => options.onNotice?.(message) })).matrices;
+  const observer = { notify: (message: string) => options.onNotice?.(message) };
+  return (await runCoverage(settingsFrom(options), { gate: options.gate }, observer)).matrices;
 }
 
 export async function runCoverage(
-  options: CoverageOptions & Gates,
+  settings: Settings,
+  options: Gates & { gate?: boolean },
   observer: Observer,
 ): Promise<{ matches: ProviderMatch[]; matrices: Matrix[]; failures: string[] }> {
-  const run = await prepare(options, observer);
+  const run = await prepare(settings, observer);
   const gate = Boolean(options.gate || options.checkStrict) || options.minCoverage !== undefined;
   const matches = await matchAll(run, { gate });
-  const services = servicesFrom(options);
+  const { services } = settings;
   await checkServices(services, matches);
 
   const whole = matches.map((matched) => ({ matched, matrix: matrixOf(matched) }));

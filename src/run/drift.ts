@@ -11,10 +11,9 @@ import type { ListRequest } from "../upstream/request.js";
 import { readSnapshot, updateSnapshot } from "../snapshot/file.js";
 import { today } from "../snapshot/format.js";
 import type { Snapshot } from "../snapshot/format.js";
-import { servicesFrom, sourceFrom } from "./options.js";
-import type { Observer, RunOptions } from "./options.js";
+import type { Observer } from "./observer.js";
+import type { Settings } from "./settings.js";
 import { prepare } from "./prepare.js";
-import { regionsFrom } from "./request.js";
 import { checkServices } from "./services.js";
 import { matchAll } from "./match-all.js";
 import type { ProviderMatch } from "./match-all.js";
@@ -26,11 +25,11 @@ export interface DriftRun {
   update: () => Promise<boolean>;
 }
 
-export async function runDrift(path: string, options: RunOptions, observer: Observer): Promise<DriftRun> {
+export async function runDrift(path: string, settings: Settings, observer: Observer): Promise<DriftRun> {
   const baseline = await readSnapshot(path);
   if (!baseline)
     throw new DiscoError(`there is no baseline at ${path}`, `Make one with \`disco snapshot --out ${path}\`.`);
-  const run = await prepare(options, observer, [...baseline.keys()]);
+  const run = await prepare(settings, observer, [...baseline.keys()]);
 
   const recordOf = ({ provider }: Declarations): StoredList => {
     const stored = baseline.get(provider.name);
@@ -39,13 +38,13 @@ export async function runDrift(path: string, options: RunOptions, observer: Obse
     throw new DiscoError(`${path} has no list for ${provider.name}`, hint);
   };
   // Refuses a contradiction before anything is fetched.
-  for (const declared of run.declarations) checkFlags(declared, recordOf(declared), options);
+  for (const declared of run.declarations) checkFlags(declared, recordOf(declared), settings);
 
   const matches = await matchAll(run, {
     gate: true,
-    pin: (request, declared) => pinTo(recordOf(declared), request, options),
+    pin: (request, declared) => pinTo(recordOf(declared), request, settings),
   });
-  await checkServices(servicesFrom(options), matches);
+  await checkServices(settings.services, matches);
 
   const lists: Snapshot = new Map();
   const drifts = matches.map(({ declared, listing }) => {
@@ -70,36 +69,36 @@ function contradiction(provider: string, cause: string): DiscoError {
   return new DiscoError(`${provider}: unlike lists cannot be compared: ${cause}`, hint);
 }
 
-function checkFlags({ provider }: Declarations, stored: StoredList, options: RunOptions): void {
-  if (options.upstream !== undefined) return;
+function checkFlags({ provider }: Declarations, stored: StoredList, settings: Settings): void {
+  if (settings.upstream !== undefined) return;
   if (stored.source === "file") {
     throw new DiscoError(`${provider.name}: the baseline was made from a file`, "Pass today's list with --upstream.");
   }
-  const source = sourceFrom(options) ?? "auto";
+  const source = settings.source ?? "auto";
   if (source !== "auto" && !sourcesAlike(provider, source, stored.source)) {
     throw contradiction(provider.name, `the baseline's source is ${stored.source}, and the flags ask for ${source}`);
   }
-  const regions = sortedUnique(regionsFrom(options)?.map((region) => region.toLowerCase()) ?? []).join();
+  const regions = sortedUnique(settings.regions?.map((region) => region.toLowerCase()) ?? []).join();
   if (regions && stored.regions && regions !== stored.regions.toSorted().join()) {
     throw contradiction(
       provider.name,
       `the baseline's regions are ${stored.regions.join()}, and --region asks for ${regions}`,
     );
   }
-  if (options.allServices && Array.isArray(stored.scope)) {
+  if (settings.allServices && Array.isArray(stored.scope)) {
     throw contradiction(provider.name, "the baseline has a narrower scope than --all-services");
   }
 }
 
 /** Reads what the baseline records, and the services that have since been declared as well. */
-function pinTo(stored: StoredList, request: ListRequest, options: RunOptions): ListRequest {
+function pinTo(stored: StoredList, request: ListRequest, settings: Settings): ListRequest {
   const { scope } = request;
   const isWhole = !Array.isArray(stored.scope) || scope?.services === "all";
   return {
     ...request,
     source: stored.source === "file" ? "auto" : stored.source,
     regions: stored.regions,
-    subscription: options.subscription ?? stored.subscription ?? "",
+    subscription: settings.subscription ?? stored.subscription ?? "",
     scope: scope && { ...scope, services: isWhole ? "all" : [stored.scope ?? [], scope.services].flat() },
   };
 }

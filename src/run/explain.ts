@@ -4,12 +4,13 @@ import { explain, nearestKeys } from "../suggest/explain.js";
 import type { Explanation } from "../suggest/explain.js";
 import { nearest } from "../text/nearest.js";
 import { findingsOf } from "./findings.js";
-import type { Observer, RunOptions } from "./options.js";
+import type { Observer } from "./observer.js";
+import type { Settings } from "./settings.js";
 import { prepare } from "./prepare.js";
 import { matchAll } from "./match-all.js";
 
-export async function runExplain(name: string, options: RunOptions, observer: Observer): Promise<Explanation[]> {
-  const run = await prepare(options, observer);
+export async function runExplain(name: string, settings: Settings, observer: Observer): Promise<Explanation[]> {
+  const run = await prepare(settings, observer);
   // One name rarely needs three clouds read.
   const concerned = run.declarations.filter(
     ({ provider, types }) =>

@@ -3,16 +3,16 @@ import type { Loaded } from "../declared/load.js";
 import { declarationsFor } from "../declared/declarations.js";
 import type { Declarations } from "../declared/types.js";
 import { DiscoError } from "../errors.js";
-import { displayName, STDIN } from "../files/stdin.js";
+import { displayName } from "../files/stdin.js";
 import type { Provider } from "../matrix/provider.js";
 import { get, names } from "../matrix/registry.js";
 import type { Listing } from "../upstream/listing.js";
-import { listFrom } from "./options.js";
-import type { Observer, RunOptions } from "./options.js";
+import type { Observer } from "./observer.js";
+import type { Settings } from "./settings.js";
 
 /** All that a run knows before it fetches anything. */
 export interface Run extends Pick<Loaded, "configPath" | "unplaced"> {
-  options: RunOptions;
+  settings: Settings;
   observer: Observer;
   declarations: Declarations[];
   /** Lists that need no fetching, such as those of `--upstream`, by provider. */
@@ -29,17 +29,10 @@ function registered(name: string): Provider {
 }
 
 /** Reads the user's files, and settles which providers run. `defaults` run if nothing else says. */
-export async function prepare(options: RunOptions, observer: Observer, defaults?: string[]): Promise<Run> {
-  const { upstream, config } = options;
-  const types = [options.types ?? []].flat();
-  if (upstream === STDIN && types.includes(STDIN)) {
-    throw new DiscoError("--types and --upstream cannot both read standard input", "Save one of them to a file.");
-  }
+export async function prepare(settings: Settings, observer: Observer, defaults?: string[]): Promise<Run> {
+  const { upstream } = settings;
   const notify = (message: string): void => observer.notify(message);
-  const { manifests, chosen, ...loaded } = await loadManifests(
-    { config, types, providers: listFrom(options.provider, options.providers) },
-    notify,
-  );
+  const { manifests, chosen, ...loaded } = await loadManifests(settings, notify);
 
   const asked = chosen.length > 0 ? chosen : defaults;
   const saved =
@@ -54,5 +47,5 @@ export async function prepare(options: RunOptions, observer: Observer, defaults?
   }
 
   const declarations = running.toSorted().map((name) => declarationsFor(registered(name), manifests));
-  return { ...loaded, options, observer, declarations, saved };
+  return { ...loaded, settings, observer, declarations, saved };
 }

@@ -1,27 +1,21 @@
 import type { Declarations } from "../declared/types.js";
 import type { ListRequest, Scope } from "../upstream/request.js";
 import type { Reach } from "../upstream/scope.js";
-import { listFrom, servicesFrom, sourceFrom, timeoutFrom } from "./options.js";
-import type { RunOptions } from "./options.js";
+import type { Settings } from "./settings.js";
 import type { Run } from "./prepare.js";
 
-export function regionsFrom(options: RunOptions): string[] | undefined {
-  const regions = listFrom(options.region, options.regions);
-  return regions.length > 0 ? regions : undefined;
-}
-
-function scopeOf({ servicesOf, guesses }: Reach, options: RunOptions): Scope {
+function scopeOf({ servicesOf, guesses }: Reach, settings: Settings): Scope {
   const reached = new Set([...servicesOf.values()].flat());
   return {
     reached,
-    services: options.allServices ? "all" : [...reached].filter((service) => !guesses.has(service)),
-    guesses: [...guesses, ...servicesFrom(options)],
+    services: settings.allServices ? "all" : [...reached].filter((service) => !guesses.has(service)),
+    guesses: [...guesses, ...settings.services],
   };
 }
 
 /** What to read for a provider: flags win over its manifests. */
 export function requestFor(
-  { options, observer }: Run,
+  { settings, observer }: Run,
   declared: Declarations,
   reach: Reach | undefined,
   gate: boolean,
@@ -29,15 +23,15 @@ export function requestFor(
   const { name } = declared.provider;
   const { log } = observer;
   return {
-    source: sourceFrom(options) ?? declared.manifests.findLast(({ source }) => source)?.source ?? "auto",
-    regions: regionsFrom(options) ?? declared.manifests.findLast(({ regions }) => regions)?.regions,
-    profile: options.profile,
-    subscription: options.subscription,
-    scope: reach && scopeOf(reach, options),
+    source: settings.source ?? declared.manifests.findLast(({ source }) => source)?.source ?? "auto",
+    regions: settings.regions ?? declared.manifests.findLast(({ regions }) => regions)?.regions,
+    profile: settings.profile,
+    subscription: settings.subscription,
+    scope: reach && scopeOf(reach, settings),
     gate,
-    refresh: options.refresh ?? false,
-    timeout: timeoutFrom(options),
-    signal: options.signal,
+    refresh: settings.refresh,
+    timeout: settings.timeout,
+    signal: settings.signal,
     notify: (message) => observer.notify(`${name}: ${message}`),
     log: log && ((line) => log(name, line)),
   };

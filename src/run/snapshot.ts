@@ -5,8 +5,8 @@ import { today } from "../snapshot/format.js";
 import type { Snapshot } from "../snapshot/format.js";
 import { compareLists } from "../drift/compare.js";
 import { difference } from "../drift/alike.js";
-import { servicesFrom } from "./options.js";
-import type { Observer, RunOptions } from "./options.js";
+import type { Observer } from "./observer.js";
+import type { Settings } from "./settings.js";
 import { prepare } from "./prepare.js";
 import { checkServices } from "./services.js";
 import { matchAll } from "./match-all.js";
@@ -15,12 +15,12 @@ import type { ProviderMatch } from "./match-all.js";
 /** Stores today's lists at `path`, and keeps the providers there that this run did not read. */
 export async function runSnapshot(
   path: string,
-  options: RunOptions,
+  settings: Settings,
   observer: Observer,
 ): Promise<{ matches: ProviderMatch[]; written: boolean }> {
   const before: Snapshot = (await readSnapshot(path)) ?? new Map<string, never>();
-  const matches = await matchAll(await prepare(options, observer), { gate: true });
-  await checkServices(servicesFrom(options), matches);
+  const matches = await matchAll(await prepare(settings, observer), { gate: true });
+  await checkServices(settings.services, matches);
 
   const lists: Snapshot = new Map();
   for (const { declared, listing } of matches) {

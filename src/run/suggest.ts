@@ -3,7 +3,8 @@ import { hasAlias } from "../matrix/build.js";
 import { suggest } from "../suggest/suggest.js";
 import type { Suggestion } from "../suggest/suggest.js";
 import { findingsOf } from "./findings.js";
-import type { Observer, RunOptions } from "./options.js";
+import type { Observer } from "./observer.js";
+import type { Settings } from "./settings.js";
 import { prepare } from "./prepare.js";
 import type { Run } from "./prepare.js";
 import { matchAll } from "./match-all.js";
@@ -11,11 +12,11 @@ import type { ProviderMatch } from "./match-all.js";
 
 /** `willWrite`: the suggestions will be stored, so they must not rest on a fallback or on the cache. */
 export async function runSuggest(
-  options: RunOptions,
+  settings: Settings,
   willWrite: boolean,
   observer: Observer,
 ): Promise<{ run: Run; matches: ProviderMatch[]; suggestions: Suggestion[] }> {
-  const run = await prepare(options, observer);
+  const run = await prepare(settings, observer);
   const matches = await matchAll(run, { gate: willWrite, expectsMisses: true });
   const suggestions = await Promise.all(
     matches.map((matched) => (willWrite ? settled(run, matched) : suggestFor(matched))),

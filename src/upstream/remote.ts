@@ -1,6 +1,7 @@
 import prettyMs from "pretty-ms";
 import { DiscoError, firstLineOf } from "../errors.js";
 import type { FetchOptions, Provider } from "../matrix/provider.js";
+import { DAY_MS } from "../text/duration.js";
 import { countOf } from "../text/phrases.js";
 import { bundledListing } from "./bundled.js";
 import { withDeadline } from "../net/deadline.js";
@@ -13,7 +14,6 @@ import { maskSecrets } from "../net/secrets.js";
 
 // Short enough that a machine with no network shows the bundled data within two seconds.
 const CONNECT_TIMEOUT_MS = 1_200;
-const DAY_MS = 24 * 60 * 60 * 1000;
 
 /** Reads a provider's registry over the network, with the two fallbacks that `auto` allows. */
 export async function readRemote(provider: Provider, request: ListRequest): Promise<Listing> {
