@@ -26,19 +26,21 @@ const inline: Plugin = {
   },
 };
 
-/** The bundled lists stay JSON files, which V8 reads much faster than the same data as code. */
-const snapshotsAsFiles: Plugin = {
-  name: "snapshots-as-files",
+const DATA_FILE = /^\.\/[\w-]+\.data\.json$/;
+
+/**
+ * The providers' data stays JSON files, which V8 reads much faster than the same data as code.
+ * They are loaded with `require`, which a program that bundles this package can follow.
+ */
+const dataAsFiles: Plugin = {
+  name: "data-as-files",
   load: {
-    filter: { id: /snapshot\.json$/ },
+    filter: { id: /[\\/](providers[\\/]\w+|aliases[\\/]terraform)[\\/][\w-]+\.json$/ },
     async handler(id) {
-      const name = `${basename(dirname(id))}.json`;
+      const name = `${basename(dirname(id))}-${basename(id, ".json")}.data.json`;
       const source = JSON.stringify(JSON.parse(await readFile(id, "utf8")));
       this.emitFile({ type: "asset", fileName: `chunks/${name}`, source });
-      return {
-        code: `export default JSON.parse(require("node:fs").readFileSync(__dirname + "/${name}"));`,
-        moduleType: "js",
-      };
+      return { code: `export default require("./${name}");`, moduleType: "js" };
     },
   },
 };
@@ -59,13 +61,15 @@ bundles.push(
   await build({
     input: { disco: "src/cli/main.ts", library: "src/index.ts" },
     platform: "node",
+    external: DATA_FILE,
+    makeAbsoluteExternalsRelative: false,
     resolve: {
       mainFields: ["module", "main"],
       // The Discovery client needs only this, and not the sign-in libraries that the package's index loads.
       alias: { "googleapis-common": require.resolve("googleapis-common/build/src/apirequest.js") },
     },
     transform: { target: "node20" },
-    plugins: [inline, snapshotsAsFiles, commanderWithoutChildren],
+    plugins: [inline, dataAsFiles, commanderWithoutChildren],
     output: {
       dir: "dist",
       // Node's loader for ES modules alone would take a sixth of the time that an offline run may.

@@ -4,7 +4,7 @@ export { build } from "./matrix/build.js";
 export { algorithmicUpstreamKey } from "./matrix/keys.js";
 export { summarize } from "./matrix/summary.js";
 export { Bucket } from "./matrix/types.js";
-export type { IgnoreRule, Matrix, Row, Source, Summary, TypeDecl, UpstreamType } from "./matrix/types.js";
+export type { Facts, IgnoreRule, Matrix, Row, Source, Summary, TypeDecl, UpstreamType } from "./matrix/types.js";
 export type { FetchOptions, Provider } from "./matrix/provider.js";
 export { all, get, names, register } from "./matrix/registry.js";
 export { renderJSON } from "./render/json.js";

@@ -47,7 +47,7 @@ describe("snapshot", () => {
   });
 
   test.each([
-    ["a newer version", { format: "disco-snapshot", version: 2 }, /version 2 is newer than version 1/],
+    ["a newer version", { format: "disco-snapshot", version: 3 }, /version 3 is newer than version 2/],
     ["another file", { name: "my-package" }, /not a disco snapshot/],
     ["a file cut short", '{"format": "disco-snapshot",', /base.json:1: not valid JSON/],
   ])("refuses %s, and leaves it alone", async (_, content, cause) => {
@@ -61,7 +61,10 @@ describe("snapshot", () => {
 
   test("of format version 1 opens whole", async () => {
     const bytes = readFileSync("fixtures/snapshot-v1.json");
-    expect(JSON.parse(formatSnapshot(parseSnapshot(parseJson(await decode(bytes, "v1")))))).toEqual(JSON.parse(bytes));
+    expect(JSON.parse(formatSnapshot(parseSnapshot(parseJson(await decode(bytes, "v1")))))).toEqual({
+      ...JSON.parse(bytes),
+      version: 2,
+    });
     const report = await sandbox({ "v1.json": bytes }).json(
       "coverage --upstream v1.json --provider aws --filter covered",
     );

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { typesInDocument } from "../providers/gcp/document.js";
+import { readDocument } from "../providers/gcp/document.js";
 import { collectionType } from "../providers/gcp/keys.js";
 import { outline } from "../providers/gcp/outline.js";
 import { bundledKeys, bundledWorld } from "../scripts/loopback/bundled-world.js";
@@ -102,7 +102,7 @@ describe("Discovery documents", () => {
     const resources = {
       projects: { ...having("create"), resources: { schemas: having("get"), methods: having("aggregatedList") } },
     };
-    const types = typesInDocument("api", Buffer.from(JSON.stringify({ schemas: { resources }, resources }, null, 2)));
+    const { types } = readDocument("api", Buffer.from(JSON.stringify({ schemas: { resources }, resources }, null, 2)));
     expect(types.map(({ key }) => key)).toEqual(["api.googleapis.com/Schema", "api.googleapis.com/Method"]);
   });
 
@@ -131,7 +131,7 @@ describe("Discovery documents", () => {
   test.each(["{}", "[]", '{"error":{"code":500}}', '{"resources":{"a":{"methods":{"get":{"id":"x'])(
     "are refused if they are %s",
     (body) => {
-      expect(() => typesInDocument("api", Buffer.from(body))).toThrow(/not a Discovery document/);
+      expect(() => readDocument("api", Buffer.from(body))).toThrow(/not a Discovery document/);
     },
   );
 });

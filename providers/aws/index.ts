@@ -13,6 +13,11 @@ register({
   algorithmicKey,
   serviceOf,
   naming,
+  tool: {
+    name: "Terraform",
+    prefix: "aws_",
+    aliases: async () => (await import("../../aliases/terraform/aws.json", { with: { type: "json" } })).default,
+  },
   vocabulary,
   referenceUrl,
   fetch: async (options) => (await import("./live.js")).fetchLive(options),

@@ -17,6 +17,11 @@ const azure: Provider = {
   serviceOf,
   ignoreRules,
   naming,
+  tool: {
+    name: "Terraform",
+    prefix: "azurerm_",
+    aliases: async () => (await import("../../aliases/terraform/azurerm.json", { with: { type: "json" } })).default,
+  },
   vocabulary,
   referenceUrl,
   fetch: async (options) => (await import("./live.js")).fetchLive(options),

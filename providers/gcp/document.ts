@@ -14,10 +14,13 @@ const collectionSchema = z.object({
 });
 type Collection = z.output<typeof collectionSchema>;
 
-// Any JSON object would pass for an API with no collections, and its types would seem to be gone.
-const documentSchema = collectionSchema.refine(
-  ({ methods, resources }) => Object.keys({ ...methods, ...resources }).length > 0,
-);
+// Any JSON object would pass for an API with no collections, so such a document must say what it is.
+const documentSchema = z
+  .object({ ...collectionSchema.shape, kind: z.unknown().optional(), revision: z.string().optional().catch(undefined) })
+  .refine(
+    ({ kind, methods, resources }) =>
+      kind === "discovery#restDescription" || Object.keys({ ...methods, ...resources }).length > 0,
+  );
 
 function typesUnder(api: string, { resources = {} }: Collection): UpstreamType[] {
   return Object.entries(resources).flatMap(([name, collection]) => {
@@ -26,6 +29,7 @@ function typesUnder(api: string, { resources = {} }: Collection): UpstreamType[]
   });
 }
 
-export function typesInDocument(api: string, bytes: Uint8Array): UpstreamType[] {
-  return typesUnder(api, checked(jsonOf(outline(textOf(bytes)), EXPECTED), documentSchema, EXPECTED));
+export function readDocument(api: string, bytes: Uint8Array): { types: UpstreamType[]; revision?: string } {
+  const document = checked(jsonOf(outline(textOf(bytes)), EXPECTED), documentSchema, EXPECTED);
+  return { types: typesUnder(api, document), revision: document.revision };
 }

@@ -18,6 +18,11 @@ register({
   serviceOf,
   ignoreRules,
   naming,
+  tool: {
+    name: "Terraform",
+    prefix: "google_",
+    aliases: async () => (await import("../../aliases/terraform/google.json", { with: { type: "json" } })).default,
+  },
   vocabulary,
   locate,
   fetch: async (options) => (await import("./live.js")).fetchLive(options),

@@ -3,10 +3,11 @@ import pLimit from "p-limit";
 import type { UpstreamType } from "../../src/matrix/types.js";
 import type { FetchOptions, UnreadPart } from "../../src/matrix/provider.js";
 import { downloader, UpstreamError } from "../../src/net/kit.js";
-import { distinct } from "../../src/matrix/keys.js";
+import { distinct, foldKey } from "../../src/matrix/keys.js";
+import { groupBy, sortedUnique } from "../../src/text/order.js";
 import { readDirectory } from "./directory.js";
 import type { DirectoryEntry } from "./directory.js";
-import { typesInDocument } from "./document.js";
+import { readDocument } from "./document.js";
 
 // Enough for a usual scope in one round trip. Each API has a host of its own.
 const DOCUMENTS_AT_ONCE = 96;
@@ -25,7 +26,9 @@ export async function fetchLive(options: FetchOptions): Promise<UpstreamType[]> 
     try {
       const bytes = await download(new URL(discoveryRestUrl));
       // One document between turns of the event loop, so that the other clouds' pages are not kept waiting.
-      return await oneAtATime(() => setImmediate().then(() => typesInDocument(name, bytes)));
+      const { types, revision } = await oneAtATime(() => setImmediate().then(() => readDocument(name, bytes)));
+      if (revision) options.onRevision?.({ service: name.toLowerCase(), part: version, revision });
+      return types.map((type) => ({ ...type, parts: [version] }));
     } catch (failure) {
       if (!(failure instanceof UpstreamError)) throw failure;
       const error = new UpstreamError("final", `${name} ${version}: ${failure.message}`, { hint: failure.hint });
@@ -44,5 +47,14 @@ export async function fetchLive(options: FetchOptions): Promise<UpstreamType[]> 
   if (new Set(entries.map(({ name }) => name)).size > 1 && documents.every((types) => types === undefined)) {
     throw new UpstreamError("final", "every Discovery document was denied, absent or unreadable");
   }
-  return distinct(documents.flatMap((types) => types ?? []));
+  return acrossVersions(documents.flatMap((types) => types ?? []));
+}
+
+/** One type for each key, with all that its collections say. */
+function acrossVersions(types: readonly UpstreamType[]): UpstreamType[] {
+  const byKey = groupBy(types, ({ key }) => foldKey(key));
+  return distinct(types).map((type) => ({
+    ...type,
+    parts: sortedUnique(byKey.get(foldKey(type.key))?.flatMap(({ parts = [] }) => parts) ?? []),
+  }));
 }

@@ -1,7 +1,8 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import type { Gates } from "../matrix/gates.js";
-import { Bucket, BUCKETS } from "../matrix/types.js";
-import type { Matrix } from "../matrix/types.js";
+import { unexpectedMisses } from "../matrix/summary.js";
+import { BUCKETS } from "../matrix/types.js";
+import type { Bucket, Matrix } from "../matrix/types.js";
 import { FORMAT_NAMES, FORMATS } from "../render/formats.js";
 import type { FormatName } from "../render/formats.js";
 import type { View } from "../render/view.js";
@@ -9,7 +10,15 @@ import { runCoverage } from "../run/coverage.js";
 import { countOf } from "../text/phrases.js";
 import { settingsFrom } from "../run/settings.js";
 import { observed } from "./observer.js";
-import { addRunOptions, choicesOption, formatOption, servicesOption, textOption, withExamples } from "./options.js";
+import {
+  addRunOptions,
+  choicesOption,
+  formatOption,
+  onlyOption,
+  servicesOption,
+  textOption,
+  withExamples,
+} from "./options.js";
 import type { RunFlags } from "./options.js";
 import { print, say, screen, verdict } from "./output.js";
 import { saySources } from "./sources.js";
@@ -40,6 +49,7 @@ export function coverageCommand(): Command {
     .addOption(formatOption(FORMAT_NAMES))
     .addOption(choicesOption("--filter <buckets>", "show only these rows", "bucket", [...BUCKETS, "all"]))
     .addOption(servicesOption("show only these services, such as ec2,s3"))
+    .addOption(onlyOption())
     .option("--summary", "show the counts, and no rows");
   addRunOptions(command);
   for (const option of gates) command.addOption(option.helpGroup("Gates, which never fall back or use the cache:"));
@@ -61,7 +71,11 @@ async function run(flags: Flags): Promise<void> {
     filter: flags.filter?.includes("all") ? undefined : flags.filter?.filter((bucket) => bucket !== "all"),
   };
   const { matches, matrices, failures } = await observed(flags, (observer) =>
-    runCoverage(settings, { checkStrict, minCoverage, gate: file !== undefined }, observer),
+    runCoverage(
+      settings,
+      { checkStrict, minCoverage, gate: file !== undefined, details: FORMATS[format].showsFacts },
+      observer,
+    ),
   );
   if (!FORMATS[format].namesSource) saySources(matches);
 
@@ -78,7 +92,7 @@ async function run(flags: Flags): Promise<void> {
     else failures.push(...(await checkReport(report)));
   }
 
-  const missing = matrices.flatMap(({ rows }) => rows.filter(({ bucket }) => bucket === Bucket.UpstreamMissing)).length;
+  const missing = matrices.flatMap(unexpectedMisses).length;
   if (missing > 0)
     say(`${countOf(missing, "upstream-missing row")}: \`disco suggest\`, with the same types, proposes aliases`);
   process.exitCode = verdict(failures);

@@ -1,9 +1,10 @@
 import { InvalidArgumentError, Option } from "commander";
 import type { Command } from "commander";
+import { FACT_LABELS } from "../matrix/facts.js";
 import { DEFAULT_TIMEOUT, listFrom } from "../run/settings.js";
 import type { RunOptions } from "../run/settings.js";
 import { choose } from "../text/nearest.js";
-import { SOURCE_CHOICES } from "../upstream/request.js";
+import { SCOPE_CHOICES, SOURCE_CHOICES } from "../upstream/request.js";
 
 export type RunFlags = RunOptions & { verbose?: boolean };
 
@@ -47,22 +48,25 @@ export function configOption(): Option {
 export function addRunOptions(command: Command): Command {
   const groups = {
     "Your types:": [
-      listOption("--provider <names>", "the providers to run, such as aws,gcp"),
+      listOption("--provider <names>", "the providers to run; `disco providers` lists them"),
       listOption("--providers <names>", "the same as --provider").hideHelp(),
-      new Option("--types <file>", "a list or a manifest of types, or - for stdin; repeatable").argParser(
+      new Option("--types <file>", "a list, manifest, folder or glob, or - for stdin; repeatable").argParser(
         (path, earlier?: string[]) => [...(earlier ?? []), present(path)],
       ),
+      textOption("--column <name>", "the column or field of --types that holds the names"),
+      textOption("--section <name>", "the heading or key in --types under which they stand"),
       configOption(),
     ],
     "Upstream types:": [
       choiceOption("--source <source>", "where to read them; auto by default", "source", SOURCE_CHOICES),
       new Option("--offline", "the same as --source bundled"),
       textOption("--upstream <file>", "a saved list, in place of any source"),
-      new Option("--all-services", "read every GCP API, not only those that types reach"),
-      listOption("--region <names>", "the AWS regions whose union is read; us-east-1 by default"),
+      choiceOption("--scope <scope>", "which APIs count, where a cloud has hundreds", "scope", SCOPE_CHOICES),
+      new Option("--all-services", "the same as --scope all"),
+      listOption("--region <names>", "the regions whose union is read, where the list differs by region"),
       listOption("--regions <names>", "the same as --region").hideHelp(),
-      textOption("--profile <name>", "the AWS profile"),
-      textOption("--subscription <id>", "the Azure subscription, in place of the tenant"),
+      textOption("--profile <name>", "the credentials profile to read with"),
+      textOption("--subscription <id>", "a subscription to read, in place of the tenant"),
       textOption("--timeout <duration>", `give up after this long; ${DEFAULT_TIMEOUT} by default`),
       new Option("--refresh", "do not answer from the cache"),
       new Option("--verbose", "print each request, retry and timing on stderr"),
@@ -72,6 +76,10 @@ export function addRunOptions(command: Command): Command {
     for (const option of options) command.addOption(option.helpGroup(heading));
   }
   return command;
+}
+
+export function onlyOption(): Option {
+  return choicesOption("--only <facts>", "count only the keys that are all of these", "fact", FACT_LABELS);
 }
 
 export function servicesOption(description: string): Option {

@@ -21,7 +21,7 @@ async function run({ config, output }: { config?: string; output?: string }): Pr
   const { manifests } = await loadManifests({ config, types: [], providers: [] }, say);
   const entries = await Promise.all(
     all().map(async (provider) => {
-      const { types, aliases } = declarationsFor(provider, manifests);
+      const { types, aliases } = await declarationsFor(provider, manifests);
       const bundled = await bundledListing(provider);
       return {
         provider: provider.name,

@@ -12,7 +12,7 @@ export function snapshotCommand(): Command {
     .addOption(
       textOption("--out <file>", "the file; it keeps its bytes if the keys are the same").makeOptionMandatory(),
     )
-    .addOption(servicesOption("GCP APIs to add to the scope"));
+    .addOption(servicesOption("services to add to the scope"));
   return withExamples(addRunOptions(command).action(run), ["disco snapshot --source public --out disco.baseline.json"]);
 }
 

@@ -2,6 +2,7 @@ import { validate } from "../files/document.js";
 import { looksLikeJson } from "../files/json.js";
 import { fileError, readText } from "../files/text.js";
 import type { TextFile } from "../files/text.js";
+import { millisecondsIn } from "../text/duration.js";
 import { knownProvider, resolveManifest } from "./manifest.js";
 import { includer, MANIFEST_HINT, parseDocument } from "./read.js";
 import type { Reading } from "./read.js";
@@ -14,12 +15,18 @@ export function syntaxOf(file: TextFile): "json" | "yaml" {
   return /\.jsonc?$/i.test(file.name) || looksLikeJson(file.text) ? "json" : "yaml";
 }
 
-/** Registers the config's plugins, and gives its manifests. */
-export async function readConfig(path: string, reading: Reading): Promise<Manifest[]> {
+export interface Config {
+  manifests: Manifest[];
+  /** Milliseconds. */
+  grace?: number;
+}
+
+/** Registers the config's plugins, and gives the rest of it. */
+export async function readConfig(path: string, reading: Reading): Promise<Config> {
   const file = await readText(path);
   const document = await parseDocument(file, syntaxOf(file));
   const config = validate({ ...document, value: document.value ?? {} }, configSchema, MANIFEST_HINT);
-  if (!config.providers?.size && !config.plugins?.length)
+  if (!config.providers?.size && !config.plugins?.length && config.grace === undefined)
     reading.notify(`${path} names no provider, so it has no effect`);
 
   for (const module of config.plugins ?? []) await (await import("./plugin.js")).loadPlugin(module, path);
@@ -34,5 +41,5 @@ export async function readConfig(path: string, reading: Reading): Promise<Manife
     }
     manifests.push(await resolveManifest({ ...fields, provider }, document, { path, at }, includer(path, reading)));
   }
-  return manifests;
+  return { manifests, grace: millisecondsIn(String(config.grace)) };
 }

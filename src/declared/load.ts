@@ -3,6 +3,7 @@ import { names } from "../matrix/registry.js";
 import { choose } from "../text/nearest.js";
 import { sortedUnique } from "../text/order.js";
 import { abridge, countOf } from "../text/phrases.js";
+import type { Config } from "./config.js";
 import { findConfig } from "./find-config.js";
 import { cloudOf } from "../readers/names.js";
 import { placeNames } from "./place.js";
@@ -18,6 +19,8 @@ export interface Inputs {
 
 export interface Loaded {
   configPath?: string;
+  /** The config's, in milliseconds. */
+  grace?: number;
   /** Each with its provider: the config's first. */
   manifests: Manifest[];
   /** The providers that the user's flags or files ask for. Empty if they leave it open. */
@@ -31,8 +34,8 @@ export async function loadManifests(inputs: Inputs, notify: Notify): Promise<Loa
   const strays: DeclaredType[][] = [];
   const reading: Reading = { notify, passOn: (types) => strays.push(types), trail: [] };
   const configPath = inputs.config ?? findConfig(process.cwd());
-  const configured =
-    configPath === undefined ? [] : await (await import("./config.js")).readConfig(configPath, reading);
+  const { manifests: configured, grace }: Config =
+    configPath === undefined ? { manifests: [] } : await (await import("./config.js")).readConfig(configPath, reading);
 
   // Only now are the config's plugins known.
   const flagged = sortedUnique(inputs.providers.map((name) => choose("provider", name, names())));
@@ -55,7 +58,7 @@ export async function loadManifests(inputs: Inputs, notify: Notify): Promise<Loa
   for (const name of given.length > 0 ? chosen.filter((own) => !providersOf(manifests).includes(own)) : []) {
     notify(`${name}: --types gives no names for it, so its built-in catalogue is used`);
   }
-  return { configPath, manifests, chosen, unplaced: reportStrays(strays.flat(), manifests, notify) };
+  return { configPath, grace, manifests, chosen, unplaced: reportStrays(strays.flat(), manifests, notify) };
 }
 
 function noCloudAtAll(types: DeclaredType[]): DiscoError {

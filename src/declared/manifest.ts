@@ -2,6 +2,7 @@ import { dirname, isAbsolute, join } from "node:path";
 import { DiscoError } from "../errors.js";
 import type { Document, Path } from "../files/document.js";
 import { fileError, placeIn } from "../files/text.js";
+import { factsLabelled } from "../matrix/facts.js";
 import { names } from "../matrix/registry.js";
 import { choose } from "../text/nearest.js";
 import { STDIN } from "../files/stdin.js";
@@ -57,11 +58,21 @@ export async function resolveManifest(
     ([name, keys]) => [name.trim(), { keys: [keys].flat(), ...at("aliases", name) }] as const,
   );
   const ignore = (fields.ignore ?? []).map((rule, index) => ({ ...rule, ...at("ignore", index) }));
+  const synthetic = (fields.synthetic ?? []).map((rule, index) => ({ ...rule, ...at("synthetic", index) }));
+  const unlisted = [...(fields.unlisted ?? [])].map(
+    ([name, reason]) => [name.trim(), { reason, ...at("unlisted", name) }] as const,
+  );
+  const pending = (fields.pending ?? []).map((name, index) => [name, at("pending", index)] as const);
   return {
     provider,
     types: fields.types && types.flat(),
     aliases: new Map([...included.flatMap((list) => [...list.aliases]), ...aliases]),
     ignore: [...included.flatMap((list) => list.ignore), ...ignore],
+    synthetic: [...included.flatMap((list) => list.synthetic ?? []), ...synthetic],
+    unlisted: new Map([...included.flatMap((list) => [...(list.unlisted ?? [])]), ...unlisted]),
+    pending: new Map([...included.flatMap((list) => [...(list.pending ?? [])]), ...pending]),
+    scope: fields.scope,
+    only: fields.only === undefined ? undefined : factsLabelled([fields.only].flat()),
     source: fields.source,
     regions: fields.regions === undefined ? undefined : [fields.regions].flat(),
     home: home.path === STDIN ? undefined : home,

@@ -20,7 +20,9 @@ export function placeNames(manifest: Manifest, fallback: string | undefined): Pl
   const manifests = [...byCloud].map(([provider, types]) => ({ ...manifest, provider, types }));
 
   const hasSettings =
-    manifest.aliases.size > 0 || manifest.ignore.length > 0 || Boolean(manifest.source ?? manifest.regions);
+    [manifest.aliases, manifest.ignore, manifest.synthetic, manifest.unlisted, manifest.pending].some(
+      (entries = []) => [...entries].length > 0,
+    ) || Boolean(manifest.source ?? manifest.regions ?? manifest.scope ?? manifest.only);
   if (manifests.length > 1 && !hasSettings)
     return { manifests: manifests.map((own) => ({ ...own, home: undefined })), unplaced };
   if (manifests.length === 1 || (!hasSettings && manifest.types)) return { manifests, unplaced };

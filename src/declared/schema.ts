@@ -1,6 +1,8 @@
 import { z } from "zod";
 import { mapOf, strictObject } from "../files/document.js";
-import { SOURCE_CHOICES } from "../upstream/request.js";
+import { FACT_LABELS } from "../matrix/facts.js";
+import { millisecondsIn } from "../text/duration.js";
+import { SCOPE_CHOICES, SOURCE_CHOICES } from "../upstream/request.js";
 
 const text = (missing: string): z.ZodString => z.string(missing).trim().min(1, missing);
 const name = text("expected a name");
@@ -48,11 +50,29 @@ const ignoreRuleSchema = strictObject(
   { notAnObject: "an ignore rule needs a pattern and a reason" },
 );
 
+const syntheticRuleSchema = strictObject(
+  {
+    pattern: text("expected a pattern").describe(
+      "A declared name in any case. * stands for anything, and a leading ! takes names back.",
+    ),
+    reason: text("a synthetic rule needs a reason").describe("Why no registry will list these names."),
+  },
+  { notAnObject: "a synthetic rule needs a pattern and a reason" },
+);
+
+const fact = z.enum(FACT_LABELS);
+const GRACE = "expected a duration such as 14d, or 0";
+
 export const manifestSchema = strictObject({
   $schema: z.string().optional(),
   provider: name.optional(),
   source: z.enum(SOURCE_CHOICES).optional().describe("Where to read upstream types. A flag wins over it."),
   regions: oneOrMore.optional().describe("The regions whose union is read. A flag wins over it."),
+  scope: z.enum(SCOPE_CHOICES).optional().describe("Which APIs count. A flag wins over it."),
+  only: z
+    .union([fact, z.array(fact)], `expected facts from ${FACT_LABELS.join(", ")}`)
+    .optional()
+    .describe("Count only the keys that are all of these. A flag wins over it."),
   types: z
     .array(typeEntrySchema.nullable(), "expected a list of types")
     .refine((entries) => entries.some((entry) => entry !== null), "the list is empty")
@@ -60,10 +80,19 @@ export const manifestSchema = strictObject({
     .describe("Replaces the provider's catalogue and its aliases."),
   aliases: mapOf(oneOrMore).nullish().describe("From declared type to its upstream key, or keys."),
   ignore: z.array(ignoreRuleSchema).nullish().describe("Uncovered keys to leave out of the percentage."),
+  synthetic: z.array(syntheticRuleSchema).nullish().describe("Declared names that are the tool's own inventions."),
+  unlisted: mapOf(text("expected why a registry leaves it out"))
+    .nullish()
+    .describe("From declared type to why a registry may leave it out."),
+  pending: z.array(name).nullish().describe("Known misses, still to be mapped. They fail no gate."),
 });
 
 export const configSchema = strictObject({
   $schema: z.string().optional(),
+  grace: z
+    .union([z.string().refine((duration) => millisecondsIn(duration) !== undefined, GRACE), z.literal(0, GRACE)], GRACE)
+    .optional()
+    .describe("How long drift waits for a removed key to come back. A flag wins over it."),
   providers: mapOf(manifestSchema.nullable()).nullish().describe("From provider name to its manifest."),
   plugins: z.array(name).nullish().describe("Modules whose default export is a Provider."),
 });

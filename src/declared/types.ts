@@ -1,14 +1,14 @@
-import type { MatchInput } from "../matrix/match.js";
-import type { IgnoreRule, TypeDecl } from "../matrix/types.js";
+import type { TypeToMatch, MatchInput } from "../matrix/match.js";
+import type { FactName, IgnoreRule } from "../matrix/types.js";
 import type { Provider } from "../matrix/provider.js";
-import type { SourceChoice } from "../upstream/request.js";
+import type { ScopeChoice, SourceChoice } from "../upstream/request.js";
 
 /** Says where something was written, as `file:line`. A function, since the line can be costly to find. */
 export interface Placed {
   where: () => string;
 }
 
-export type DeclaredType = TypeDecl & Placed;
+export type DeclaredType = TypeToMatch & Placed;
 export type PlacedRule = IgnoreRule & Placed;
 export type PlacedAlias = { keys: string[] } & Placed;
 
@@ -25,6 +25,11 @@ export interface Manifest {
   types?: DeclaredType[];
   aliases: Map<string, PlacedAlias>;
   ignore: PlacedRule[];
+  synthetic?: PlacedRule[];
+  unlisted?: Map<string, { reason: string } & Placed>;
+  pending?: Map<string, Placed>;
+  scope?: ScopeChoice;
+  only?: FactName[];
   source?: SourceChoice;
   regions?: string[];
   home?: Home;
@@ -40,6 +45,8 @@ export interface Declarations extends MatchInput {
   ignore: PlacedRule[];
   /** The config's manifest first, then those of `--types`. */
   manifests: Manifest[];
+  scope: ScopeChoice;
+  only: FactName[];
 }
 
 export function listOf(types: DeclaredType[]): Manifest {

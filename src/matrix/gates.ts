@@ -1,5 +1,5 @@
 import { countOf, formatPercent } from "../text/phrases.js";
-import { summarize } from "./summary.js";
+import { summarize, unexpectedMisses } from "./summary.js";
 import type { Matrix } from "./types.js";
 
 export interface Gates {
@@ -10,7 +10,8 @@ export interface Gates {
 /** One line for each gate that does not hold. `unplaced` counts names of no known cloud, which no key covers either. */
 export function failedGates(matrices: readonly Matrix[], unplaced: number, gates: Gates): string[] {
   const failures = matrices.flatMap((matrix) => {
-    const { upstreamMissing, percent } = summarize(matrix);
+    const { percent } = summarize(matrix);
+    const upstreamMissing = unexpectedMisses(matrix).length;
     return [
       gates.checkStrict &&
         upstreamMissing > 0 &&

@@ -10,9 +10,27 @@ import type { Aliases, IgnoreRule, Row, TypeDecl, UpstreamType } from "./types.j
 
 export const MATCHED_BY_SPELLING = "matched by spelling";
 
+export function toolNote(tool: string): string {
+  return `by a built-in ${tool} alias`;
+}
+
+/** Whether a row's reason says that disco, and not the user, chose its key. */
+export function isInferred(reason = ""): boolean {
+  return reason === MATCHED_BY_SPELLING || /by a built-in \w+ alias$/.test(reason);
+}
+
+export interface TypeToMatch extends TypeDecl {
+  /** Says that its key comes from a tool's built-in aliases. */
+  note?: string;
+  /** The key of the resource that it is a setting or an attachment of. It cannot cover that key alone. */
+  partOf?: string;
+}
+
 export interface MatchInput {
-  types: readonly TypeDecl[];
+  types: readonly TypeToMatch[];
   aliases: Aliases;
+  /** The names that are known to be upstream-missing. */
+  pending?: ReadonlySet<string>;
   ignore: readonly IgnoreRule[];
   /** A provider's own catalogue is written against its key rule, so nothing in it is matched by spelling. */
   isExact?: boolean;
@@ -35,7 +53,12 @@ export function match(
   const excused = indexByKey(omitted?.types ?? []);
   const resolutions = resolveAll(provider, declared, listed, excused);
 
-  const types = declared.types.map((type): TypeDecl => {
+  const keyOf = (name: string): string => resolutions.get(name)?.key ?? "";
+  const keysOf = (name: string): string[] =>
+    resolutions.has(name) ? [keyOf(name)] : aliasedKeys(declared.aliases, name);
+  const { types: settled, aliases } = settleParts(provider, declared, keysOf, listed);
+
+  const types = settled.map((type): TypeDecl => {
     const resolved = resolutions.get(type.discoType);
     if (resolved?.found && excused.size === 0) return type;
     if (type.synthetic)
@@ -43,7 +66,7 @@ export function match(
         ...type,
         service: type.service || (provider.serviceOf?.(provider.algorithmicKey(type.discoType)) ?? ""),
       };
-    const keys = resolved ? [resolved.key] : aliasedKeys(declared.aliases, type.discoType);
+    const keys = keysOf(type.discoType);
     const absent = keys.filter((key) => !listed.has(foldKey(key)));
     const isExcused = absent.length > 0 && absent.every((key) => excused.has(foldKey(key)));
     return {
@@ -53,13 +76,40 @@ export function match(
     };
   });
 
-  const keyOf = (name: string): string => resolutions.get(name)?.key ?? "";
-  const rows = buildRows(provider.name, types, declared.aliases, keyOf, listed).map((row) =>
-    row.bucket === Bucket.Covered && resolutions.get(row.discoType ?? "")?.rule === "spelling"
-      ? { ...row, reason: MATCHED_BY_SPELLING }
-      : row,
-  );
+  const notes = new Map(settled.flatMap(({ discoType, note }) => (note ? [[discoType, note] as const] : [])));
+  const rows = buildRows(provider.name, types, aliases, keyOf, listed).map((row): Row => {
+    const { discoType, bucket } = row;
+    if (discoType === undefined || bucket === Bucket.Synthetic) return row;
+    const isSpelt = bucket === Bucket.Covered && resolutions.get(discoType)?.rule === "spelling";
+    const reason = isSpelt ? MATCHED_BY_SPELLING : notes.get(discoType);
+    const isPending = bucket === Bucket.UpstreamMissing && declared.pending?.has(discoType);
+    return reason || isPending ? { ...row, ...(reason && { reason }), ...(isPending && { pending: true }) } : row;
+  });
   return { rows: markIgnored(rows, declared.ignore), resolutions };
+}
+
+/** A part gets its owner's key if another name covers that, and is synthetic if not: it never raises the percentage. */
+function settleParts(
+  provider: Provider,
+  declared: MatchInput,
+  keysOf: (name: string) => string[],
+  listed: KeyIndex,
+): Pick<MatchInput, "types" | "aliases"> {
+  if (!declared.types.some(({ partOf }) => partOf)) return declared;
+  const wholes = declared.types.filter(({ synthetic, partOf }) => !synthetic && !partOf);
+  const reached = new Set(wholes.flatMap(({ discoType }) => keysOf(discoType)).map(foldKey));
+  const aliases = { ...declared.aliases };
+  const types = declared.types.map((type): TypeToMatch => {
+    const { partOf, note = "" } = type;
+    if (!partOf) return type;
+    if (reached.has(foldKey(partOf)) && listed.has(foldKey(partOf))) {
+      aliases[type.discoType] = partOf;
+      return { ...type, note: `a part of it, ${note}` };
+    }
+    const service = type.service || (provider.serviceOf?.(partOf) ?? "");
+    return { ...type, service, synthetic: true, reason: `a part of ${partOf}, which no other name covers, ${note}` };
+  });
+  return { types, aliases };
 }
 
 function resolveAll(
@@ -71,8 +121,8 @@ function resolveAll(
   const amongListed = resolver(provider, listed, declared);
   const amongAll = excused.size > 0 ? resolver(provider, new Map([...listed, ...excused]), declared) : undefined;
   const resolutions = new Map<string, Resolution>();
-  for (const { discoType, synthetic } of declared.types) {
-    if (synthetic || hasAlias(declared.aliases, discoType)) continue;
+  for (const { discoType, synthetic, partOf } of declared.types) {
+    if (synthetic || partOf || hasAlias(declared.aliases, discoType)) continue;
     const resolution = amongListed(discoType);
     resolutions.set(discoType, resolution.found || !amongAll ? resolution : amongAll(discoType));
   }

@@ -13,10 +13,14 @@ export interface NextUp {
 
 const SHOWN = 5;
 
-export function whatToBuildNext(services: readonly ServiceProgress[], beyondScope: Matrix["beyondScope"]): NextUp {
+export function whatToBuildNext(
+  services: readonly ServiceProgress[],
+  beyondScope: Matrix["beyondScope"],
+  foreign: readonly string[] = [],
+): NextUp {
   const unread = (beyondScope ?? []).map(({ service, types }) => ({ service, done: 0, total: types }));
   const open = [...services, ...unread]
-    .filter(({ done, total }) => done < total)
+    .filter(({ service, done, total }) => done < total && !foreign.includes(service))
     .sort((a, b) => b.total - a.total || compareText(a.service, b.service));
   return {
     nearlyDone: open

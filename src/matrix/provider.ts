@@ -1,4 +1,4 @@
-import type { Aliases, IgnoreRule, Source, TypeDecl, UpstreamType } from "./types.js";
+import type { Aliases, IgnoreRule, KeyDetails, Source, TypeDecl, UpstreamType } from "./types.js";
 
 export interface FetchOptions {
   region?: string;
@@ -18,8 +18,16 @@ export interface FetchOptions {
   onRequest?: () => void;
   /** Told of each part of the registry that could not be read. It may throw to end the fetch. */
   onUnread?: (unread: UnreadPart) => void;
+  /** Told of each part that was read and states its revision. Later revisions sort after earlier ones. */
+  onRevision?: (read: PartRevision) => void;
   /** Told when a subscription's list stands in for the one that was asked for. */
   onSubscription?: (subscription: string) => void;
+}
+
+export interface PartRevision {
+  service: string;
+  part: string;
+  revision: string;
 }
 
 export interface UnreadPart {
@@ -60,9 +68,32 @@ export interface StoredList extends Selection {
   scope?: string[] | "all";
   /** The unread parts, by service. */
   partlyRead?: Record<string, string[]>;
+  /** The revision of each part that was read, by service. */
+  revisions?: Record<string, Record<string, string>>;
   /** Keys that the cloud removed and a declared type still needs. */
   gone?: { key: string; renamedTo?: string }[];
   services: Record<string, string[]>;
+  /** By key, for the keys of which more is known. */
+  details?: Record<string, KeyDetails>;
+}
+
+/** What a well-known tool's names mean, where spelling misses or misleads. Each map is by name. */
+export interface ToolAliases {
+  keys: Aliases;
+  /** A setting or an attachment, and the key of what it belongs to. */
+  parts: Record<string, string>;
+  /** Why no key exists. */
+  unlisted: Record<string, string>;
+  /** The same, for names that are spelt like the key of something else. */
+  lookalikes: Record<string, string>;
+}
+
+export interface Tool {
+  /** For a row's reason. */
+  name: string;
+  /** What all its names start with. */
+  prefix: string;
+  aliases(): Promise<ToolAliases>;
 }
 
 /** Real types that a source is known to leave out. */
@@ -89,6 +120,8 @@ export interface Provider {
   /** A source that needs no account. Without it, `fetch` serves as both. */
   fetchPublic?(options: FetchOptions): Promise<UpstreamType[]>;
   bundled?(): Promise<StoredList>;
+  /** What is known of a key without reading a source. It stands in for whatever the source does not say. */
+  knownDetails?(): Promise<(key: string) => KeyDetails | undefined>;
   /** Whether credentials are named by the request, configured on this machine, or neither. Uses no network. */
   credentials?(request: RegistryRequest): Promise<"named" | "configured" | "none">;
   /** What a fetch would read. Only a provider that can say so is cached. */
@@ -103,6 +136,8 @@ export interface Provider {
   serviceOf?(key: string): string;
   ignoreRules?(): IgnoreRule[];
   naming?: Naming;
+  /** A tool whose names for this cloud are known. */
+  tool?: Tool;
   /** From a short or product name to the words that the registry uses for it. */
   vocabulary?(): Record<string, string[]>;
   referenceUrl?(key: string): string | undefined;

@@ -39,3 +39,26 @@ export function byService(rows: readonly Row[], serviceOf: (row: Row) => string)
     .map(([service, own]) => ({ service, rows: own, ...progressOf(own) }))
     .sort((a, b) => compareText(a.service, b.service));
 }
+
+/** The upstream-missing rows that are not pending. */
+export function unexpectedMisses({ rows }: Pick<Matrix, "rows">): Row[] {
+  return rows.filter(({ bucket, pending }) => bucket === Bucket.UpstreamMissing && !pending);
+}
+
+export interface NameCounts {
+  declared: number;
+  /** Those that cover a key. */
+  matched: number;
+  pending: number;
+}
+
+/** Counts names, of which one may have several rows. */
+export function countNames({ rows }: Pick<Matrix, "rows">): NameCounts {
+  const count = (test: (row: Row) => unknown): number =>
+    new Set(rows.filter((row) => row.discoType !== undefined && test(row)).map(({ discoType }) => discoType)).size;
+  return {
+    declared: count(() => true),
+    matched: count(({ bucket }) => bucket === Bucket.Covered),
+    pending: count(({ pending }) => pending),
+  };
+}

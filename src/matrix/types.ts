@@ -10,8 +10,25 @@ export interface TypeDecl {
   reason?: string;
 }
 
+export const FACT_NAMES = ["listable", "creatable", "deletable", "taggable", "stable", "top_level"] as const;
+export type FactName = (typeof FACT_NAMES)[number];
+
+/** A fact that the source does not give is absent, not false. */
+export type Facts = Partial<Record<FactName, boolean>>;
+
+/** What a registry says of a key, beyond that it exists. */
+export interface KeyDetails {
+  facts?: Facts;
+  /** The parts of its service that list it, such as an API's versions. */
+  parts?: string[];
+  /** The REST collections behind it. */
+  paths?: string[];
+  /** Those of several regions that lack it. */
+  missingIn?: string[];
+}
+
 /** A resource type that a cloud's registry lists. */
-export interface UpstreamType {
+export interface UpstreamType extends KeyDetails {
   key: string;
   service: string;
 }
@@ -46,6 +63,11 @@ export interface Row {
   bucket: Bucket;
   ignored?: true;
   reason?: string;
+  /** Upstream-missing, and known to be: it fails no gate. */
+  pending?: true;
+  facts?: Facts;
+  /** Those of several regions that lack the key. */
+  missingIn?: string[];
 }
 
 export const SOURCES = ["live", "public", "bundled", "file"] as const;
@@ -59,6 +81,12 @@ export interface Matrix {
   origin?: string;
   /** Services that were not read because no declared type reaches them, sized from the bundled data. */
   beyondScope?: { service: string; types: number }[];
+  /** The services that are not worth recommending, since they are not the cloud's own. */
+  foreignServices?: string[];
+  /** How the percentage was narrowed, if it was. */
+  narrowed?: { only?: FactName[]; scope?: "cloud"; services?: string[] };
+  /** The types are the user's, and not the built-in catalogue. */
+  hasOwnTypes?: true;
 }
 
 export interface Summary {

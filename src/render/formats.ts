@@ -8,15 +8,17 @@ interface Format {
   load: () => Promise<Renderer>;
   /** If not, the source is named on stderr. */
   namesSource: boolean;
+  /** If not, the run need not load them. */
+  showsFacts: boolean;
 }
 
 export const FORMATS = {
-  table: { load: async () => (await import("./table.js")).renderTable, namesSource: false },
-  markdown: { load: async () => (await import("./markdown.js")).renderMarkdown, namesSource: true },
-  json: { load: async () => (await import("./json.js")).renderJSON, namesSource: true },
-  csv: { load: async () => (await import("./csv.js")).renderCsv, namesSource: false },
-  html: { load: async () => (await import("./html/index.js")).renderHtml, namesSource: true },
-  badge: { load: async () => (await import("./badge.js")).renderBadge, namesSource: false },
+  table: { load: async () => (await import("./table.js")).renderTable, namesSource: false, showsFacts: false },
+  markdown: { load: async () => (await import("./markdown.js")).renderMarkdown, namesSource: true, showsFacts: false },
+  json: { load: async () => (await import("./json.js")).renderJSON, namesSource: true, showsFacts: true },
+  csv: { load: async () => (await import("./csv.js")).renderCsv, namesSource: false, showsFacts: true },
+  html: { load: async () => (await import("./html/index.js")).renderHtml, namesSource: true, showsFacts: true },
+  badge: { load: async () => (await import("./badge.js")).renderBadge, namesSource: false, showsFacts: false },
 } satisfies Record<string, Format>;
 
 export type FormatName = keyof typeof FORMATS;

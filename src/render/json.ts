@@ -1,4 +1,4 @@
-import { summarize } from "../matrix/summary.js";
+import { countNames, summarize } from "../matrix/summary.js";
 import type { Matrix, Row } from "../matrix/types.js";
 import { printable } from "../text/printable.js";
 import { shownRows } from "./view.js";
@@ -14,9 +14,12 @@ export function summaryFields(matrix: Matrix): Record<string, number> {
   return { covered, uncovered, synthetic, upstream_missing: upstreamMissing, ignored, percent };
 }
 
-export function rowFields(row: Row): Record<string, string | boolean | undefined> {
-  const { provider, service, discoType, upstreamKey, bucket, ignored, reason } = row;
-  return { provider, service, disco_type: discoType, upstream_key: upstreamKey, bucket, ignored, reason };
+export function rowFields(row: Row): Record<string, unknown> {
+  const { provider, service, discoType, upstreamKey, bucket, ignored, reason, pending, facts, missingIn } = row;
+  return {
+    ...{ provider, service, disco_type: discoType, upstream_key: upstreamKey, bucket, ignored, reason },
+    ...{ pending, facts, missing_in: missingIn },
+  };
 }
 
 export function renderJSON(matrices: readonly Matrix[], view: View = {}): string {
@@ -25,6 +28,8 @@ export function renderJSON(matrices: readonly Matrix[], view: View = {}): string
       provider: matrix.provider,
       source: matrix.source,
       summary: summaryFields(matrix),
+      narrowed: matrix.narrowed,
+      names: countNames(matrix),
       rows: view.summary ? undefined : shownRows(matrix, view).map(rowFields),
     })),
   );

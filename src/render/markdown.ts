@@ -5,6 +5,7 @@ import { countOf, formatCount, formatPercent } from "../text/phrases.js";
 import { capitalize } from "../text/words.js";
 import { code, escapeMarkdown, markdownDocument, markdownTable } from "./markdown-syntax.js";
 import { nextUpLines } from "./next.js";
+import { namesMatched, narrowing } from "./qualifiers.js";
 import { servicesOf, shownRows, sourceLine } from "./view.js";
 import type { View } from "./view.js";
 
@@ -14,8 +15,17 @@ const COLUMNS: [title: string, cell: (row: Row) => string][] = [
   ["Service", ({ service }) => escapeMarkdown(service)],
   ["Disco type", ({ discoType }) => code(discoType)],
   ["Upstream key", ({ upstreamKey }) => code(upstreamKey)],
-  ["Note", ({ ignored, reason = "" }) => (ignored ? "ignored: " : "") + escapeMarkdown(reason)],
+  ["Note", noteOf],
 ];
+
+function noteOf({ ignored, reason, pending, missingIn }: Row): string {
+  const notes = [
+    pending && "pending",
+    ignored ? `ignored: ${reason ?? ""}` : reason,
+    missingIn && `not in ${missingIn.join(", ")}`,
+  ];
+  return escapeMarkdown(notes.filter(Boolean).join("; "));
+}
 
 /** A section a provider: its counts, a table by service, and a table a bucket. */
 export function renderMarkdown(matrices: readonly Matrix[], view: View = {}): string {
@@ -42,11 +52,17 @@ function overview(matrix: Matrix): string[] {
   const summary = summarize(matrix);
   const { done, total } = progressOf(matrix.rows);
   const source = sourceLine(matrix);
-  const headline = `**${formatPercent(summary.percent)}** covered: ${formatCount(done)} of ${countOf(total, "upstream type")}.`;
+  const headline = `**${formatPercent(summary.percent)}** covered: ${formatCount(done)} of ${countOf(total, "upstream type")}`;
+  const narrowed = narrowing(matrix);
+  const sentences = [
+    headline + (narrowed ? ` (${escapeMarkdown(narrowed)})` : ""),
+    namesMatched(matrix),
+    source && `Source: ${escapeMarkdown(source)}`,
+  ];
   const next = nextUpLines(matrix, code).map(({ label, items }) => `- ${label}: ${items.join(", ")}`);
   return [
     `## ${escapeMarkdown(matrix.provider)}`,
-    headline + (source ? ` Source: ${escapeMarkdown(source)}.` : ""),
+    sentences.flatMap((sentence) => (sentence ? `${sentence}.` : [])).join(" "),
     markdownTable(COUNT_TITLES, [countCells(summary, total)], 0),
     ...(next.length > 0 ? ["### What to build next", next.join("\n")] : []),
   ];

@@ -4,7 +4,7 @@ import { servicesOf } from "./view.js";
 
 /** What to build next, in words. `quote` makes a service's name safe for the format. */
 export function nextUpLines(matrix: Matrix, quote: (service: string) => string): { label: string; items: string[] }[] {
-  const { nearlyDone, untouched } = whatToBuildNext(servicesOf(matrix), matrix.beyondScope);
+  const { nearlyDone, untouched } = whatToBuildNext(servicesOf(matrix), matrix.beyondScope, matrix.foreignServices);
   return [
     {
       label: "Nearest to finishing",

@@ -4,6 +4,7 @@ import { formatPercent } from "../text/phrases.js";
 import { printable } from "../text/printable.js";
 import { alignColumns, EMPTY_CELL } from "./columns.js";
 import { nextUpLines } from "./next.js";
+import { namesMatched, narrowing } from "./qualifiers.js";
 import { shownRows } from "./view.js";
 import type { View } from "./view.js";
 
@@ -25,16 +26,18 @@ export function renderTable(matrices: readonly Matrix[], view: View = {}): strin
 
   const counts = matrices.map((matrix) => {
     const { covered, uncovered, ignored, synthetic, upstreamMissing, percent } = summarize(matrix);
+    const narrowed = narrowing(matrix);
     return [
       printable(matrix.provider),
       ...[covered, uncovered, ignored, synthetic, upstreamMissing].map(String),
-      formatPercent(percent),
+      formatPercent(percent) + (narrowed ? ` (${printable(narrowed)})` : ""),
     ];
   });
-  const next = matrices.flatMap((matrix) =>
-    nextUpLines(matrix, printable).map(
-      ({ label, items }) => `${printable(matrix.provider)}: ${label.toLowerCase()}: ${items.join(", ")}\n`,
-    ),
-  );
+  const next = matrices.flatMap((matrix) => {
+    const lines = nextUpLines(matrix, printable).map(
+      ({ label, items }) => `${label.toLowerCase()}: ${items.join(", ")}`,
+    );
+    return [namesMatched(matrix) ?? [], lines].flat().map((line) => `${printable(matrix.provider)}: ${line}\n`);
+  });
   return alignColumns([SUMMARY_HEADER, ...counts]) + (next.length > 0 ? `\n${next.join("")}` : "");
 }

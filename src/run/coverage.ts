@@ -1,3 +1,4 @@
+import { lackedFacts } from "../matrix/facts.js";
 import { keepServices } from "../matrix/filter.js";
 import { failedGates } from "../matrix/gates.js";
 import type { Gates } from "../matrix/gates.js";
@@ -23,17 +24,17 @@ export interface CoverageOptions extends RunOptions {
 /** All that `disco coverage` does before it renders. Rejects, and never gives an empty upstream, if a fetch fails. */
 export async function coverage(options: CoverageOptions = {}): Promise<Matrix[]> {
   const observer = { notify: (message: string) => options.onNotice?.(message) };
-  return (await runCoverage(settingsFrom(options), { gate: options.gate }, observer)).matrices;
+  return (await runCoverage(settingsFrom(options), { gate: options.gate, details: true }, observer)).matrices;
 }
 
 export async function runCoverage(
   settings: Settings,
-  options: Gates & { gate?: boolean },
+  options: Gates & { gate?: boolean; details?: boolean },
   observer: Observer,
 ): Promise<{ matches: ProviderMatch[]; matrices: Matrix[]; failures: string[] }> {
   const run = await prepare(settings, observer);
   const gate = Boolean(options.gate || options.checkStrict) || options.minCoverage !== undefined;
-  const matches = await matchAll(run, { gate });
+  const matches = await matchAll(run, { gate, details: options.details });
   const { services } = settings;
   await checkServices(services, matches);
 
@@ -59,11 +60,20 @@ function keyServiceIn({ listing, declared }: ProviderMatch): (row: Row) => strin
 }
 
 function matrixOf({ declared, listing, rows, beyondScope }: ProviderMatch): Matrix {
-  const matrix = { provider: declared.provider.name, rows, source: sourceOf(listing), origin: describeOrigin(listing) };
+  const { provider, only } = declared;
+  const narrowed = {
+    ...(only.length > 0 && { only }),
+    ...(provider.scoped && declared.scope === "cloud" && { scope: declared.scope }),
+  };
+  const matrix: Matrix = {
+    ...{ provider: provider.name, rows, source: sourceOf(listing), origin: describeOrigin(listing) },
+    ...(Object.keys(narrowed).length > 0 && { narrowed }),
+    ...(!declared.isExact && { hasOwnTypes: true }),
+  };
   if (beyondScope.length === 0) return matrix;
   const ruleFor = ignoreMatcher(declared.ignore);
   const services = groupBy(
-    beyondScope.filter(({ key }) => !ruleFor(key)),
+    beyondScope.filter(({ key, facts }) => !ruleFor(key) && !lackedFacts(facts, only)),
     ({ service }) => service,
   );
   return { ...matrix, beyondScope: [...services].map(([service, types]) => ({ service, types: types.length })) };

@@ -9,7 +9,6 @@ import { sortedUnique } from "../text/order.js";
 import { fromStored } from "../upstream/listing.js";
 import type { ListRequest } from "../upstream/request.js";
 import { readSnapshot, updateSnapshot } from "../snapshot/file.js";
-import { today } from "../snapshot/format.js";
 import type { Snapshot } from "../snapshot/format.js";
 import type { Observer } from "./observer.js";
 import type { Settings } from "./settings.js";
@@ -58,7 +57,7 @@ export async function runDrift(path: string, settings: Settings, observer: Obser
     const { drift, gone } = compareLists(declared, before, now);
     // A mark that outlived its outage would hide the API's next real addition.
     const isOutdated = returnedServices(before, now).size > 0;
-    lists.set(provider.name, nextStored(provider, stored, { ...now, gone }, today(), isOutdated));
+    lists.set(provider.name, nextStored(provider, stored, { ...now, gone }, settings.today, isOutdated));
     return drift;
   });
   return { matches, drifts, update: () => updateSnapshot(path, baseline, lists) };
@@ -85,8 +84,8 @@ function checkFlags({ provider }: Declarations, stored: StoredList, settings: Se
       `the baseline's regions are ${stored.regions.join()}, and --region asks for ${regions}`,
     );
   }
-  if (settings.allServices && Array.isArray(stored.scope)) {
-    throw contradiction(provider.name, "the baseline has a narrower scope than --all-services");
+  if (settings.scope === "all" && Array.isArray(stored.scope)) {
+    throw contradiction(provider.name, "the baseline has a narrower scope than --scope all");
   }
 }
 

@@ -37,7 +37,7 @@ export function accountForUnread(
 
   const isInDoubt = ({ bucket, discoType = "", service }: Row): boolean =>
     bucket === Bucket.UpstreamMissing && (reach?.servicesOf.get(discoType) ?? [service]).some((own) => unread.has(own));
-  const inDoubt = rows.filter(isInDoubt);
+  const inDoubt = rows.filter((row) => isInDoubt(row) && !row.pending);
   if (isVerdict && inDoubt[0]) {
     throw new DiscoError(
       `${inDoubt[0].provider}: cannot judge ${abridge(

@@ -11,7 +11,7 @@ import type { Observer } from "./observer.js";
 import type { Settings } from "./settings.js";
 
 /** All that a run knows before it fetches anything. */
-export interface Run extends Pick<Loaded, "configPath" | "unplaced"> {
+export interface Run extends Pick<Loaded, "configPath" | "grace" | "unplaced"> {
   settings: Settings;
   observer: Observer;
   declarations: Declarations[];
@@ -46,6 +46,11 @@ export async function prepare(settings: Settings, observer: Observer, defaults?:
     throw new DiscoError(`${displayName(upstream ?? "")} has no list for ${absent}`, hint);
   }
 
-  const declarations = running.toSorted().map((name) => declarationsFor(registered(name), manifests));
+  const declarations = await Promise.all(
+    running.toSorted().map(async (name) => {
+      const declared = await declarationsFor(registered(name), manifests);
+      return { ...declared, scope: settings.scope ?? declared.scope, only: settings.only ?? declared.only };
+    }),
+  );
   return { ...loaded, settings, observer, declarations, saved };
 }

@@ -4,11 +4,11 @@ import type { Reach } from "../upstream/scope.js";
 import type { Settings } from "./settings.js";
 import type { Run } from "./prepare.js";
 
-function scopeOf({ servicesOf, guesses }: Reach, settings: Settings): Scope {
+function scopeOf({ servicesOf, guesses }: Reach, declared: Declarations, settings: Settings): Scope {
   const reached = new Set([...servicesOf.values()].flat());
   return {
     reached,
-    services: settings.allServices ? "all" : [...reached].filter((service) => !guesses.has(service)),
+    services: declared.scope === "all" ? "all" : [...reached].filter((service) => !guesses.has(service)),
     guesses: [...guesses, ...settings.services],
   };
 }
@@ -27,7 +27,7 @@ export function requestFor(
     regions: settings.regions ?? declared.manifests.findLast(({ regions }) => regions)?.regions,
     profile: settings.profile,
     subscription: settings.subscription,
-    scope: reach && scopeOf(reach, settings),
+    scope: reach && scopeOf(reach, declared, settings),
     gate,
     refresh: settings.refresh,
     timeout: settings.timeout,

@@ -1,9 +1,11 @@
 import { DiscoError } from "../errors.js";
 import { STDIN } from "../files/stdin.js";
+import { FACT_LABELS, factsLabelled } from "../matrix/facts.js";
+import type { FactName } from "../matrix/types.js";
 import { millisecondsIn } from "../text/duration.js";
 import { choose } from "../text/nearest.js";
-import { SOURCE_CHOICES } from "../upstream/request.js";
-import type { SourceChoice } from "../upstream/request.js";
+import { SCOPE_CHOICES, SOURCE_CHOICES } from "../upstream/request.js";
+import type { ScopeChoice, SourceChoice } from "../upstream/request.js";
 
 /** One value, several, or several in one string with commas between them. */
 type List = string | readonly string[];
@@ -13,7 +15,11 @@ export interface RunOptions {
   provider?: List;
   providers?: List;
   services?: List;
+  scope?: ScopeChoice;
+  /** The same as `scope: "all"`. */
   allServices?: boolean;
+  /** Facts, such as "listable" and "top-level". */
+  only?: List;
   source?: SourceChoice;
   offline?: boolean;
   upstream?: string;
@@ -26,23 +32,33 @@ export interface RunOptions {
   subscription?: string;
   /** A path, or several. */
   types?: string | readonly string[];
+  /** The column of a table that holds the names, by title or number. */
+  column?: string;
+  /** The heading or key under which the names stand. */
+  section?: string;
   config?: string;
   signal?: AbortSignal;
 }
 
 /** The options, checked and in one form each. */
-export interface Settings extends Pick<RunOptions, "upstream" | "profile" | "subscription" | "config" | "signal"> {
+export interface Settings extends Pick<
+  RunOptions,
+  "upstream" | "profile" | "subscription" | "config" | "column" | "section" | "signal"
+> {
   providers: string[];
   types: string[];
   /** In lower case. */
   services: string[];
-  allServices: boolean;
+  scope?: ScopeChoice;
+  only?: FactName[];
   /** `auto`, if named, still wins over a manifest's. */
   source?: SourceChoice;
   regions?: string[];
   refresh: boolean;
   /** Milliseconds. */
   timeout: number;
+  /** As YYYY-MM-DD. */
+  today: string;
 }
 
 export const DEFAULT_TIMEOUT = "60s";
@@ -54,21 +70,30 @@ export function listFrom(...lists: (List | undefined)[]): string[] {
 
 /** Refuses what is wrong with the options alone, before any file is read. */
 export function settingsFrom(options: RunOptions): Settings {
-  const { upstream, profile, subscription, config, signal } = options;
+  const { upstream, profile, subscription, config, column, section, signal } = options;
   const types = [options.types ?? []].flat();
   if (upstream === STDIN && types.includes(STDIN)) {
     throw new DiscoError("--types and --upstream cannot both read standard input", "Save one of them to a file.");
   }
+  if ((column ?? section) !== undefined && types.length === 0) {
+    throw new DiscoError(
+      `--${column === undefined ? "section" : "column"} applies to --types, and none is given`,
+      "Add --types, or put `column` and `section` beside the config's `file`.",
+    );
+  }
+  const only = listFrom(options.only).map((fact) => choose("fact", fact.replace("_", "-"), FACT_LABELS));
   const regions = listFrom(options.region, options.regions);
   return {
-    ...{ upstream, profile, subscription, config, signal, types },
+    ...{ upstream, profile, subscription, config, column, section, signal, types },
     providers: listFrom(options.provider, options.providers),
     services: listFrom(options.services).map((service) => service.toLowerCase()),
-    allServices: options.allServices ?? false,
+    scope: scopeFrom(options),
+    only: only.length > 0 ? factsLabelled(only) : undefined,
     source: sourceFrom(options),
     regions: regions.length > 0 ? regions : undefined,
     refresh: options.refresh ?? false,
     timeout: timeoutFrom(options),
+    today: today(),
   };
 }
 
@@ -78,6 +103,22 @@ function sourceFrom({ source, offline }: RunOptions): SourceChoice | undefined {
     throw new DiscoError(`--offline contradicts --source ${named}`, "Leave one of them out.");
   }
   return offline ? "bundled" : named;
+}
+
+function scopeFrom({ scope, allServices }: RunOptions): ScopeChoice | undefined {
+  const named = scope && choose("scope", scope, SCOPE_CHOICES);
+  if (allServices && named && named !== "all") {
+    throw new DiscoError(`--all-services contradicts --scope ${named}`, "Leave one of them out.");
+  }
+  return allServices ? "all" : named;
+}
+
+function today(): string {
+  const date = process.env.DISCO_TODAY?.trim();
+  if (!date) return new Date().toISOString().slice(0, 10);
+  // The round trip refuses 30 February, which Date takes for a day in March.
+  if (/^\d{4}-\d\d-\d\d$/.test(date) && (new Date(date).toJSON() as string | null)?.startsWith(date)) return date;
+  throw new DiscoError(`DISCO_TODAY is "${date}", which is not a date`, "Write it like 2026-12-21, or unset it.");
 }
 
 // Node fires a longer timer at once.

@@ -1,7 +1,6 @@
 import { nextStored, withEarlierKeys } from "../drift/store.js";
 import { fromStored } from "../upstream/listing.js";
 import { readSnapshot, updateSnapshot } from "../snapshot/file.js";
-import { today } from "../snapshot/format.js";
 import type { Snapshot } from "../snapshot/format.js";
 import { compareLists } from "../drift/compare.js";
 import { difference } from "../drift/alike.js";
@@ -32,7 +31,7 @@ export async function runSnapshot(
     const ringing =
       earlier?.gone && !difference(provider, earlier, now) ? compareLists(declared, earlier, now).gone : [];
     const gone = ringing.filter(({ key }) => earlier?.gone?.some((old) => old.key === key));
-    lists.set(provider.name, nextStored(provider, stored, { ...now, gone }, today()));
+    lists.set(provider.name, nextStored(provider, stored, { ...now, gone }, settings.today));
   }
   return { matches, written: await updateSnapshot(path, before, lists) };
 }

@@ -4,11 +4,26 @@ import type { Document } from "../files/document.js";
 import { fileError } from "../files/text.js";
 import { SOURCES } from "../matrix/types.js";
 import type { StoredList } from "../matrix/provider.js";
+import { detailsShape } from "./details.js";
 import { SNAPSHOT_FORMAT, SNAPSHOT_VERSION } from "./format.js";
-import type { Snapshot } from "./format.js";
+import type { Entry, Snapshot } from "./format.js";
 
 const text = z.string().min(1);
-const textsByName = mapOf(z.array(text)).transform((map) => Object.fromEntries(map));
+const recordOf = <Value extends z.ZodType>(value: Value): z.ZodType<Record<string, z.output<Value>>> =>
+  mapOf(value).transform((map) => Object.fromEntries(map));
+const entrySchema = z.union([text, z.object({ key: text, ...detailsShape })], "expected a key");
+
+function keysAndDetails(entries: Record<string, Entry[]>): Pick<StoredList, "services" | "details"> {
+  const keyOf = (entry: Entry): string => (typeof entry === "string" ? entry : entry.key);
+  const details = Object.values(entries)
+    .flat()
+    .filter((entry) => typeof entry !== "string")
+    .map(({ key, ...own }) => [key, own] as const);
+  return {
+    services: Object.fromEntries(Object.entries(entries).map(([service, own]) => [service, own.map(keyOf)])),
+    ...(details.length > 0 && { details: Object.fromEntries(details) }),
+  };
+}
 
 const storedListSchema: z.ZodType<StoredList> = z
   .object({
@@ -19,16 +34,19 @@ const storedListSchema: z.ZodType<StoredList> = z
     regions: z.array(text).min(1).optional(),
     subscription: text.optional(),
     scope: z.union([z.literal("all"), z.array(text)]).optional(),
-    partlyRead: textsByName.optional(),
+    partlyRead: recordOf(z.array(text)).optional(),
+    revisions: recordOf(recordOf(text)).optional(),
     gone: z.array(z.object({ key: text, renamedTo: text.optional() })).optional(),
-    services: textsByName,
+    services: recordOf(z.array(entrySchema)),
   })
   .refine(({ scope, services }) => Array.isArray(scope) || Object.values(services).some((keys) => keys.length > 0), {
     error: "it holds no keys",
-  });
+  })
+  .transform((list) => ({ ...list, ...keysAndDetails(list.services) }));
 
 const snapshotSchema = z.object({
-  version: z.literal(SNAPSHOT_VERSION),
+  // Version 2 only adds to version 1.
+  version: z.literal([1, SNAPSHOT_VERSION]),
   providers: mapOf(storedListSchema).refine((providers) => providers.size > 0, "it holds no provider"),
 });
 

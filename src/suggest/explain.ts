@@ -1,4 +1,4 @@
-import { aliasFinder } from "../declared/declarations.js";
+import { entryFinder } from "../declared/declarations.js";
 import type { DeclaredType, Declarations } from "../declared/types.js";
 import { aliasedKeys } from "../matrix/build.js";
 import { ignoreMatcher } from "../matrix/ignore.js";
@@ -74,7 +74,7 @@ function expectedKeys(name: string, { aliases }: Declarations, { resolutions }: 
 function howKeyed(name: string, declared: Declarations, { resolutions }: Findings): string {
   const resolution = resolutions.get(name);
   if (resolution) return RULES[resolution.rule];
-  return `an alias (${aliasFinder(declared.manifests)(name)?.where() ?? `built into the ${declared.provider.name} provider`})`;
+  return `an alias (${entryFinder(declared.manifests, "aliases")(name)?.where() ?? `built into the ${declared.provider.name} provider`})`;
 }
 
 function typeFacts(type: DeclaredType, declared: Declarations, findings: Findings): Fact[] {

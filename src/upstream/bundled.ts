@@ -14,11 +14,12 @@ export function bundledListing(provider: Provider): Promise<Listing | undefined>
 async function load(provider: Provider): Promise<Listing | undefined> {
   const stored = await provider.bundled?.();
   if (!stored) return undefined;
-  const { services, ...facts } = stored;
+  const { services, details, ...rest } = stored;
   const types: UpstreamType[] = [];
-  for (const [service, keys] of Object.entries(services)) keys.forEach((key) => types.push({ key, service }));
+  for (const [service, keys] of Object.entries(services))
+    keys.forEach((key) => types.push({ key, service, ...details?.[key] }));
   // A refresh records the parts that the cloud withheld that day. Their earlier keys are kept, so the list is whole.
-  return { ...facts, types, source: "bundled", partlyRead: new Map() };
+  return { ...rest, types, source: "bundled", partlyRead: new Map() };
 }
 
 /** A list from the package's own snapshot file. The tests validate those, so that a run need not load zod. */

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import envPaths from "env-paths";
+import type { StoredList } from "../matrix/provider.js";
 import type { UpstreamType } from "../matrix/types.js";
 import { VERSION } from "../version.js";
 
@@ -10,6 +11,7 @@ const LIFETIME_MS = 60 * 60 * 1000;
 export interface CachedAnswer {
   types: UpstreamType[];
   subscription?: string;
+  revisions?: StoredList["revisions"];
 }
 
 function hash(value: unknown): string {

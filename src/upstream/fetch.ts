@@ -1,6 +1,6 @@
 import prettyMs from "pretty-ms";
-import type { FetchOptions, Location, Provider, UnreadPart } from "../matrix/provider.js";
-import { groupBy, sortedUnique } from "../text/order.js";
+import type { FetchOptions, Location, PartRevision, Provider, UnreadPart } from "../matrix/provider.js";
+import { groupBy, sortedRecord, sortedUnique } from "../text/order.js";
 import { checked } from "../net/answer.js";
 import { readCache, writeCache } from "./cache.js";
 import type { CachedAnswer } from "./cache.js";
@@ -26,6 +26,7 @@ export async function fetchListing(
     ...{ source, origin: origin ?? `the ${provider.name} provider`, cloud, regions },
     subscription: answer.subscription ?? subscription,
     types: answer.types,
+    revisions: answer.revisions,
     partlyRead: partsByService(unread),
   });
 
@@ -49,6 +50,7 @@ async function fetchRegions(
   terms: FetchOptions,
 ): Promise<{ answer: CachedAnswer; unread: UnreadPart[] }> {
   const unread: UnreadPart[] = [];
+  const revisions: PartRevision[] = [];
   let subscription: string | undefined;
   const options: FetchOptions = {
     ...terms,
@@ -57,6 +59,7 @@ async function fetchRegions(
     log: request.log,
     onRequest: request.onRequest,
     onSubscription: (id) => (subscription = id),
+    onRevision: (read) => revisions.push(read),
     onUnread(part) {
       const isReached = request.scope?.reached.has(part.service) ?? true;
       if (isReached && !part.withheld) throw part.error;
@@ -76,10 +79,17 @@ async function fetchRegions(
       return types;
     }),
   );
-  return { answer: { types: distinct(lists.flat()), subscription }, unread };
+  return { answer: { types: distinct(lists.flat()), subscription, revisions: revisionsByService(revisions) }, unread };
 }
 
 function partsByService(unread: readonly UnreadPart[]): Map<string, string[]> {
   const groups = [...groupBy(unread, ({ service }) => service)];
   return new Map(groups.map(([service, parts]) => [service, sortedUnique(parts.map(({ part }) => part))]));
+}
+
+function revisionsByService(read: readonly PartRevision[]): Listing["revisions"] {
+  const byPart = (own: PartRevision[]): Record<string, string> =>
+    sortedRecord(own.map(({ part, revision }) => [part, revision]));
+  const groups = [...groupBy(read, ({ service }) => service)];
+  return read.length > 0 ? sortedRecord(groups.map(([service, own]) => [service, byPart(own)])) : undefined;
 }

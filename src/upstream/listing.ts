@@ -4,7 +4,7 @@ import type { Provider, StoredList } from "../matrix/provider.js";
 import { compareText, groupBy, sortedRecord } from "../text/order.js";
 
 /** A list of upstream types, and all that is known of where it came from. */
-export interface Listing extends Omit<StoredList, "services" | "changed" | "partlyRead"> {
+export interface Listing extends Omit<StoredList, "services" | "details" | "changed" | "partlyRead"> {
   /** No two with the same key. */
   types: UpstreamType[];
   /** Known for a stored list only. */
@@ -16,23 +16,29 @@ export interface Listing extends Omit<StoredList, "services" | "changed" | "part
 }
 
 export function toStored(listing: Listing, changed: string): StoredList {
-  const { source, origin, cloud, regions, subscription, scope, partlyRead, gone, types } = listing;
+  const { source, origin, cloud, regions, subscription, scope, partlyRead, revisions, gone, types } = listing;
   const services = [...groupBy(types, ({ service }) => service)];
+  const details = types.flatMap(({ key, facts, parts, paths, missingIn }) =>
+    (facts ?? parts ?? paths ?? missingIn) ? [[key, { facts, parts, paths, missingIn }] as const] : [],
+  );
   return {
     ...{ source, origin, changed, cloud, regions, subscription, scope },
     partlyRead: partlyRead.size > 0 ? sortedRecord(partlyRead) : undefined,
+    revisions,
     gone: gone?.length ? gone.toSorted((a, b) => compareText(a.key, b.key)) : undefined,
     services: sortedRecord(services.map(([service, own]) => [service, own.map(({ key }) => key).sort()])),
+    details: details.length > 0 ? Object.fromEntries(details) : undefined,
   };
 }
 
 export function fromStored(stored: StoredList, provider: Provider | undefined): Listing {
-  const { services, partlyRead, ...facts } = stored;
+  const { services, details, partlyRead, ...rest } = stored;
+  const detailsOf = new Map(Object.entries(details ?? {}));
   // The key decides, so that one pasted under the wrong heading still has its own service.
   const types = Object.entries(services).flatMap(([heading, keys]) =>
-    keys.map((key) => ({ key, service: provider?.serviceOf?.(key) || heading })),
+    keys.map((key) => ({ key, service: provider?.serviceOf?.(key) || heading, ...detailsOf.get(key) })),
   );
-  return { ...facts, types: distinct(types), partlyRead: new Map(Object.entries(partlyRead ?? {})) };
+  return { ...rest, types: distinct(types), partlyRead: new Map(Object.entries(partlyRead ?? {})) };
 }
 
 /** "CloudFormation ListTypes, us-east-1". The same list gives the same words, so reports can be compared. */

@@ -3,6 +3,9 @@ import type { RegistryRequest } from "../matrix/provider.js";
 export const SOURCE_CHOICES = ["auto", "live", "public", "bundled"] as const;
 export type SourceChoice = (typeof SOURCE_CHOICES)[number];
 
+export const SCOPE_CHOICES = ["reached", "cloud", "all"] as const;
+export type ScopeChoice = (typeof SCOPE_CHOICES)[number];
+
 export interface Scope {
   /** The services that declared types reach. */
   reached: ReadonlySet<string>;

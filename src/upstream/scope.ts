@@ -21,8 +21,8 @@ export function reachOf(provider: Provider, declared: MatchInput, known: readonl
   const servicesOf = new Map<string, string[]>();
   const guesses = new Set<string>();
 
-  for (const { discoType, synthetic } of declared.types) {
-    if (synthetic) continue;
+  for (const { discoType, synthetic, partOf } of declared.types) {
+    if (synthetic || partOf) continue;
     const aliased = aliasedKeys(declared.aliases, discoType);
     const keys = aliased.length > 0 ? aliased : [resolve(discoType).key];
     const services = keys.map((key) => provider.serviceOf?.(key) ?? "").filter(Boolean);

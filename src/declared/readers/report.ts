@@ -2,7 +2,7 @@ import { z } from "zod";
 import { isRecord, validate } from "../../files/document.js";
 import type { Document, Path } from "../../files/document.js";
 import { placeIn } from "../../files/text.js";
-import { MATCHED_BY_SPELLING } from "../../matrix/match.js";
+import { isInferred } from "../../matrix/match.js";
 import { Bucket, UNKNOWN_SERVICE } from "../../matrix/types.js";
 import { groupBy } from "../../text/order.js";
 import type { DeclaredType, Manifest, PlacedAlias, Placed } from "../types.js";
@@ -13,6 +13,7 @@ const rowSchema = z.object({
   upstream_key: z.string().nullish(),
   bucket: z.enum(Bucket),
   reason: z.string().optional(),
+  pending: z.boolean().optional(),
 });
 const reportSchema = z.array(z.object({ provider: z.string(), rows: z.array(rowSchema).nullish() }));
 
@@ -39,6 +40,9 @@ export function readReport(document: Document): Manifest[] {
         types: byName.flatMap(([name, own]) => typeOf(name, own)),
         aliases: new Map(byName.flatMap(([name, own]) => aliasOf(own).map((alias) => [name, alias] as const))),
         ignore: [],
+        pending: new Map(
+          placed.flatMap((row) => (row.pending && row.disco_type ? [[row.disco_type, row] as const] : [])),
+        ),
       };
     })
     .filter(({ types }) => types.length > 0);
@@ -57,8 +61,8 @@ function typeOf(discoType: string, [row]: ReportRow[]): DeclaredType[] {
   ];
 }
 
-/** A match by spelling stays one: as an alias it would pass for a checked fact. */
+/** A key that disco inferred stays so: as an alias it would pass for a checked fact. */
 function aliasOf(rows: ReportRow[]): PlacedAlias[] {
-  const keys = rows.flatMap((row) => (row.upstream_key && row.reason !== MATCHED_BY_SPELLING ? row.upstream_key : []));
+  const keys = rows.flatMap((row) => (row.upstream_key && !isInferred(row.reason) ? row.upstream_key : []));
   return rows[0] && keys.length > 0 ? [{ keys, where: rows[0].where }] : [];
 }

@@ -12,6 +12,6 @@ export function renderTerminal(matrices: readonly Matrix[], view: View, screen: 
   return [
     ...matrices.flatMap((matrix) => terminalRows(shownRows(matrix, view), colours, screen.columns)),
     ...matrices.map((matrix) => outlook(matrix, colours, screen.columns)),
-    boxedSummary(matrices, colours),
+    boxedSummary(matrices, colours, screen.columns),
   ].join("\n");
 }

@@ -1,9 +1,10 @@
 import Table from "cli-table3";
-import { summarize } from "../../matrix/summary.js";
+import { summarize, unexpectedMisses } from "../../matrix/summary.js";
 import type { Matrix } from "../../matrix/types.js";
 import { formatCount, formatPercent } from "../../text/phrases.js";
 import { printable } from "../../text/printable.js";
 import { nextUpLines } from "../next.js";
+import { namesMatched, narrowing } from "../qualifiers.js";
 import { sourceLine } from "../view.js";
 import { flow } from "./flow.js";
 import type { Colours } from "./style.js";
@@ -11,7 +12,7 @@ import type { Colours } from "./style.js";
 const HEAD = ["Provider", "Coverage", "Covered", "Uncovered", "Ignored", "Synthetic", "Missing"];
 const LABEL_COLUMNS = 24;
 
-export function boxedSummary(matrices: readonly Matrix[], colours: Colours): string {
+export function boxedSummary(matrices: readonly Matrix[], colours: Colours, columns: number): string {
   const table = new Table({
     head: HEAD.map(colours.bold),
     colAligns: HEAD.map((_, column) => (column === 0 ? "left" : "right")),
@@ -24,10 +25,17 @@ export function boxedSummary(matrices: readonly Matrix[], colours: Colours): str
       printable(matrix.provider),
       colours.bold(formatPercent(percent)),
       ...[covered, uncovered, ignored, synthetic].map(formatCount),
-      upstreamMissing > 0 ? colours.bold(colours.red(missing)) : missing,
+      unexpectedMisses(matrix).length > 0 ? colours.bold(colours.red(missing)) : missing,
     ]);
   }
-  return `${table.toString()}\n`;
+  const notes = matrices.flatMap((matrix) => {
+    const note = [narrowing(matrix), namesMatched(matrix)].filter(Boolean).join("; ");
+    const words = printable(`${matrix.provider}: ${note}`)
+      .split(" ")
+      .map((text) => ({ text }));
+    return note ? flow(words, 1, 2, columns) : [];
+  });
+  return `${table.toString()}\n${notes.join("")}`;
 }
 
 /** What to build next, and the source again, since stderr has scrolled away by now. */

@@ -1,0 +1,29 @@
+import { hasAlias } from "../matrix/build.js";
+import { toolNote } from "../matrix/match.js";
+import type { Tool } from "../matrix/provider.js";
+import type { Aliases } from "../matrix/types.js";
+import type { Declarations, DeclaredType } from "./types.js";
+
+type Named = Pick<Declarations, "types" | "aliases">;
+
+/** Adds what is known of a tool's names to those that the user has not settled. Without such names, nothing loads. */
+export async function withToolAliases(tool: Tool | undefined, { types, aliases }: Named): Promise<Named> {
+  const isOpen = ({ discoType, synthetic }: DeclaredType): boolean =>
+    tool !== undefined && discoType.startsWith(tool.prefix) && !synthetic && !hasAlias(aliases, discoType);
+  if (!tool || !types.some(isOpen)) return { types, aliases };
+
+  const { keys, parts, unlisted, lookalikes } = await tool.aliases();
+  const note = toolNote(tool.name);
+  const added: Aliases = {};
+  const known = types.map((type): DeclaredType => {
+    if (!isOpen(type)) return type;
+    const name = type.discoType;
+    if (keys[name]) added[name] = keys[name];
+    if (keys[name] ?? parts[name]) return { ...type, note, partOf: parts[name] };
+    const why = unlisted[name] ?? lookalikes[name];
+    if (why === undefined) return type;
+    const reason = type.unlisted ?? `${why}, ${note}`;
+    return lookalikes[name] ? { ...type, synthetic: true, reason } : { ...type, unlisted: reason };
+  });
+  return { types: known, aliases: { ...aliases, ...added } };
+}

@@ -1,0 +1,57 @@
+import { foldKey } from "./keys.js";
+import { Bucket, FACT_NAMES } from "./types.js";
+import type { FactName, Facts, KeyDetails, Row, UpstreamType } from "./types.js";
+
+/** A fact as `--only` and the reports spell it. */
+export function factLabel(fact: FactName): string {
+  return fact.replace("_", "-");
+}
+
+export const FACT_LABELS = FACT_NAMES.map(factLabel);
+
+/** In the standard order, whatever the order of the labels. */
+export function factsLabelled(labels: readonly string[]): FactName[] {
+  return FACT_NAMES.filter((fact) => labels.includes(factLabel(fact)));
+}
+
+/** Each fact from the first that knows it, in the standard order. Undefined if none knows any. */
+export function firstKnown(...sources: (Facts | undefined)[]): Facts | undefined {
+  let facts: Facts | undefined;
+  for (const fact of FACT_NAMES) {
+    const value = sources.find((source) => source?.[fact] !== undefined)?.[fact];
+    if (value !== undefined) (facts ??= {})[fact] = value;
+  }
+  return facts;
+}
+
+/** Fills in what a source does not say of its keys. */
+export function withKnownDetails(
+  types: readonly UpstreamType[],
+  known: (key: string) => KeyDetails | undefined,
+): UpstreamType[] {
+  return types.map((type) => {
+    const standIn = known(type.key);
+    return { ...type, facts: firstKnown(type.facts, standIn?.facts), paths: type.paths ?? standIn?.paths };
+  });
+}
+
+/** Why `only` leaves a key out, if it does. A fact that is not known leaves nothing out. */
+export function lackedFacts(facts: Facts | undefined, only: readonly FactName[]): string | undefined {
+  const lacked = only.filter((fact) => facts?.[fact] === false);
+  return lacked.length > 0 ? lacked.map((fact) => `not ${factLabel(fact)}`).join(", ") : undefined;
+}
+
+/** Gives each row its key's facts, and ignores the uncovered keys that `only` leaves out. */
+export function withFacts(rows: readonly Row[], types: readonly UpstreamType[], only: readonly FactName[]): Row[] {
+  const byKey = new Map(types.map((type) => [foldKey(type.key), type]));
+  return rows.map((row) => {
+    const { facts, missingIn } = byKey.get(foldKey(row.upstreamKey ?? "")) ?? {};
+    const reason = row.bucket === Bucket.Uncovered && !row.ignored ? lackedFacts(facts, only) : undefined;
+    return {
+      ...row,
+      ...(reason && { ignored: true, reason }),
+      ...(facts && { facts }),
+      ...(missingIn && { missingIn }),
+    };
+  });
+}
