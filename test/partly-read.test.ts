@@ -50,7 +50,9 @@ describe("a partly read GCP API", () => {
   });
 
   test("is exit 2 if all of them are", async () => {
-    const { disco } = await withClouds({ interfere: on("document", forbidden) });
+    const { disco } = await withClouds({
+      interfere: (seen) => (seen.route === "document" ? forbidden(seen) : undefined),
+    });
     expectRefusal(await disco(GCP), /every Discovery document/);
   });
 });

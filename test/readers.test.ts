@@ -15,6 +15,7 @@ async function typesIn(file, content, notices = []) {
     notify: (notice) => notices.push(notice),
     passOn: () => undefined,
     trail: [],
+    files: [],
   });
   return manifests.flatMap(({ types }) => types);
 }
@@ -191,5 +192,5 @@ test.each([
 test("refuses a file past 256 MiB", async () => {
   write("huge.txt", "");
   truncateSync(join(cwd, "huge.txt"), 257 << 20);
-  await expect(readTypes(join(cwd, "huge.txt"), { trail: [] })).rejects.toThrow(/larger than 256 MiB/);
+  await expect(readTypes(join(cwd, "huge.txt"), { trail: [], files: [] })).rejects.toThrow(/larger than 256 MiB/);
 });

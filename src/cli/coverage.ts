@@ -3,7 +3,7 @@ import type { Gates } from "../matrix/gates.js";
 import { unexpectedMisses } from "../matrix/summary.js";
 import { BUCKETS } from "../matrix/types.js";
 import type { Bucket, Matrix } from "../matrix/types.js";
-import { FORMAT_NAMES, FORMATS } from "../render/formats.js";
+import { FORMAT_NAMES, formatFor, FORMATS } from "../render/formats.js";
 import type { FormatName } from "../render/formats.js";
 import type { View } from "../render/view.js";
 import { runCoverage } from "../run/coverage.js";
@@ -20,7 +20,7 @@ import {
   withExamples,
 } from "./options.js";
 import type { RunFlags } from "./options.js";
-import { print, say, screen, verdict } from "./output.js";
+import { print, say, screen, STDOUT, verdict } from "./output.js";
 import { saySources } from "./sources.js";
 
 interface Flags extends RunFlags, Gates {
@@ -65,12 +65,12 @@ async function run(flags: Flags): Promise<void> {
   const settings = settingsFrom(flags);
   const { checkStrict, minCoverage } = flags;
   const file = flags.write ?? flags.check;
-  const format = flags.output ?? (file === undefined ? "table" : "markdown");
+  const format = flags.output ?? (file === undefined ? "table" : formatFor(file));
   const view: View = {
     summary: flags.summary,
     filter: flags.filter?.includes("all") ? undefined : flags.filter?.filter((bucket) => bucket !== "all"),
   };
-  const { matches, matrices, failures } = await observed(flags, (observer) =>
+  const { matches, matrices, failures, files } = await observed(flags, (observer) =>
     runCoverage(
       settings,
       { checkStrict, minCoverage, gate: file !== undefined, details: FORMATS[format].showsFacts },
@@ -79,7 +79,7 @@ async function run(flags: Flags): Promise<void> {
   );
   if (!FORMATS[format].namesSource) saySources(matches);
 
-  if (file === undefined) {
+  if (file === undefined || flags.write === STDOUT) {
     await print(await forStdout(matrices, format, view));
   } else {
     const { checkReport, writeReport } = await import("./report-file.js");
@@ -88,7 +88,7 @@ async function run(flags: Flags): Promise<void> {
       text: (await FORMATS[format].load())(matrices, view),
       isMarkdown: format === "markdown",
     };
-    if (flags.write) await writeReport(report);
+    if (flags.write) await writeReport(report, files);
     else failures.push(...(await checkReport(report)));
   }
 

@@ -3,6 +3,7 @@ import { CHANGE_KINDS } from "../drift/types.js";
 import type { ChangeKind } from "../drift/types.js";
 import { failedChecks, keepDriftServices } from "../drift/verdict.js";
 import { DiscoError } from "../errors.js";
+import { STDIN } from "../files/stdin.js";
 import { settingsFrom } from "../run/settings.js";
 import { observed } from "./observer.js";
 import { addRunOptions, choicesOption, formatOption, servicesOption, textOption, withExamples } from "./options.js";
@@ -43,6 +44,9 @@ export function driftCommand(): Command {
 async function run(flags: Flags): Promise<void> {
   const settings = settingsFrom(flags);
   const { baseline, output = "table", failOn = ["broken"] } = flags;
+  if (flags.update && baseline === STDIN) {
+    throw new DiscoError("--update cannot store a baseline that is read from standard input", "Name its file.");
+  }
   if (failOn.includes("none") && failOn.length > 1) {
     throw new DiscoError(`--fail-on ${failOn.join(",")} contradicts itself`, "Give none alone, or leave it out.");
   }
@@ -54,10 +58,8 @@ async function run(flags: Flags): Promise<void> {
   if (output !== "markdown") saySources(matches);
 
   const report = DRIFT_FORMATS[output](drifts.map((drift) => keepDriftServices(drift, settings.services)));
-  // Stored before the report is printed: a failure to store is exit 2, which leaves stdout empty.
-  const isUpdated = flags.update && (await update());
-  await print(report);
-  if (isUpdated) say(`updated ${baseline}`);
+  const { changeFiles } = await import("../files/change.js");
+  for (const path of await changeFiles(flags.update ? [update] : [], () => print(report))) say(`updated ${path}`);
   process.exitCode = verdict(
     failedChecks(
       drifts,

@@ -1,6 +1,7 @@
+import { fstatSync, writeFileSync } from "node:fs";
 import { codeOf, DiscoError, messageOf } from "../errors.js";
 import type { Screen } from "../render/terminal/style.js";
-import { printable } from "../text/printable.js";
+import { inert } from "../text/printable.js";
 
 /** Undefined when stdout is a pipe or a file. */
 export function screen(): Screen | undefined {
@@ -11,20 +12,28 @@ export function screen(): Screen | undefined {
   };
 }
 
+/** In place of a file's name. */
+export const STDOUT = "-";
+
 /** Resolves once the text has left the process, so that exiting cannot cut it short. */
-export function print(text: string): Promise<void> {
-  return new Promise((resolve, reject) => {
-    process.stdout.write(text, (error) => {
-      // A reader that has seen enough, such as `head`, is no failure.
-      if (!error || codeOf(error) === "EPIPE") resolve();
-      else reject(new DiscoError(`cannot write the output: ${messageOf(error)}`, "Check where it is redirected to."));
-    });
-  });
+export async function print(text: string): Promise<void> {
+  try {
+    // To a file, Node's stream writes once, and takes a short write for a whole one.
+    if (fstatSync(1).isFile()) writeFileSync(1, text);
+    else
+      await new Promise<void>((resolve, reject) =>
+        process.stdout.write(text, (error) => (error ? reject(error) : resolve())),
+      );
+  } catch (error) {
+    // A reader that has seen enough, such as `head`, is no failure.
+    if (codeOf(error) === "EPIPE") return;
+    throw new DiscoError(`cannot write the output: ${messageOf(error)}`, "Check where it is redirected to.");
+  }
 }
 
 /** One line on stderr. */
 export function say(line: string): void {
-  process.stderr.write(`${printable(line)}\n`);
+  process.stderr.write(`${inert(line)}\n`);
 }
 
 /** Prints the gates that do not hold, and gives the exit code. */

@@ -23,6 +23,7 @@ export interface Config {
 
 /** Registers the config's plugins, and gives the rest of it. */
 export async function readConfig(path: string, reading: Reading): Promise<Config> {
+  reading.files.push(path);
   const file = await readText(path);
   const document = await parseDocument(file, syntaxOf(file));
   const config = validate({ ...document, value: document.value ?? {} }, configSchema, MANIFEST_HINT);

@@ -21,6 +21,8 @@ export interface Loaded {
   configPath?: string;
   /** The config's, in milliseconds. */
   grace?: number;
+  /** Every file that was read, or whose name is a type, and every folder that was listed. */
+  files: string[];
   /** Each with its provider: the config's first. */
   manifests: Manifest[];
   /** The providers that the user's flags or files ask for. Empty if they leave it open. */
@@ -32,7 +34,7 @@ export interface Loaded {
 /** Reads the config and every `--types` file. The readers load only if there is something to read. */
 export async function loadManifests(inputs: Inputs, notify: Notify): Promise<Loaded> {
   const strays: DeclaredType[][] = [];
-  const reading: Reading = { notify, passOn: (types) => strays.push(types), trail: [] };
+  const reading: Reading = { notify, passOn: (types) => strays.push(types), trail: [], files: [] };
   const configPath = inputs.config ?? findConfig(process.cwd());
   const { manifests: configured, grace }: Config =
     configPath === undefined ? { manifests: [] } : await (await import("./config.js")).readConfig(configPath, reading);
@@ -58,7 +60,14 @@ export async function loadManifests(inputs: Inputs, notify: Notify): Promise<Loa
   for (const name of given.length > 0 ? chosen.filter((own) => !providersOf(manifests).includes(own)) : []) {
     notify(`${name}: --types gives no names for it, so its built-in catalogue is used`);
   }
-  return { configPath, grace, manifests, chosen, unplaced: reportStrays(strays.flat(), manifests, notify) };
+  return {
+    configPath,
+    grace,
+    files: reading.files,
+    manifests,
+    chosen,
+    unplaced: reportStrays(strays.flat(), manifests, notify),
+  };
 }
 
 function noCloudAtAll(types: DeclaredType[]): DiscoError {

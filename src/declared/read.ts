@@ -28,6 +28,8 @@ export interface Reading {
   passOn: (types: DeclaredType[]) => void;
   /** The files that led to this one. */
   trail: string[];
+  /** Receives each file that the names depend on. */
+  files: string[];
 }
 
 export const MANIFEST_HINT = "Mend that line; docs/types.md in disco-coverage lists a manifest's fields.";
@@ -47,6 +49,7 @@ export async function readTypes(path: string, reading: Reading): Promise<Manifes
   if (reading.trail.includes(resolve(path))) {
     throw new DiscoError(`${path} includes itself`, "Remove the `file:` entry that leads back to it.");
   }
+  reading.files.push(path);
   const file = await readText(path);
   const format = detectFormat(file);
   const names = await TEXT_READERS[format]?.(file, reading.notify);

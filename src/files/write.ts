@@ -1,15 +1,95 @@
-import { mkdir } from "node:fs/promises";
-import { dirname } from "node:path";
-import writeFileAtomic from "write-file-atomic";
+import { randomUUID } from "node:crypto";
+import { constants, rmSync } from "node:fs";
+import type { Stats } from "node:fs";
+import { access, lstat, mkdir, open, realpath, rename, stat } from "node:fs/promises";
+import { basename, dirname, join } from "node:path";
 import { codeOf, DiscoError, messageOf } from "../errors.js";
 
-/** Writes beside the target and renames, so that a failure loses nothing. Keeps the file's mode and follows links. */
-export async function replaceFile(path: string, content: string | Buffer, { fsync = true } = {}): Promise<void> {
+/** A file that may be replaced. */
+export interface Target {
+  /** As the user gave it. */
+  name: string;
+  /** With its links followed, so that they stay links. */
+  path: string;
+  /** Absent for a new file. */
+  stats?: Stats;
+}
+
+/** Whole on disk beside its target, and not yet in its place. */
+export interface Draft {
+  commit(): Promise<void>;
+  /** Does nothing after `commit`. */
+  discard(): void;
+}
+
+const ANY_WRITE_PERMISSION = 0o222;
+
+export function cannotWrite(name: string, error: unknown): DiscoError {
+  if (error instanceof DiscoError) return error;
+  const code = codeOf(error);
+  const cause = code === "ENOSPC" ? "the disk is full (ENOSPC)" : (code ?? messageOf(error));
+  return new DiscoError(`cannot write ${name}: ${cause}`, "Check that its folder is writable and has room.");
+}
+
+function unlessAbsent(error: unknown): undefined {
+  if (codeOf(error) !== "ENOENT") throw error;
+  return undefined;
+}
+
+/** A rename would replace a read-only file, a dangling link or a device without a word, so those are refused. */
+export async function targetOf(name: string): Promise<Target> {
+  const refuse = (cause: string, hint: string): never => {
+    throw new DiscoError(`cannot write ${name}: ${cause}`, hint);
+  };
   try {
-    await mkdir(dirname(path), { recursive: true });
-    await writeFileAtomic(path, content, { fsync });
+    const stats = await stat(name).catch(unlessAbsent);
+    if (!stats) {
+      if (await lstat(name).catch(unlessAbsent)) refuse("it is a link to nothing", "Mend the link, or remove it.");
+      await mkdir(dirname(name), { recursive: true });
+      return { name, path: join(await realpath(dirname(name)), basename(name)) };
+    }
+    if (!stats.isFile()) refuse("it is not a regular file", "Name a file, or - for standard output.");
+    // The mode counts too, since root may write anything.
+    const isDenied = await access(name, constants.W_OK).then(() => false, Boolean);
+    if (isDenied || !(stats.mode & ANY_WRITE_PERMISSION)) refuse("it is read-only", "Make it writable first.");
+    return { name, path: await realpath(name), stats };
   } catch (error) {
-    const cause = codeOf(error) ?? messageOf(error);
-    throw new DiscoError(`cannot write ${path}: ${cause}`, "Check that its folder is writable and has room.");
+    throw cannotWrite(name, error);
   }
+}
+
+/** Writes beside the target, with its mode and owner. `tag` tells this writer's draft from any other's. */
+export async function draftOf({ name, path, stats }: Target, content: string | Buffer, tag: string): Promise<Draft> {
+  const beside = join(dirname(path), `.${basename(path)}.${tag}`);
+  const discard = (): void => rmSync(beside, { force: true });
+  try {
+    discard();
+    const file = await open(beside, "wx", stats?.mode);
+    try {
+      // Unlike `write`, this goes on until every byte is out, and so meets the error behind a short write.
+      await file.writeFile(content);
+      if (stats) {
+        // Only root may give a file away, and some file systems have no modes.
+        await file.chown(stats.uid, stats.gid).catch(() => undefined);
+        await file.chmod(stats.mode).catch(() => undefined);
+      }
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+  } catch (error) {
+    discard();
+    throw cannotWrite(name, error);
+  }
+  const commit = (): Promise<void> =>
+    rename(beside, path).catch((error: unknown) => {
+      discard();
+      throw cannotWrite(name, error);
+    });
+  return { commit, discard };
+}
+
+/** For a file whose earlier content does not matter. A failure loses nothing. */
+export async function replaceFile(name: string, content: string | Buffer): Promise<void> {
+  await (await draftOf(await targetOf(name), content, randomUUID())).commit();
 }

@@ -1,3 +1,4 @@
+import { extname } from "node:path";
 import type { Matrix } from "../matrix/types.js";
 import type { View } from "./view.js";
 
@@ -23,3 +24,16 @@ export const FORMATS = {
 
 export type FormatName = keyof typeof FORMATS;
 export const FORMAT_NAMES = Object.keys(FORMATS) as FormatName[];
+
+const BY_EXTENSION = new Map<string, FormatName>([
+  [".html", "html"],
+  [".htm", "html"],
+  [".json", "json"],
+  [".csv", "csv"],
+  [".svg", "badge"],
+]);
+
+/** The format that a file's name asks for. */
+export function formatFor(path: string): FormatName {
+  return BY_EXTENSION.get(extname(path).toLowerCase()) ?? "markdown";
+}

@@ -8,9 +8,13 @@ const ENTITIES = new Map([
 
 /** Text that stays text, in a table too. An underscore inside a word is no markup. */
 export function escapeMarkdown(text: string): string {
-  return printable(text)
-    .replace(/[\\`*[\]|~$#]|(?<![a-z\d])_|_(?![a-z\d])|:(?=\/\/)|(?<=www)\./gi, "\\$&")
-    .replace(/[<>&]/g, (character) => ENTITIES.get(character) ?? character);
+  return (
+    printable(text)
+      .replace(/[\\`*[\]|~$#]|(?<![a-z\d])_|_(?![a-z\d])|:(?=\/\/)|(?<=www)\./gi, "\\$&")
+      .replace(/[<>&]/g, (character) => ENTITIES.get(character) ?? character)
+      // GitHub looks for mentions after it has undone escapes, and passes over only code.
+      .replace(/(?<![\w/])(?:@[a-z\d](?:[a-z\d/-]|(?<=[a-z\d])_(?=[a-z\d]))*)+/gi, "`$&`")
+  );
 }
 
 /** A name as code. One that could break out of a code span is escaped instead. */

@@ -31,7 +31,7 @@ export async function runCoverage(
   settings: Settings,
   options: Gates & { gate?: boolean; details?: boolean },
   observer: Observer,
-): Promise<{ matches: ProviderMatch[]; matrices: Matrix[]; failures: string[] }> {
+): Promise<{ matches: ProviderMatch[]; matrices: Matrix[]; failures: string[]; files: string[] }> {
   const run = await prepare(settings, observer);
   const gate = Boolean(options.gate || options.checkStrict) || options.minCoverage !== undefined;
   const matches = await matchAll(run, { gate, details: options.details });
@@ -41,6 +41,7 @@ export async function runCoverage(
   const whole = matches.map((matched) => ({ matched, matrix: matrixOf(matched) }));
   return {
     matches,
+    files: run.files,
     matrices: whole.map(({ matched, matrix }) =>
       services.length > 0 ? keepServices(matrix, services, keyServiceIn(matched)) : matrix,
     ),

@@ -4,11 +4,12 @@ import { compareLists } from "../drift/compare.js";
 import { nextStored, returnedServices, withEarlierKeys } from "../drift/store.js";
 import type { Drift } from "../drift/types.js";
 import { DiscoError } from "../errors.js";
+import type { Change } from "../files/change.js";
 import type { StoredList } from "../matrix/provider.js";
 import { sortedUnique } from "../text/order.js";
 import { fromStored } from "../upstream/listing.js";
 import type { ListRequest } from "../upstream/request.js";
-import { readSnapshot, updateSnapshot } from "../snapshot/file.js";
+import { readSnapshot, snapshotChange } from "../snapshot/file.js";
 import type { Snapshot } from "../snapshot/format.js";
 import type { Observer } from "./observer.js";
 import type { Settings } from "./settings.js";
@@ -20,8 +21,8 @@ import type { ProviderMatch } from "./match-all.js";
 export interface DriftRun {
   matches: ProviderMatch[];
   drifts: Drift[];
-  /** Stores today's lists in the baseline, and says whether that changed it. */
-  update: () => Promise<boolean>;
+  /** Stores today's lists in the baseline. */
+  update: Change;
 }
 
 export async function runDrift(path: string, settings: Settings, observer: Observer): Promise<DriftRun> {
@@ -60,7 +61,7 @@ export async function runDrift(path: string, settings: Settings, observer: Obser
     lists.set(provider.name, nextStored(provider, stored, { ...now, gone }, settings.today, isOutdated));
     return drift;
   });
-  return { matches, drifts, update: () => updateSnapshot(path, baseline, lists) };
+  return { matches, drifts, update: snapshotChange(path, baseline, lists) };
 }
 
 function contradiction(provider: string, cause: string): DiscoError {

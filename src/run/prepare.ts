@@ -11,7 +11,7 @@ import type { Observer } from "./observer.js";
 import type { Settings } from "./settings.js";
 
 /** All that a run knows before it fetches anything. */
-export interface Run extends Pick<Loaded, "configPath" | "grace" | "unplaced"> {
+export interface Run extends Pick<Loaded, "configPath" | "grace" | "files" | "unplaced"> {
   settings: Settings;
   observer: Observer;
   declarations: Declarations[];
@@ -52,5 +52,6 @@ export async function prepare(settings: Settings, observer: Observer, defaults?:
       return { ...declared, scope: settings.scope ?? declared.scope, only: settings.only ?? declared.only };
     }),
   );
-  return { ...loaded, settings, observer, declarations, saved };
+  const files = [...loaded.files, upstream ?? []].flat();
+  return { ...loaded, files, settings, observer, declarations, saved };
 }

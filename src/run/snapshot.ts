@@ -1,6 +1,5 @@
 import { nextStored, withEarlierKeys } from "../drift/store.js";
 import { fromStored } from "../upstream/listing.js";
-import { readSnapshot, updateSnapshot } from "../snapshot/file.js";
 import type { Snapshot } from "../snapshot/format.js";
 import { compareLists } from "../drift/compare.js";
 import { difference } from "../drift/alike.js";
@@ -11,13 +10,12 @@ import { checkServices } from "./services.js";
 import { matchAll } from "./match-all.js";
 import type { ProviderMatch } from "./match-all.js";
 
-/** Stores today's lists at `path`, and keeps the providers there that this run did not read. */
+/** Today's lists, as they are to be stored in a snapshot that held `before`. */
 export async function runSnapshot(
-  path: string,
+  before: Snapshot,
   settings: Settings,
   observer: Observer,
-): Promise<{ matches: ProviderMatch[]; written: boolean }> {
-  const before: Snapshot = (await readSnapshot(path)) ?? new Map<string, never>();
+): Promise<{ matches: ProviderMatch[]; lists: Snapshot }> {
   const matches = await matchAll(await prepare(settings, observer), { gate: true });
   await checkServices(settings.services, matches);
 
@@ -33,5 +31,5 @@ export async function runSnapshot(
     const gone = ringing.filter(({ key }) => earlier?.gone?.some((old) => old.key === key));
     lists.set(provider.name, nextStored(provider, stored, { ...now, gone }, settings.today));
   }
-  return { matches, written: await updateSnapshot(path, before, lists) };
+  return { matches, lists };
 }

@@ -1,20 +1,38 @@
+import { isDeepStrictEqual } from "node:util";
+import { DiscoError } from "../errors.js";
+import type { Change } from "../files/change.js";
 import { parseJson } from "../files/json.js";
 import { readBytesIfPresent } from "../files/read.js";
 import { decode } from "../files/text.js";
-import { replaceFile } from "../files/write.js";
 import { formatSnapshot } from "./format.js";
 import type { Snapshot } from "./format.js";
 import { parseSnapshot } from "./parse.js";
 
-/** Undefined if the file is absent or empty. */
-export async function readSnapshot(path: string): Promise<Snapshot | undefined> {
-  const bytes = await readBytesIfPresent(path);
+async function snapshotIn(bytes: Buffer | undefined, path: string): Promise<Snapshot | undefined> {
   return bytes?.length ? parseSnapshot(parseJson(await decode(bytes, path))) : undefined;
 }
 
-/** Leaves the file alone if every list is the very one that it held. Says whether it wrote. */
-export async function updateSnapshot(path: string, before: Snapshot, lists: Snapshot): Promise<boolean> {
-  if ([...lists].every(([name, list]) => before.get(name) === list)) return false;
-  await replaceFile(path, formatSnapshot(new Map([...before, ...lists])));
-  return true;
+/** Undefined if the file is absent or empty. */
+export async function readSnapshot(path: string): Promise<Snapshot | undefined> {
+  return snapshotIn(await readBytesIfPresent(path), path);
+}
+
+/**
+ * Stores the lists that are not the very ones that the file held `before`.
+ * What another run has stored since then stays, and if that was one of these lists, this run gives way.
+ */
+export function snapshotChange(path: string, before: Snapshot, lists: Snapshot): Change {
+  const changed = [...lists].filter(([name, list]) => before.get(name) !== list);
+  return {
+    path,
+    async edit(bytes) {
+      if (changed.length === 0) return undefined;
+      const current: Snapshot = (await snapshotIn(bytes, path)) ?? new Map<string, never>();
+      const text = formatSnapshot(new Map([...current, ...changed]));
+      const contested = changed.find(([name]) => !isDeepStrictEqual(current.get(name), before.get(name)));
+      if (!contested || text === bytes?.toString()) return Buffer.from(text);
+      const cause = `another run changed its ${contested[0]} list in the meantime`;
+      throw new DiscoError(`cannot write ${path}: ${cause}`, "Run again.");
+    },
+  };
 }

@@ -6,3 +6,10 @@ const UNPRINTABLE = /[\u0000-\u001f\u007f-\u009f\u061c\u200e\u200f\u2028-\u202e\
 export function printable(text: string): string {
   return text.replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
+
+/** For text that may start a line: CI runners obey a line such as `::error::` or `##[error]` in a log. */
+export function inert(text: string): string {
+  return printable(text)
+    .replace(/^(\s*):(?=:)/, "$1\\u003a")
+    .replace(/#(?=#(vso)?\[)/g, "\\u0023");
+}

@@ -38,5 +38,5 @@ export async function readCache(question: unknown): Promise<{ answer: CachedAnsw
 export async function writeCache(question: unknown, answer: CachedAnswer): Promise<void> {
   const entry = { storedAt: Date.now(), checksum: hash(answer), answer };
   const { replaceFile } = await import("../files/write.js");
-  await replaceFile(pathFor(question), JSON.stringify(entry), { fsync: false }).catch(() => undefined);
+  await replaceFile(pathFor(question), JSON.stringify(entry)).catch(() => undefined);
 }
