@@ -3,7 +3,8 @@ import { register } from "../../src/matrix/registry.js";
 import { ownList } from "../../src/upstream/bundled.js";
 import { declare } from "../catalogue.js";
 import { catalogue } from "./catalogue.js";
-import { algorithmicKey, naming, referenceUrl, serviceOf } from "./keys.js";
+import { algorithmicKey, referenceUrl, serviceOf } from "./keys.js";
+import { naming } from "./naming.js";
 import { vocabulary } from "./vocabulary.js";
 
 register({
@@ -20,6 +21,8 @@ register({
   },
   vocabulary,
   referenceUrl,
+  secretVariables: /^AWS_.*(SECRET|PASSWORD|KEY|KEY_ID|TOKEN|HEADER)$/,
+  keyless: async () => (await import("./keyless.json", { with: { type: "json" } })).default,
   fetch: async (options) => (await import("./live.js")).fetchLive(options),
   fetchPublic: async (options) => (await import("./public.js")).fetchPublic(options),
   bundled: async () => ownList((await import("./snapshot.json", { with: { type: "json" } })).default.providers.aws),

@@ -1,11 +1,5 @@
 import type { UpstreamType } from "../../src/matrix/types.js";
-import type { Naming } from "../../src/matrix/provider.js";
 import { kebabToPascal } from "../../src/text/words.js";
-
-export const naming: Naming = {
-  form: /^(?:[Aa][Ww][Ss](?:cc|CC|-native)?[_.:/-]|(?:aws|Aws|AWS)[A-Z]|[Aa](?:lexa|LEXA)::)/,
-  cloudMarks: /^[Aa][Ww][Ss](?:(?:cc|CC|-native)?[_.:/-]+|(?=[A-Z]))/g,
-};
 
 /** `aws:ec2:vpc-endpoint` gives `AWS::Ec2::VpcEndpoint`. */
 export function algorithmicKey(discoType: string): string {

@@ -5,7 +5,8 @@ import { bundledListing, ownList } from "../../src/upstream/bundled.js";
 import { declare } from "../catalogue.js";
 import { catalogue } from "./catalogue.js";
 import { ignoreRules } from "./ignore.js";
-import { algorithmicKey, naming, referenceUrl, serviceOf } from "./keys.js";
+import { algorithmicKey, referenceUrl, serviceOf } from "./keys.js";
+import { naming } from "./naming.js";
 import { isArmList, omittedByArm } from "./omitted.js";
 import { vocabulary } from "./vocabulary.js";
 
@@ -24,6 +25,7 @@ const azure: Provider = {
   },
   vocabulary,
   referenceUrl,
+  secretVariables: /^(AZURE|IDENTITY|MSI)_.*(SECRET|PASSWORD|KEY|KEY_ID|TOKEN|HEADER)$/,
   fetch: async (options) => (await import("./live.js")).fetchLive(options),
   fetchPublic: async (options) => (await import("./public.js")).fetchPublic(options),
   bundled: async () => ownList((await import("./snapshot.json", { with: { type: "json" } })).default.providers.azure),

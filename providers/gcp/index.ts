@@ -4,7 +4,8 @@ import { ownList } from "../../src/upstream/bundled.js";
 import { declare } from "../catalogue.js";
 import { catalogue } from "./catalogue.js";
 import { ignoreRules } from "./ignore.js";
-import { algorithmicKey, naming, serviceOf } from "./keys.js";
+import { algorithmicKey, serviceOf } from "./keys.js";
+import { naming } from "./naming.js";
 import { locate } from "./settings.js";
 import { vocabulary } from "./vocabulary.js";
 

@@ -1,12 +1,5 @@
 import type { UpstreamType } from "../../src/matrix/types.js";
-import type { Naming } from "../../src/matrix/provider.js";
 import { capitalize, kebabToPascal, singular } from "../../src/text/words.js";
-
-export const naming: Naming = {
-  form: /^(?:[Gg]oogle|GOOGLE|[Gg]cp|GCP)[_.:/-]|^(?:[Gg]oogle|[Gg]cp|GCP)[A-Z]|\.(?:googleapis\.com|GOOGLEAPIS\.COM)\//,
-  cloudMarks:
-    /^(?:[Gg]oogle|GOOGLE|[Gg]cp|GCP)(?:-native)?(?:[_.:/-]+|(?=[A-Z]))|\.(?:googleapis\.com|GOOGLEAPIS\.COM)(?=\/)/g,
-};
 
 /** `gcp:compute:url-map` gives `compute.googleapis.com/UrlMap`. */
 export function algorithmicKey(discoType: string): string {

@@ -5,7 +5,7 @@ import { foldedKeys, foldKey } from "../matrix/keys.js";
 import { match } from "../matrix/match.js";
 import { Bucket, UNKNOWN_SERVICE } from "../matrix/types.js";
 import type { Row, UpstreamType } from "../matrix/types.js";
-import type { StoredList } from "../matrix/provider.js";
+import type { StoredList } from "../matrix/stored-list.js";
 import { findRenames } from "./rename.js";
 import { compareText } from "../text/order.js";
 import { describeSource } from "../upstream/listing.js";

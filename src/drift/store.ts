@@ -1,5 +1,6 @@
 import { distinct, foldedKeys, foldKey } from "../matrix/keys.js";
-import type { Provider, StoredList } from "../matrix/provider.js";
+import type { Provider } from "../matrix/provider.js";
+import type { StoredList } from "../matrix/stored-list.js";
 import { fromStored, toStored } from "../upstream/listing.js";
 import type { Listing } from "../upstream/listing.js";
 import { difference } from "./alike.js";

@@ -1,3 +1,4 @@
+import type { Selection, StoredList } from "./stored-list.js";
 import type { Aliases, IgnoreRule, KeyDetails, Source, TypeDecl, UpstreamType } from "./types.js";
 
 export interface FetchOptions {
@@ -12,6 +13,8 @@ export interface FetchOptions {
   connectTimeout?: number;
   /** The services to read from a `scoped` provider. All of them if left out. */
   services?: readonly string[];
+  /** Fetches a document that needs no credentials, with the run's retries, deadline and proxy. A run always gives it. */
+  download?: (url: string | URL) => Promise<Uint8Array>;
   /** Receives a line for each request and retry. */
   log?: (line: string) => void;
   /** Told when a request has left. */
@@ -38,14 +41,6 @@ export interface UnreadPart {
   error: Error;
 }
 
-/** Which of a cloud's many lists was read. Two lists can be compared only if they agree on all of it. */
-export interface Selection {
-  regions?: string[];
-  subscription?: string;
-  /** A sovereign cloud. */
-  cloud?: string;
-}
-
 export interface RegistryRequest {
   regions?: string[];
   profile?: string;
@@ -57,24 +52,6 @@ export interface Location extends Selection {
   origin: string;
   /** Whatever else shapes the answer, such as the endpoint and the account. It is stored only as a hash. */
   identity: (string | undefined)[];
-}
-
-/** One provider's entry in a snapshot file. */
-export interface StoredList extends Selection {
-  source: Source;
-  origin: string;
-  /** The day on which the keys last changed, as YYYY-MM-DD. */
-  changed: string;
-  scope?: string[] | "all";
-  /** The unread parts, by service. */
-  partlyRead?: Record<string, string[]>;
-  /** The revision of each part that was read, by service. */
-  revisions?: Record<string, Record<string, string>>;
-  /** Keys that the cloud removed and a declared type still needs. */
-  gone?: { key: string; renamedTo?: string }[];
-  services: Record<string, string[]>;
-  /** By key, for the keys of which more is known. */
-  details?: Record<string, KeyDetails>;
 }
 
 /** What a well-known tool's names mean, where spelling misses or misleads. Each map is by name. */
@@ -100,6 +77,13 @@ export interface Tool {
 export interface Omitted {
   types: UpstreamType[];
   reason: string;
+}
+
+export interface Keyless {
+  /** Who says that they are real, for a suggestion's reason: "IAM's service reference". */
+  authority: string;
+  /** From service to its resources, as that authority names them. */
+  services: Record<string, string[]>;
 }
 
 export interface Naming {
@@ -140,5 +124,9 @@ export interface Provider {
   tool?: Tool;
   /** From a short or product name to the words that the registry uses for it. */
   vocabulary?(): Record<string, string[]>;
+  /** Real resources that the registry has no key for. They compete with the keys in `suggest`. */
+  keyless?(): Promise<Keyless>;
+  /** Matches the names of the environment variables whose values are masked in every message. */
+  secretVariables?: RegExp;
   referenceUrl?(key: string): string | undefined;
 }

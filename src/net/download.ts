@@ -6,7 +6,7 @@ import { retrying } from "./retry.js";
 import { transport } from "./transport.js";
 import type { Send } from "./transport.js";
 
-// Google compresses only for a User-Agent that contains "gzip".
+// Some servers compress only for a User-Agent that contains "gzip".
 const HEADERS = { "accept-encoding": "gzip", "user-agent": `disco-coverage/${VERSION} (gzip)` };
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 const MOST_REDIRECTS = 5;
@@ -25,7 +25,12 @@ async function follow(send: Send, url: URL, redirects: number): Promise<Buffer> 
 }
 
 /** Fetches documents that need no credentials. */
-export function downloader(options: FetchOptions): (url: URL) => Promise<Buffer> {
+export function downloader(options: FetchOptions): (url: string | URL) => Promise<Buffer> {
   const send = transport(options);
-  return (url) => retrying(options, () => follow(send, url, 0));
+  return (url) => retrying(options, () => follow(send, new URL(url), 0));
+}
+
+/** Adds what a plugin cannot import. */
+export function withKit(options: FetchOptions): FetchOptions {
+  return { ...options, download: downloader(options) };
 }

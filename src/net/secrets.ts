@@ -1,4 +1,5 @@
-const SECRET_VARIABLE = /^(AWS|AZURE|IDENTITY|MSI)_.*(SECRET|PASSWORD|KEY|KEY_ID|TOKEN|HEADER)$/;
+import { all } from "../matrix/registry.js";
+
 const SHORTEST_SECRET = 8;
 const MASK = "***";
 
@@ -13,7 +14,10 @@ export function maskUrl(url: URL): string {
 /** For text that we did not write, such as an SDK's error message. */
 export function maskSecrets(text: string): string {
   const secrets = Object.entries(process.env).flatMap(([name, value = ""]) =>
-    SECRET_VARIABLE.test(name) && value.length >= SHORTEST_SECRET ? [value] : [],
+    all().some(({ secretVariables }) => secretVariables && name.search(secretVariables) >= 0) &&
+    value.length >= SHORTEST_SECRET
+      ? [value]
+      : [],
   );
   return secrets
     .sort((a, b) => b.length - a.length)

@@ -5,7 +5,7 @@ import { nextStored, returnedServices, withEarlierKeys } from "../drift/store.js
 import type { Drift } from "../drift/types.js";
 import { DiscoError } from "../errors.js";
 import type { Change } from "../files/change.js";
-import type { StoredList } from "../matrix/provider.js";
+import type { StoredList } from "../matrix/stored-list.js";
 import { sortedUnique } from "../text/order.js";
 import { fromStored } from "../upstream/listing.js";
 import type { ListRequest } from "../upstream/request.js";

@@ -1,5 +1,5 @@
 import { sortedRecord } from "../text/order.js";
-import type { StoredList } from "../matrix/provider.js";
+import type { StoredList } from "../matrix/stored-list.js";
 import type { KeyDetails } from "../matrix/types.js";
 
 export const SNAPSHOT_FORMAT = "disco-snapshot";

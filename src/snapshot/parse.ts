@@ -3,7 +3,7 @@ import { isRecord, mapOf, validate } from "../files/document.js";
 import type { Document } from "../files/document.js";
 import { fileError } from "../files/text.js";
 import { SOURCES } from "../matrix/types.js";
-import type { StoredList } from "../matrix/provider.js";
+import type { StoredList } from "../matrix/stored-list.js";
 import { detailsShape } from "./details.js";
 import { SNAPSHOT_FORMAT, SNAPSHOT_VERSION } from "./format.js";
 import type { Entry, Snapshot } from "./format.js";

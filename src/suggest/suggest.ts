@@ -14,6 +14,8 @@ export interface Suggestion {
   discoType: string;
   /** Absent where the confidence is `none`. */
   upstreamKey?: string;
+  /** In place of a key: why this real thing has none. */
+  unlisted?: string;
   confidence: "high" | "low" | "none";
   reason: string;
   alternatives: string[];

@@ -1,5 +1,6 @@
 import type { UpstreamType } from "../matrix/types.js";
-import type { Provider, StoredList } from "../matrix/provider.js";
+import type { Provider } from "../matrix/provider.js";
+import type { StoredList } from "../matrix/stored-list.js";
 import type { Listing } from "./listing.js";
 
 const loaded = new WeakMap<Provider, Promise<Listing | undefined>>();

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import envPaths from "env-paths";
-import type { StoredList } from "../matrix/provider.js";
+import type { StoredList } from "../matrix/stored-list.js";
 import type { UpstreamType } from "../matrix/types.js";
 import { VERSION } from "../version.js";
 

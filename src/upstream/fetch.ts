@@ -2,6 +2,7 @@ import prettyMs from "pretty-ms";
 import type { FetchOptions, Location, PartRevision, Provider, UnreadPart } from "../matrix/provider.js";
 import { groupBy, sortedRecord, sortedUnique } from "../text/order.js";
 import { checked } from "../net/answer.js";
+import { withKit } from "../net/download.js";
 import { readCache, writeCache } from "./cache.js";
 import type { CachedAnswer } from "./cache.js";
 import { emptyRegistry } from "../net/errors.js";
@@ -69,9 +70,10 @@ async function fetchRegions(
 
   const lists = await Promise.all(
     (regions ?? [undefined]).map(async (region) => {
+      const kit = withKit({ ...options, region });
       const fetched = await (source === "public" && provider.fetchPublic
-        ? provider.fetchPublic({ ...options, region })
-        : provider.fetch({ ...options, region }));
+        ? provider.fetchPublic(kit)
+        : provider.fetch(kit));
       // A plugin's answer is data from outside too.
       const types = checked(fetched, (await import("./schemas.js")).typesSchema, "a list of { key, service }");
       // A narrow scope may rightly hold nothing. A whole registry never does.

@@ -1,6 +1,7 @@
 import { distinct } from "../matrix/keys.js";
 import type { Source, UpstreamType } from "../matrix/types.js";
-import type { Provider, StoredList } from "../matrix/provider.js";
+import type { Provider } from "../matrix/provider.js";
+import type { StoredList } from "../matrix/stored-list.js";
 import { compareText, groupBy, sortedRecord } from "../text/order.js";
 
 /** A list of upstream types, and all that is known of where it came from. */

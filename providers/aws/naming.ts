@@ -1,0 +1,6 @@
+import type { Naming } from "../../src/matrix/provider.js";
+
+export const naming: Naming = {
+  form: /^(?:[Aa][Ww][Ss](?:cc|CC|-native)?[_.:/-]|(?:aws|Aws|AWS)[A-Z]|[Aa](?:lexa|LEXA)::)/,
+  cloudMarks: /^[Aa][Ww][Ss](?:(?:cc|CC|-native)?[_.:/-]+|(?=[A-Z]))/g,
+};

@@ -1,0 +1,7 @@
+import type { Naming } from "../../src/matrix/provider.js";
+
+export const naming: Naming = {
+  form: /^(?:[Gg]oogle|GOOGLE|[Gg]cp|GCP)[_.:/-]|^(?:[Gg]oogle|[Gg]cp|GCP)[A-Z]|\.(?:googleapis\.com|GOOGLEAPIS\.COM)\//,
+  cloudMarks:
+    /^(?:[Gg]oogle|GOOGLE|[Gg]cp|GCP)(?:-native)?(?:[_.:/-]+|(?=[A-Z]))|\.(?:googleapis\.com|GOOGLEAPIS\.COM)(?=\/)/g,
+};
