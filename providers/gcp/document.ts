@@ -1,6 +1,8 @@
 import { z } from "zod";
+import { distinct, foldKey } from "../../src/matrix/keys.js";
 import type { UpstreamType } from "../../src/matrix/types.js";
 import { checked, jsonOf, textOf } from "../../src/net/kit.js";
+import { groupBy, sortedUnique } from "../../src/text/order.js";
 import { collectionType } from "./keys.js";
 import { outline } from "./outline.js";
 
@@ -32,4 +34,13 @@ function typesUnder(api: string, { resources = {} }: Collection): UpstreamType[]
 export function readDocument(api: string, bytes: Uint8Array): { types: UpstreamType[]; revision?: string } {
   const document = checked(jsonOf(outline(textOf(bytes)), EXPECTED), documentSchema, EXPECTED);
   return { types: typesUnder(api, document), revision: document.revision };
+}
+
+/** One type for each key, with all that its collections say. */
+export function acrossVersions(types: readonly UpstreamType[]): UpstreamType[] {
+  const byKey = groupBy(types, ({ key }) => foldKey(key));
+  return distinct(types).map((type) => ({
+    ...type,
+    parts: sortedUnique(byKey.get(foldKey(type.key))?.flatMap(({ parts = [] }) => parts) ?? []),
+  }));
 }

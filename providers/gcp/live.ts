@@ -3,11 +3,9 @@ import pLimit from "p-limit";
 import type { UpstreamType } from "../../src/matrix/types.js";
 import type { FetchOptions, UnreadPart } from "../../src/matrix/provider.js";
 import { downloader, UpstreamError } from "../../src/net/kit.js";
-import { distinct, foldKey } from "../../src/matrix/keys.js";
-import { groupBy, sortedUnique } from "../../src/text/order.js";
 import { readDirectory } from "./directory.js";
 import type { DirectoryEntry } from "./directory.js";
-import { readDocument } from "./document.js";
+import { acrossVersions, readDocument } from "./document.js";
 
 // Enough for a usual scope in one round trip. Each API has a host of its own.
 const DOCUMENTS_AT_ONCE = 96;
@@ -48,13 +46,4 @@ export async function fetchLive(options: FetchOptions): Promise<UpstreamType[]> 
     throw new UpstreamError("final", "every Discovery document was denied, absent or unreadable");
   }
   return acrossVersions(documents.flatMap((types) => types ?? []));
-}
-
-/** One type for each key, with all that its collections say. */
-function acrossVersions(types: readonly UpstreamType[]): UpstreamType[] {
-  const byKey = groupBy(types, ({ key }) => foldKey(key));
-  return distinct(types).map((type) => ({
-    ...type,
-    parts: sortedUnique(byKey.get(foldKey(type.key))?.flatMap(({ parts = [] }) => parts) ?? []),
-  }));
 }

@@ -1,0 +1,15 @@
+import { z } from "zod";
+import { distinct } from "../../src/matrix/keys.js";
+import type { UpstreamType } from "../../src/matrix/types.js";
+import { upstreamType } from "./keys.js";
+
+const indexSchema = z.object({ resources: z.record(z.string(), z.unknown()) });
+
+/** The types in the Bicep index, whose entries are named `type@version`. Undefined if the JSON is something else. */
+export function typesInIndex(json: unknown): UpstreamType[] | undefined {
+  const index = indexSchema.safeParse(json).data;
+  const entries = Object.keys(index?.resources ?? {});
+  // Other formats have `resources` too.
+  if (!index || (entries.length > 0 && !entries.some((entry) => entry.includes("@")))) return undefined;
+  return distinct([...new Set(entries.map((entry) => entry.replace(/@.*/, "")))].map(upstreamType));
+}
