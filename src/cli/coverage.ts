@@ -5,10 +5,12 @@ import { BUCKETS } from "../matrix/types.js";
 import type { Bucket, Matrix } from "../matrix/types.js";
 import { FORMAT_NAMES, formatFor, FORMATS } from "../render/formats.js";
 import type { FormatName } from "../render/formats.js";
+import type { Screen } from "../render/terminal/style.js";
 import type { View } from "../render/view.js";
 import { runCoverage } from "../run/coverage.js";
 import { countOf } from "../text/phrases.js";
 import { settingsFrom } from "../run/settings.js";
+import { checkCanBeCut, cutToFit, maxBytesOption } from "./max-bytes.js";
 import { observed } from "./observer.js";
 import {
   addRunOptions,
@@ -27,6 +29,7 @@ interface Flags extends RunFlags, Gates {
   output?: FormatName;
   filter?: (Bucket | "all")[];
   summary?: boolean;
+  maxBytes?: number;
   write?: string;
   check?: string;
 }
@@ -50,7 +53,8 @@ export function coverageCommand(): Command {
     .addOption(choicesOption("--filter <buckets>", "show only these rows", "bucket", [...BUCKETS, "all"]))
     .addOption(servicesOption("show only these services, such as ec2,s3"))
     .addOption(onlyOption())
-    .option("--summary", "show the counts, and no rows");
+    .option("--summary", "show the counts, and no rows")
+    .addOption(maxBytesOption());
   addRunOptions(command);
   for (const option of gates) command.addOption(option.helpGroup("Gates, which never fall back or use the cache:"));
   return withExamples(command.action(run), [
@@ -63,9 +67,10 @@ export function coverageCommand(): Command {
 
 async function run(flags: Flags): Promise<void> {
   const settings = settingsFrom(flags);
-  const { checkStrict, minCoverage } = flags;
+  const { checkStrict, minCoverage, maxBytes } = flags;
   const file = flags.write ?? flags.check;
-  const format = flags.output ?? (file === undefined ? "table" : formatFor(file));
+  const format = flags.output ?? (file === undefined && !maxBytes ? "table" : formatFor(file ?? STDOUT));
+  if (maxBytes) checkCanBeCut(format);
   const view: View = {
     summary: flags.summary,
     filter: flags.filter?.includes("all") ? undefined : flags.filter?.filter((bucket) => bucket !== "all"),
@@ -79,15 +84,13 @@ async function run(flags: Flags): Promise<void> {
   );
   if (!FORMATS[format].namesSource) saySources(matches);
 
-  if (file === undefined || flags.write === STDOUT) {
-    await print(await forStdout(matrices, format, view));
+  const isForStdout = file === undefined || flags.write === STDOUT;
+  const text = await rendered(matrices, format, view, { maxBytes, terminal: isForStdout ? screen() : undefined });
+  if (isForStdout) {
+    await print(text);
   } else {
     const { checkReport, writeReport } = await import("./report-file.js");
-    const report = {
-      path: file,
-      text: (await FORMATS[format].load())(matrices, view),
-      isMarkdown: format === "markdown",
-    };
+    const report = { path: file, text, isMarkdown: format === "markdown" };
     if (flags.write) await writeReport(report, files);
     else failures.push(...(await checkReport(report)));
   }
@@ -98,8 +101,18 @@ async function run(flags: Flags): Promise<void> {
   process.exitCode = verdict(failures);
 }
 
-async function forStdout(matrices: Matrix[], format: FormatName, view: View): Promise<string> {
-  const terminal = format === "table" && screen();
-  if (terminal) return (await import("../render/terminal/index.js")).renderTerminal(matrices, view, terminal);
+async function rendered(
+  matrices: Matrix[],
+  format: FormatName,
+  view: View,
+  { maxBytes, terminal }: { maxBytes?: number; terminal?: Screen },
+): Promise<string> {
+  if (maxBytes) {
+    const rest = "Run `disco coverage` without `--max-bytes`, or narrow it with `--services` or `--filter`.";
+    return cutToFit((await import("../render/markdown.js")).coverageSections(matrices, view), maxBytes, rest);
+  }
+  if (format === "table" && terminal) {
+    return (await import("../render/terminal/index.js")).renderTerminal(matrices, view, terminal);
+  }
   return (await FORMATS[format].load())(matrices, view);
 }

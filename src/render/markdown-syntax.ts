@@ -23,7 +23,17 @@ export function code(name: string | undefined): string {
   return /^[\w:./@*-]+$/.test(name) ? `\`${name}\`` : escapeMarkdown(name);
 }
 
-/** Cells must be escaped already. The columns from `firstNumber` on are set to the right. */
+/** Cells must be escaped already. */
+export function tableRow(cells: readonly string[]): string {
+  return `| ${cells.join(" | ")} |`;
+}
+
+/** The columns from `firstNumber` on are set to the right. */
+export function tableHead(titles: readonly string[], firstNumber = Infinity): string {
+  const rule = titles.map((_, column) => (column >= firstNumber ? "---:" : "---"));
+  return `${tableRow(titles)}\n${tableRow(rule)}`;
+}
+
 export function markdownTable(
   header: readonly string[],
   rows: readonly (readonly string[])[],

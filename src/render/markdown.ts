@@ -1,41 +1,60 @@
 import { progressOf, summarize } from "../matrix/summary.js";
 import { BUCKETS } from "../matrix/types.js";
-import type { Matrix, Row, Summary } from "../matrix/types.js";
+import type { Bucket, Matrix, Row, Summary } from "../matrix/types.js";
 import { countOf, formatCount, formatPercent } from "../text/phrases.js";
 import { capitalize } from "../text/words.js";
-import { code, escapeMarkdown, markdownDocument, markdownTable } from "./markdown-syntax.js";
+import { code, escapeMarkdown, tableHead, tableRow } from "./markdown-syntax.js";
 import { nextUpLines } from "./next.js";
 import { namesMatched, narrowing } from "./qualifiers.js";
+import { markdownOf } from "./sections.js";
+import type { Line, Section } from "./sections.js";
 import { servicesOf, shownRows, sourceLine } from "./view.js";
 import type { View } from "./view.js";
 
+export type Column = [title: string, cell: (row: Row) => string];
+
 const COUNT_TITLES = ["Covered", "Uncovered", "Ignored", "Synthetic", "Upstream-missing", "Coverage"];
 
-const COLUMNS: [title: string, cell: (row: Row) => string][] = [
+export const COLUMNS: Column[] = [
   ["Service", ({ service }) => escapeMarkdown(service)],
   ["Disco type", ({ discoType }) => code(discoType)],
   ["Upstream key", ({ upstreamKey }) => code(upstreamKey)],
   ["Note", noteOf],
 ];
 
-function noteOf({ ignored, reason, pending, missingIn }: Row): string {
-  const notes = [
-    pending && "pending",
-    ignored ? `ignored: ${reason ?? ""}` : reason,
-    missingIn && `not in ${missingIn.join(", ")}`,
-  ];
-  return escapeMarkdown(notes.filter(Boolean).join("; "));
+/** What matters most comes first, and is the last to be cut. */
+const KINDS = [
+  "headline",
+  "summary table",
+  "upstream-missing row",
+  "pending row",
+  "recommendation",
+  "service",
+  "uncovered row",
+  "covered row",
+  "synthetic row",
+  "ignored row",
+] as const;
+
+function lineOf(noun: (typeof KINDS)[number], text: string): Line {
+  return { text, noun, rank: KINDS.indexOf(noun) };
 }
 
 /** A section a provider: its counts, a table by service, and a table a bucket. */
 export function renderMarkdown(matrices: readonly Matrix[], view: View = {}): string {
-  return markdownDocument(
-    matrices.flatMap((matrix) => [
-      ...overview(matrix),
-      ...serviceTable(matrix),
-      ...bucketTables(shownRows(matrix, view)),
-    ]),
-  );
+  return markdownOf(coverageSections(matrices, view));
+}
+
+export function coverageSections(matrices: readonly Matrix[], view: View): Section[] {
+  return matrices.flatMap((matrix) => [
+    ...countSections(matrix),
+    ...serviceSections(matrix),
+    ...rowSections(matrix, view, COLUMNS),
+  ]);
+}
+
+function titleOf({ provider }: Matrix): string {
+  return `## ${escapeMarkdown(provider)}`;
 }
 
 function countCells(
@@ -48,39 +67,69 @@ function countCells(
   ];
 }
 
-function overview(matrix: Matrix): string[] {
+export function countSections(matrix: Matrix): Section[] {
   const summary = summarize(matrix);
   const { done, total } = progressOf(matrix.rows);
-  const source = sourceLine(matrix);
-  const headline = `**${formatPercent(summary.percent)}** covered: ${formatCount(done)} of ${countOf(total, "upstream type")}`;
-  const narrowed = narrowing(matrix);
+  const [source, narrowed] = [sourceLine(matrix), narrowing(matrix)];
+  const share = `**${formatPercent(summary.percent)}** covered: ${formatCount(done)} of ${countOf(total, "upstream type")}`;
   const sentences = [
-    headline + (narrowed ? ` (${escapeMarkdown(narrowed)})` : ""),
+    share + (narrowed ? ` (${escapeMarkdown(narrowed)})` : ""),
     namesMatched(matrix),
     source && `Source: ${escapeMarkdown(source)}`,
   ];
-  const next = nextUpLines(matrix, code).map(({ label, items }) => `- ${label}: ${items.join(", ")}`);
+  const headings = [titleOf(matrix)];
   return [
-    `## ${escapeMarkdown(matrix.provider)}`,
-    sentences.flatMap((sentence) => (sentence ? `${sentence}.` : [])).join(" "),
-    markdownTable(COUNT_TITLES, [countCells(summary, total)], 0),
-    ...(next.length > 0 ? ["### What to build next", next.join("\n")] : []),
+    { headings, lines: [lineOf("headline", `${sentences.filter(Boolean).join(". ")}.`)] },
+    {
+      headings,
+      head: tableHead(COUNT_TITLES, 0),
+      lines: [lineOf("summary table", tableRow(countCells(summary, total)))],
+    },
   ];
 }
 
-function serviceTable(matrix: Matrix): string[] {
-  const rows = servicesOf(matrix).map((own) => [escapeMarkdown(own.service), ...countCells(summarize(own), own.total)]);
-  return rows.length > 0 ? ["### By service", markdownTable(["Service", ...COUNT_TITLES], rows, 1)] : [];
+export function serviceSections(matrix: Matrix): Section[] {
+  return [
+    {
+      headings: [titleOf(matrix), "### What to build next"],
+      lines: nextUpLines(matrix, code).map(({ label, items }) =>
+        lineOf("recommendation", `- ${label}: ${items.join(", ")}`),
+      ),
+    },
+    {
+      headings: [titleOf(matrix), "### By service"],
+      head: tableHead(["Service", ...COUNT_TITLES], 1),
+      lines: servicesOf(matrix).map((own) =>
+        lineOf("service", tableRow([escapeMarkdown(own.service), ...countCells(summarize(own), own.total)])),
+      ),
+    },
+  ];
 }
 
-function bucketTables(rows: readonly Row[]): string[] {
-  return BUCKETS.flatMap((bucket) => {
+/** A table a bucket, with those of the columns that it has anything for. */
+export function rowSections(matrix: Matrix, view: View, offered: readonly Column[]): Section[] {
+  const rows = shownRows(matrix, view);
+  return BUCKETS.map((bucket) => {
     const own = rows.filter((row) => row.bucket === bucket);
-    const columns = COLUMNS.filter(([, cell]) => own.some((row) => cell(row) !== ""));
-    const table = markdownTable(
-      columns.map(([title]) => title),
-      own.map((row) => columns.map(([, cell]) => cell(row))),
-    );
-    return own.length > 0 ? [`### ${capitalize(bucket)} (${formatCount(own.length)})`, table] : [];
+    const columns = offered.filter(([, cell]) => own.some((row) => cell(row) !== ""));
+    return {
+      headings: [titleOf(matrix), `### ${capitalize(bucket)} (${formatCount(own.length)})`],
+      head: tableHead(columns.map(([title]) => title)),
+      lines: own.map((row) => lineOf(`${standingOf(row)} row`, tableRow(columns.map(([, cell]) => cell(row))))),
+    };
   });
+}
+
+function standingOf({ bucket, ignored, pending }: Row): Bucket | "ignored" | "pending" {
+  if (ignored) return "ignored";
+  return pending ? "pending" : bucket;
+}
+
+function noteOf({ ignored, reason, pending, missingIn }: Row): string {
+  const notes = [
+    pending && "pending",
+    ignored ? `ignored: ${reason ?? ""}` : reason,
+    missingIn && `not in ${missingIn.join(", ")}`,
+  ];
+  return escapeMarkdown(notes.filter(Boolean).join("; "));
 }
