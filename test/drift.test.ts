@@ -123,7 +123,7 @@ describe("drift", () => {
     expect((await disco(`${drift} --update`)).code).toBe(1);
     await disco(`${SNAPSHOT} --provider aws`);
     expect(read("base.json")).toBe(updated);
-    expect((await json(drift))[0].broken).toEqual([
+    expect((await json(drift))[0].broken).toMatchObject([
       { disco_type: "aws:sqs:queue", upstream_key: "AWS::SQS::Queue", renamed_to: "AWS::SimpleQueue::Queue" },
     ]);
 

@@ -5,6 +5,7 @@ import { failedChecks, keepDriftServices } from "../drift/verdict.js";
 import { DiscoError } from "../errors.js";
 import { STDIN } from "../files/stdin.js";
 import { settingsFrom } from "../run/settings.js";
+import { millisecondsIn } from "../text/duration.js";
 import { observed } from "./observer.js";
 import { addRunOptions, choicesOption, formatOption, servicesOption, textOption, withExamples } from "./options.js";
 import type { RunFlags } from "./options.js";
@@ -17,6 +18,7 @@ interface Flags extends RunFlags {
   baseline: string;
   output?: (typeof FORMAT_NAMES)[number];
   failOn?: (ChangeKind | "none")[];
+  grace?: string;
   update?: boolean;
 }
 
@@ -33,17 +35,26 @@ export function driftCommand(): Command {
         "none",
       ]),
     )
+    .addOption(textOption("--grace <duration>", "fail on a broken type only after this long; it starts under --update"))
     .option("--update", "store today's lists in the baseline")
     .addOption(servicesOption("show only these services"));
   return withExamples(addRunOptions(command).action(run), [
     "disco drift --baseline disco.baseline.json",
-    "disco drift --baseline disco.baseline.json --update -o markdown",
+    "disco drift --baseline disco.baseline.json --update --grace 14d -o markdown",
   ]);
+}
+
+function graceFrom({ grace }: Flags): number | undefined {
+  if (grace === undefined) return undefined;
+  const milliseconds = millisecondsIn(grace);
+  if (milliseconds !== undefined) return milliseconds;
+  throw new DiscoError(`--grace ${grace} is not a duration`, "Write it like 14d, or 0 for none.");
 }
 
 async function run(flags: Flags): Promise<void> {
   const settings = settingsFrom(flags);
   const { baseline, output = "table", failOn = ["broken"] } = flags;
+  const options = { grace: graceFrom(flags), willUpdate: flags.update };
   if (flags.update && baseline === STDIN) {
     throw new DiscoError("--update cannot store a baseline that is read from standard input", "Name its file.");
   }
@@ -54,7 +65,9 @@ async function run(flags: Flags): Promise<void> {
     import("../run/drift.js"),
     import("../render/drift.js"),
   ]);
-  const { matches, drifts, update } = await observed(flags, (observer) => runDrift(baseline, settings, observer));
+  const { matches, drifts, update } = await observed(flags, (observer) =>
+    runDrift(baseline, settings, observer, options),
+  );
   if (output !== "markdown") saySources(matches);
 
   const report = DRIFT_FORMATS[output](drifts.map((drift) => keepDriftServices(drift, settings.services)));

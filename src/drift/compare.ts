@@ -6,6 +6,8 @@ import { match } from "../matrix/match.js";
 import { Bucket, UNKNOWN_SERVICE } from "../matrix/types.js";
 import type { Row, UpstreamType } from "../matrix/types.js";
 import type { StoredList } from "../matrix/stored-list.js";
+import { isWithin, missedSince } from "./grace.js";
+import type { Night } from "./grace.js";
 import { findRenames } from "./rename.js";
 import { compareText } from "../text/order.js";
 import { describeSource } from "../upstream/listing.js";
@@ -16,7 +18,12 @@ import type { BrokenType, ChangedKey, Drift } from "./types.js";
 type Gone = NonNullable<StoredList["gone"]>;
 
 /** What changed between two like lists, and the keys to remember so that broken types go on failing. */
-export function compareLists(declared: Declarations, before: Listing, now: Listing): { drift: Drift; gone: Gone } {
+export function compareLists(
+  declared: Declarations,
+  before: Listing,
+  now: Listing,
+  night: Night,
+): { drift: Drift; gone: Gone } {
   const { provider } = declared;
   const [had, has] = [foldedKeys(before.types), foldedKeys(now.types)];
   const serviceOf = (key: string): string => provider.serviceOf?.(key) || UNKNOWN_SERVICE;
@@ -39,7 +46,16 @@ export function compareLists(declared: Declarations, before: Listing, now: Listi
     const earlier = remembered.find((old) => old.key === key)?.renamedTo;
     return earlier !== undefined && has.has(foldKey(earlier)) ? earlier : renames.get(key);
   };
-  const broken = rows.map((row) => brokenType(declared, row, renameOf(row.upstreamKey ?? "")));
+  const sinceOf = (key: string): string | undefined =>
+    missedSince(
+      remembered.find((old) => old.key === key),
+      night,
+    );
+  const broken = rows.map((row): BrokenType => {
+    const since = sinceOf(row.upstreamKey ?? "");
+    const type = brokenType(declared, row, renameOf(row.upstreamKey ?? ""));
+    return { ...type, since, ...(isWithin(night.grace, since, night.today) && { waiting: true }) };
+  });
 
   const needed = new Map(broken.map(({ upstreamKey, renamedTo }) => [upstreamKey, renamedTo]));
   const removed = [
@@ -60,7 +76,9 @@ export function compareLists(declared: Declarations, before: Listing, now: Listi
       removed: changes(removed),
       broken,
     },
-    gone: removed.filter(({ key }) => needed.has(key)).map(({ key }) => ({ key, renamedTo: needed.get(key) })),
+    gone: removed
+      .filter(({ key }) => needed.has(key))
+      .map(({ key }) => ({ key, since: sinceOf(key), renamedTo: needed.get(key) })),
   };
 }
 

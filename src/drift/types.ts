@@ -10,6 +10,10 @@ export interface BrokenType {
   discoType: string;
   upstreamKey: string;
   service: string;
+  /** The first night on which it was missed, if that is known. */
+  since?: string;
+  /** Still within the grace, so it fails nothing. */
+  waiting?: true;
   renamedTo?: string;
   /** The alias that would mend it, where `renamedTo` is known. */
   alias?: string[];

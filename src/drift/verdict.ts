@@ -5,7 +5,10 @@ import type { ChangeKind, Drift } from "./types.js";
 export function failedChecks(drifts: readonly Drift[], failOn: readonly ChangeKind[]): string[] {
   return drifts.flatMap((drift) =>
     failOn.flatMap((kind) => {
-      const count = kind === "broken" ? drift.broken.length : drift[kind].filter(({ ignored }) => !ignored).length;
+      const count =
+        kind === "broken"
+          ? drift.broken.filter(({ waiting }) => !waiting).length
+          : drift[kind].filter(({ ignored }) => !ignored).length;
       return count > 0 ? `--fail-on ${kind}: ${drift.provider} has ${formatCount(count)} ${kind}` : [];
     }),
   );

@@ -8,6 +8,14 @@ export interface Selection {
   cloud?: string;
 }
 
+/** A key that the cloud removed and a declared type still needs. */
+export interface GoneKey {
+  key: string;
+  /** The first night on which it was missed. Format version 1 has none. */
+  since?: string;
+  renamedTo?: string;
+}
+
 /** One provider's entry in a snapshot file. */
 export interface StoredList extends Selection {
   source: Source;
@@ -19,8 +27,7 @@ export interface StoredList extends Selection {
   partlyRead?: Record<string, string[]>;
   /** The revision of each part that was read, by service. */
   revisions?: Record<string, Record<string, string>>;
-  /** Keys that the cloud removed and a declared type still needs. */
-  gone?: { key: string; renamedTo?: string }[];
+  gone?: GoneKey[];
   services: Record<string, string[]>;
   /** By key, for the keys of which more is known. */
   details?: Record<string, KeyDetails>;

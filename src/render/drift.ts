@@ -103,6 +103,8 @@ function driftJson(drifts: readonly Drift[]): string {
         disco_type: type.discoType,
         upstream_key: type.upstreamKey,
         renamed_to: type.renamedTo,
+        since: type.since,
+        waiting: type.waiting,
       })),
     })),
   );

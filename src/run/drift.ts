@@ -25,7 +25,19 @@ export interface DriftRun {
   update: Change;
 }
 
-export async function runDrift(path: string, settings: Settings, observer: Observer): Promise<DriftRun> {
+export interface DriftOptions {
+  /** Milliseconds, in place of the config's. */
+  grace?: number;
+  /** The caller will store `update`. Only then can a grace start. */
+  willUpdate?: boolean;
+}
+
+export async function runDrift(
+  path: string,
+  settings: Settings,
+  observer: Observer,
+  options: DriftOptions = {},
+): Promise<DriftRun> {
   const baseline = await readSnapshot(path);
   if (!baseline)
     throw new DiscoError(`there is no baseline at ${path}`, `Make one with \`disco snapshot --out ${path}\`.`);
@@ -46,6 +58,11 @@ export async function runDrift(path: string, settings: Settings, observer: Obser
   });
   await checkServices(settings.services, matches);
 
+  const night = {
+    today: settings.today,
+    grace: options.grace ?? run.grace ?? 0,
+    isStored: options.willUpdate ?? false,
+  };
   const lists: Snapshot = new Map();
   const drifts = matches.map(({ declared, listing }) => {
     const { provider } = declared;
@@ -55,7 +72,7 @@ export async function runDrift(path: string, settings: Settings, observer: Obser
     if (unlike) throw contradiction(provider.name, unlike);
 
     const now = withEarlierKeys(listing, before);
-    const { drift, gone } = compareLists(declared, before, now);
+    const { drift, gone } = compareLists(declared, before, now, night);
     // A mark that outlived its outage would hide the API's next real addition.
     const isOutdated = returnedServices(before, now).size > 0;
     lists.set(provider.name, nextStored(provider, stored, { ...now, gone }, settings.today, isOutdated));

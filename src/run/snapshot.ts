@@ -27,7 +27,9 @@ export async function runSnapshot(
     const now = withEarlierKeys(listing, earlier);
     // A snapshot raises no new alarm, and silences none that is already ringing.
     const ringing =
-      earlier?.gone && !difference(provider, earlier, now) ? compareLists(declared, earlier, now).gone : [];
+      earlier?.gone && !difference(provider, earlier, now)
+        ? compareLists(declared, earlier, now, { today: settings.today, grace: 0, isStored: true }).gone
+        : [];
     const gone = ringing.filter(({ key }) => earlier?.gone?.some((old) => old.key === key));
     lists.set(provider.name, nextStored(provider, stored, { ...now, gone }, settings.today));
   }

@@ -1,0 +1,26 @@
+import type { GoneKey } from "../matrix/stored-list.js";
+
+/** The terms on which tonight's run judges. */
+export interface Night {
+  /** As YYYY-MM-DD. */
+  today: string;
+  /** Milliseconds. */
+  grace: number;
+  /** The baseline will be updated, so a date given tonight is still there tomorrow. */
+  isStored: boolean;
+}
+
+/**
+ * The first night on which a key was missed, if that is known. A date that is not stored would be tonight's on every
+ * night, so the grace would never end. A key remembered with no date was already failing, and is given none.
+ */
+export function missedSince(remembered: GoneKey | undefined, { today, isStored }: Night): string | undefined {
+  const tonight = isStored ? today : undefined;
+  if (!remembered) return tonight;
+  // A wrong clock must not buy years of grace.
+  return remembered.since !== undefined && remembered.since > today ? tonight : remembered.since;
+}
+
+export function isWithin(span: number, since: string | undefined, today: string): boolean {
+  return since !== undefined && Date.parse(today) - Date.parse(since) < span;
+}
