@@ -28,5 +28,9 @@ register({
   bundled: async () => ownList((await import("./snapshot.json", { with: { type: "json" } })).default.providers.aws),
   credentials: async (request) => (await import("./settings.js")).credentials(request),
   locate: async (source, request) => (await import("./settings.js")).locate(source, request),
-  readSaved: async (json) => (await import("./saved.js")).readSaved(json),
+  readSaved: async (json) => (await (await import("./saved.js")).readSaved({ documents: [json] }))?.types,
+  saved: {
+    described: "`aws cloudformation list-types`, its schema zip or its resource specification",
+    read: async (content) => (await import("./saved.js")).readSaved(content),
+  },
 });

@@ -31,7 +31,11 @@ const azure: Provider = {
   bundled: async () => ownList((await import("./snapshot.json", { with: { type: "json" } })).default.providers.azure),
   credentials: async (request) => (await import("./settings.js")).credentials(request),
   locate: async (source, request) => (await import("./settings.js")).locate(source, request),
-  readSaved: async (json) => (await import("./saved.js")).readSaved(json),
+  readSaved: async (json) => (await import("./saved.js")).readSaved({ documents: [json] })?.types,
+  saved: {
+    described: "`az provider list` or the Bicep index",
+    read: async (content) => (await import("./saved.js")).readSaved(content),
+  },
   omitted: async (source, listed) =>
     isArmList(source, listed) ? omittedByArm(listed, (await bundledListing(azure))?.types ?? []) : undefined,
 };

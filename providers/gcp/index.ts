@@ -27,5 +27,9 @@ register({
   vocabulary,
   locate,
   fetch: async (options) => (await import("./live.js")).fetchLive(options),
+  saved: {
+    described: "a Discovery document",
+    read: async (content) => (await import("./saved.js")).readSaved(content),
+  },
   bundled: async () => ownList((await import("./snapshot.json", { with: { type: "json" } })).default.providers.gcp),
 });

@@ -1,3 +1,4 @@
+import type { SavedForms } from "./saved.js";
 import type { Selection, StoredList } from "./stored-list.js";
 import type { Aliases, IgnoreRule, KeyDetails, Source, TypeDecl, UpstreamType } from "./types.js";
 
@@ -112,6 +113,8 @@ export interface Provider {
   locate?(source: "live" | "public", request: RegistryRequest): Promise<Location>;
   /** Reads the saved output of the cloud's own command line tool. Undefined if the JSON is something else. */
   readSaved?(json: unknown): Promise<UpstreamType[] | undefined>;
+  /** Takes the place of `readSaved`, for every form of file. */
+  saved?: SavedForms;
   omitted?(source: Source, listed: readonly UpstreamType[]): Promise<Omitted | undefined>;
   /** Too many services to read them all: only those that declared types reach are read. Needs `serviceOf`. */
   scoped?: boolean;

@@ -38,7 +38,9 @@ export async function prepare(settings: Settings, observer: Observer, defaults?:
   const saved =
     upstream === undefined
       ? undefined
-      : await (await import("../upstream/saved.js")).readSavedLists(upstream, (asked ?? []).map(registered), notify);
+      : await (
+          await import("../upstream/saved/index.js")
+        ).readSavedLists(upstream, (asked ?? []).map(registered), notify);
   const running = asked ?? (saved ? [...saved.keys()] : names());
   const absent = saved && running.find((name) => !saved.has(name));
   if (absent) {

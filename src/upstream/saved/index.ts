@@ -1,0 +1,121 @@
+import { DiscoError } from "../../errors.js";
+import type { Notify } from "../../errors.js";
+import { readBytes } from "../../files/read.js";
+import { displayName } from "../../files/stdin.js";
+import { decode } from "../../files/text.js";
+import { distinct } from "../../matrix/keys.js";
+import type { Provider } from "../../matrix/provider.js";
+import { all, get } from "../../matrix/registry.js";
+import { savedAnswer } from "../../matrix/saved.js";
+import type { SavedContent, SavedList } from "../../matrix/saved.js";
+import { UNKNOWN_SERVICE } from "../../matrix/types.js";
+import { isSnapshot, parseSnapshot } from "../../snapshot/parse.js";
+import { countOf } from "../../text/phrases.js";
+import { fromStored } from "../listing.js";
+import type { Listing } from "../listing.js";
+import { documentsIn, isZip, unpacked } from "./content.js";
+import { candidatesInArrays, candidatesInText, isKey } from "./plain.js";
+import type { Candidate } from "./plain.js";
+
+type Lists = [provider: string, listing: Listing][];
+
+interface Reading {
+  /** The file's name. */
+  name: string;
+  /** A plain list is taken for the one provider that is chosen. */
+  chosen: readonly Provider[];
+  notify: Notify;
+}
+
+/** The lists in an `--upstream` file, by provider name. */
+export async function readSavedLists(
+  path: string,
+  chosen: readonly Provider[],
+  notify: Notify,
+): Promise<Map<string, Listing>> {
+  const name = displayName(path);
+  const lists = await listsIn(unpacked(await readBytes(path), name), { name, chosen, notify });
+  return new Map(lists.map(([provider, listing]) => [provider, { ...listing, file: name }]));
+}
+
+async function listsIn(bytes: Buffer, reading: Reading): Promise<Lists> {
+  const { name } = reading;
+  if (isZip(bytes))
+    return (await cloudsOwn({ zip: bytes }, reading)) ?? refuse(name, "it holds no list of upstream types");
+
+  const file = await decode(bytes, name);
+  if (file.text.includes("\0")) refuse(name, "this is binary data, not text");
+  const documents = await documentsIn(file);
+  if (!documents) {
+    const { text } = file;
+    return (await cloudsOwn({ text }, reading)) ?? plainList((provider) => candidatesInText(provider, text), reading);
+  }
+
+  const [first] = documents;
+  if (first && documents.length === 1 && isSnapshot(first.value)) {
+    return [...parseSnapshot(first)].map(([provider, stored]) => [provider, fromStored(stored, get(provider))]);
+  }
+  const values = documents.map(({ value }) => value).filter((value) => value !== null);
+  const own = values.length > 0 ? await cloudsOwn({ documents: values }, reading) : undefined;
+  if (!own && !values.every(Array.isArray)) refuse(name, "it holds no list of upstream types");
+  return own ?? plainList((provider) => candidatesInArrays(provider, values), reading);
+}
+
+function refuse(place: string, cause: string): never {
+  const forms = ["a disco snapshot", "a list of keys", ...all().flatMap(({ saved }) => saved?.described ?? [])];
+  throw new DiscoError(`${place}: ${cause}`, `Pass one of these: ${forms.join("; ")}.`);
+}
+
+async function readAs(provider: Provider, content: SavedContent): Promise<SavedList | undefined> {
+  if (provider.saved) return provider.saved.read(content);
+  const types =
+    "documents" in content && content.documents.length === 1 && (await provider.readSaved?.(content.documents[0]));
+  return types ? savedAnswer(types) : undefined;
+}
+
+/** The list, if a provider knows the content for one of its cloud's own forms. */
+async function cloudsOwn(content: SavedContent, reading: Reading): Promise<Lists | undefined> {
+  for (const provider of all()) {
+    const list = await readAs(provider, content).catch((error: unknown) => {
+      throw error instanceof DiscoError ? new DiscoError(`${reading.name}: ${error.message}`, error.hint) : error;
+    });
+    if (!list) continue;
+    const keys = new Set(
+      wellFormed(
+        provider,
+        list.types.map(({ key }) => ({ name: key })),
+        reading,
+      ),
+    );
+    const types = distinct(list.types.filter(({ key }) => keys.has(key)));
+    return [[provider.name, { ...list, types, partlyRead: new Map() }]];
+  }
+  return undefined;
+}
+
+function plainList(candidatesOf: (provider: Provider) => Candidate[], reading: Reading): Lists {
+  const [provider, ...others] = reading.chosen;
+  if (!provider || others.length > 0) {
+    const hint = "Say whose keys they are with --provider.";
+    throw new DiscoError(`${reading.name}: a plain list needs exactly one provider`, hint);
+  }
+  const types = wellFormed(provider, candidatesOf(provider), reading).map((key) => ({
+    key,
+    service: provider.serviceOf?.(key) ?? UNKNOWN_SERVICE,
+  }));
+  return [[provider.name, { source: "file", origin: "a plain list", types: distinct(types), partlyRead: new Map() }]];
+}
+
+/** Tells of what it leaves out, since a damaged key would pass for a type that the cloud has removed. */
+function wellFormed(provider: Provider, candidates: Candidate[], { name, notify }: Reading): string[] {
+  if (candidates.length === 0) refuse(name, "it is empty of keys");
+  const strays = candidates.filter((candidate) => !isKey(provider, candidate.name));
+  const [stray] = strays;
+  if (stray) {
+    const place = stray.line === undefined ? name : `${name}:${stray.line}`;
+    const cause = `"${stray.name}" is not a key of ${provider.name}`;
+    if (strays.length === candidates.length) refuse(place, `${cause}, nor is anything else in it`);
+    notify(`${place}: ${cause} by its form, and is left out (${countOf(strays.length, "such name")})`);
+  }
+  return candidates.map((candidate) => candidate.name).filter((key) => isKey(provider, key));
+}
