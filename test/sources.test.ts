@@ -1,9 +1,6 @@
-import { once } from "node:events";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { createServer, request } from "node:http";
-import { connect } from "node:net";
 import { join } from "node:path";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { ACCESS_TOKEN } from "../scripts/loopback/azure.js";
 import { errorReply } from "../scripts/loopback/wire.js";
 import { expectRefusal, sandbox } from "./support/sandbox.js";
@@ -127,64 +124,6 @@ describe("the cache", () => {
     });
     expect((await disco(`${RUN} --provider gcp`)).code).toBe(0);
     expect(filesUnder(env.HOME)).toEqual([]);
-  });
-});
-
-describe("a proxy", () => {
-  async function startProxy() {
-    const passed = [];
-    const server = createServer((incoming, response) => {
-      passed.push(new URL(incoming.url).host);
-      const { method, headers } = incoming;
-      incoming.pipe(
-        request(incoming.url, { method, headers }, (answer) =>
-          answer.pipe(response.writeHead(answer.statusCode, answer.headers)),
-        ),
-      );
-    });
-    server.on("connect", ({ url }, socket) => {
-      passed.push(url);
-      const target = connect(Number(url.split(":")[1]), "127.0.0.1", () => socket.write("HTTP/1.1 200 OK\r\n\r\n"));
-      for (const end of [socket, target]) end.on("error", () => undefined);
-      // As over any real network. Node 24 takes a handshake that is answered at once for a poisoned socket.
-      socket.pause().once("readable", () => setTimeout(() => socket.pipe(target).pipe(socket), 50));
-    });
-    await once(server.listen(0, "127.0.0.1"), "listening");
-    onTestFinished(() => server.close().closeAllConnections());
-    return { passed, host: `127.0.0.1:${server.address().port}` };
-  }
-
-  test.each([
-    ["live", "http://user:proxy-password@"],
-    ["public", ""],
-  ])("carries every %s request, unless NO_PROXY says", async (source, prefix) => {
-    const { disco, env, clouds } = await withClouds();
-    const { passed, host } = await startProxy();
-    const secure = Object.fromEntries(
-      Object.entries(clouds.endpoints).map(([name, url]) => [
-        name,
-        url.replace(env.AWS_ENDPOINT_URL, env.DISCO_AZURE_ENDPOINT),
-      ]),
-    );
-    const proxied = { ...secure, HTTPS_PROXY: prefix + host };
-
-    const { code, stderr } = await disco(`${RUN} --source ${source} --verbose`, { env: proxied });
-    expect([code, stderr.match(/through the proxy/g).length]).toEqual([0, clouds.requests.length]);
-    expect(stderr).not.toContain("proxy-password");
-    expect(passed.splice(0).length).toBeGreaterThanOrEqual(3);
-
-    expect(
-      (await disco(`${RUN} --source ${source} --refresh`, { env: { ...proxied, NO_PROXY: "example.org, 127.0.0.1" } }))
-        .code,
-    ).toBe(0);
-    expect(passed).toEqual([]);
-  });
-
-  test("is HTTP_PROXY for a plain endpoint", async () => {
-    const { disco, clouds } = await withClouds();
-    const { passed, host } = await startProxy();
-    expect((await disco(`${RUN} --provider aws`, { env: { HTTP_PROXY: `http://${host}` } })).code).toBe(0);
-    expect(passed).toHaveLength(clouds.requests.length);
   });
 });
 

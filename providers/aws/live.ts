@@ -6,6 +6,7 @@ import { allPages, checked, emptyRegistry, signIn, successOf, transport, unexpec
 import type { Send } from "../../src/net/kit.js";
 import { requestHandler } from "./handler.js";
 import { upstreamType } from "./keys.js";
+import { readingRefusals } from "./refusals.js";
 import { regionFor } from "./settings.js";
 
 // The SDK would otherwise print a notice of its own on Node 20.
@@ -26,10 +27,13 @@ function wholePages(send: Send): Send {
 export async function fetchLive(options: FetchOptions): Promise<UpstreamType[]> {
   const { profile } = options;
   const region = await regionFor(options.region, profile);
-  const send = transport(options);
+  const clock = { offset: 0 };
+  const send = readingRefusals(transport(options), clock);
   const credentials = await signIn(options, send, (watched) => {
-    const clientConfig = { requestHandler: requestHandler(watched), maxAttempts: 1 };
-    return defaultProvider({ profile, clientConfig })({
+    // A profile's web identity is given only the parent's config. With `profile`, STS heeds its use_fips_endpoint.
+    const parentClientConfig = { profile, requestHandler: requestHandler(watched) };
+    const clientConfig = { ...parentClientConfig, maxAttempts: 1, systemClockOffset: clock.offset };
+    return defaultProvider({ profile, clientConfig, parentClientConfig })({
       callerClientConfig: { region: () => Promise.resolve(region) },
     });
   });
@@ -41,6 +45,7 @@ export async function fetchLive(options: FetchOptions): Promise<UpstreamType[]> 
   });
 
   const summaries = await allPages(options, async (NextToken) => {
+    client.config.systemClockOffset = clock.offset;
     const output = await client.send(new ListTypesCommand({ ...QUERY, NextToken }));
     // Imported here, so that the first of a long chain of requests does not wait for zod to load.
     const page = checked(output, (await import("./page.js")).pageSchema, EXPECTED);

@@ -1,11 +1,12 @@
+import { partition } from "@aws-sdk/core/client";
 import { getProfileName, parseKnownFiles } from "@smithy/core/config";
 import { DiscoError } from "../../src/errors.js";
-import type { Location, RegistryRequest } from "../../src/matrix/provider.js";
+import type { RegistryRequest } from "../../src/matrix/provider.js";
 import { sortedUnique } from "../../src/text/order.js";
 import { endpoint, setting } from "../../src/net/endpoint.js";
+import type { CheckedLocation } from "../../src/upstream/remote.js";
 
 const DEFAULT_REGION = "us-east-1";
-const OTHER_PARTITION = /^(cn-|us-gov-|us-iso|eu-iso|eusc-)/;
 
 const CREDENTIAL_VARIABLES = [
   "AWS_ACCESS_KEY_ID",
@@ -31,7 +32,9 @@ async function profileOf(profile: string | undefined): Promise<Record<string, st
 export async function regionFor(region: string | undefined, profile: string | undefined): Promise<string> {
   if (region !== undefined) return validRegion(region);
   const configured = setting("AWS_REGION") ?? setting("AWS_DEFAULT_REGION") ?? (await profileOf(profile)).region;
-  return configured && OTHER_PARTITION.test(configured) ? validRegion(configured) : DEFAULT_REGION;
+  return configured && partition(configured).name !== partition(DEFAULT_REGION).name
+    ? validRegion(configured)
+    : DEFAULT_REGION;
 }
 
 // A region becomes part of a host name.
@@ -41,10 +44,9 @@ function validRegion(region: string): string {
 }
 
 export function schemaUrl(region: string): URL {
-  const domain = region.startsWith("cn-") ? "amazonaws.com.cn" : "amazonaws.com";
   return endpoint(
     "DISCO_AWS_SCHEMA_URL",
-    `https://schema.cloudformation.{region}.${domain}/CloudformationSchema.zip`,
+    `https://schema.cloudformation.{region}.${partition(region).dnsSuffix}/CloudformationSchema.zip`,
     region,
   );
 }
@@ -56,14 +58,17 @@ export async function credentials({ profile }: RegistryRequest): Promise<"named"
   return isConfigured ? "configured" : "none";
 }
 
-export async function locate(source: "live" | "public", request: RegistryRequest): Promise<Location> {
+export async function locate(source: "live" | "public", request: RegistryRequest): Promise<CheckedLocation> {
   const { profile } = request;
   const regions = sortedUnique(request.regions?.map(validRegion) ?? [await regionFor(undefined, profile)]);
+  // The SDK places any name in some partition, but describes only the regions that it lists.
+  const unknownRegions = regions.filter((region) => !("description" in partition(region)));
   if (source === "public") {
-    return { origin: "CloudFormation schema zip", regions, identity: regions.map((region) => schemaUrl(region).href) };
+    const identity = regions.map((region) => schemaUrl(region).href);
+    return { origin: "CloudFormation schema zip", regions, unknownRegions, identity };
   }
   const fields = await profileOf(profile);
   const variables = [...CREDENTIAL_VARIABLES, "AWS_ENDPOINT_URL", "AWS_ENDPOINT_URL_CLOUDFORMATION"].map(setting);
   const identity = [profile, ...variables, ...[...CREDENTIAL_FIELDS, "endpoint_url"].map((field) => fields[field])];
-  return { origin: "CloudFormation ListTypes", regions, identity };
+  return { origin: "CloudFormation ListTypes", regions, unknownRegions, identity };
 }

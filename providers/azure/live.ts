@@ -1,6 +1,5 @@
 import { getContinuationToken, ResourceManagementClient } from "@azure/arm-resources";
 import { createPipelineRequest } from "@azure/core-rest-pipeline";
-import { DefaultAzureCredential } from "@azure/identity";
 import { z } from "zod";
 import { distinct } from "../../src/matrix/keys.js";
 import type { UpstreamType } from "../../src/matrix/types.js";
@@ -11,7 +10,6 @@ import {
   emptyRegistry,
   isFailure,
   jsonOf,
-  signIn,
   successOf,
   transport,
   UpstreamError,
@@ -19,7 +17,9 @@ import {
 import type { Send } from "../../src/net/kit.js";
 import { namespacesSchema, providersPageSchema, typesOf } from "./arm.js";
 import { pipelineOptions } from "./handler.js";
-import { armEndpoint, subscriptionOf } from "./settings.js";
+import type { CliLogin } from "./cli-login.js";
+import { armEndpoint, loginInUse, subscriptionOf } from "./settings.js";
+import { tokenFor } from "./token.js";
 
 const PROVIDERS_PAGE = "a page of ARM's provider list";
 const SUBSCRIPTIONS_PAGE = "a page of ARM's subscription list";
@@ -30,28 +30,29 @@ const subscriptionsPageSchema = z.object({
 });
 
 export async function fetchLive(options: FetchOptions): Promise<UpstreamType[]> {
-  const client = await connect(options);
+  const login = await loginInUse(options);
+  const arm = armEndpoint(login);
+  const client = await connect(arm, login, options);
   const subscription = subscriptionOf(options);
   if (subscription) return listProviders(client, subscription, options);
   try {
     return await listProviders(client, undefined, options);
   } catch (error) {
     if (!isFailure(error, "credentials")) throw error;
-    const standIn = await firstEnabledSubscription(client, options);
+    const standIn = await firstEnabledSubscription(client, arm, options);
     if (standIn === undefined) throw error;
     options.onSubscription?.(standIn);
     return listProviders(client, standIn, options);
   }
 }
 
-async function connect(options: FetchOptions): Promise<ResourceManagementClient> {
-  const { origin, href } = armEndpoint();
+async function connect(
+  { origin, href }: URL,
+  login: CliLogin | undefined,
+  options: FetchOptions,
+): Promise<ResourceManagementClient> {
   const send = transport(options);
-  const token = await signIn(options, send, (watched) =>
-    new DefaultAzureCredential(pipelineOptions(watched)).getToken(`${origin}/.default`, {
-      abortSignal: options.signal,
-    }),
-  );
+  const token = await tokenFor(origin, login, send, options);
 
   const toArmOnly: Send = async (request) => {
     // The SDK would follow a nextLink anywhere, bearer token and all.
@@ -91,9 +92,10 @@ async function listProviders(
 
 async function firstEnabledSubscription(
   client: ResourceManagementClient,
+  arm: URL,
   options: FetchOptions,
 ): Promise<string | undefined> {
-  const firstPage = new URL("/subscriptions?api-version=2022-12-01", armEndpoint()).href;
+  const firstPage = new URL("/subscriptions?api-version=2022-12-01", arm).href;
   const subscriptions = await allPages(options, async (url = firstPage) => {
     const { bodyAsText } = await client.sendRequest(createPipelineRequest({ url }));
     const body = jsonOf(bodyAsText ?? "", SUBSCRIPTIONS_PAGE);

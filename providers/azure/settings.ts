@@ -1,15 +1,25 @@
-import { readFile } from "node:fs/promises";
-import { homedir } from "node:os";
-import { join } from "node:path";
 import type { Location, RegistryRequest } from "../../src/matrix/provider.js";
 import { endpoint, setting } from "../../src/net/endpoint.js";
+import { UpstreamError } from "../../src/net/errors.js";
+import { cliLogin } from "./cli-login.js";
+import type { CliLogin } from "./cli-login.js";
 
-const PUBLIC_ARM = "https://management.azure.com";
 const BICEP_INDEX = "https://raw.githubusercontent.com/Azure/bicep-types-az/main/generated/index.json";
 
+const COMMERCIAL = { cliName: "AzureCloud", arm: "https://management.azure.com" };
 const SOVEREIGN_CLOUDS = [
-  { name: "Azure Government", login: /microsoftonline\.us/i, arm: "https://management.usgovcloudapi.net" },
-  { name: "Azure China", login: /(chinacloudapi|microsoftonline)\.cn/i, arm: "https://management.chinacloudapi.cn" },
+  {
+    name: "Azure Government",
+    cliName: "AzureUSGovernment",
+    login: /microsoftonline\.us/i,
+    arm: "https://management.usgovcloudapi.net",
+  },
+  {
+    name: "Azure China",
+    cliName: "AzureChinaCloud",
+    login: /(chinacloudapi|microsoftonline)\.cn/i,
+    arm: "https://management.chinacloudapi.cn",
+  },
 ];
 
 const CREDENTIAL_VARIABLES = [
@@ -20,10 +30,28 @@ const CREDENTIAL_VARIABLES = [
   "IDENTITY_ENDPOINT",
 ];
 
-/** AZURE_AUTHORITY_HOST picks the cloud, as it does for signing in. */
-export function armEndpoint(): URL {
-  const cloud = SOVEREIGN_CLOUDS.find(({ login }) => login.test(setting("AZURE_AUTHORITY_HOST") ?? ""));
-  return endpoint("DISCO_AZURE_ENDPOINT", cloud?.arm ?? PUBLIC_ARM);
+/** The login of `az`, unless the credential chain will stop before it or pass it by. */
+export async function loginInUse(request: RegistryRequest): Promise<CliLogin | undefined> {
+  const chain = setting("AZURE_TOKEN_CREDENTIALS");
+  const isInUse = chain ? /^(dev|AzureCliCredential)$/i.test(chain) : !CREDENTIAL_VARIABLES.some(setting);
+  return isInUse ? cliLogin(subscriptionOf(request)) : undefined;
+}
+
+/** ARM in the cloud that the token comes from. Undefined for a cloud of the user's own, with no endpoint given. */
+function knownEndpoint(login: CliLogin | undefined): URL | undefined {
+  const named = (login?.cloud ?? COMMERCIAL.cliName).toLowerCase();
+  const cloud =
+    SOVEREIGN_CLOUDS.find((own) => own.login.test(setting("AZURE_AUTHORITY_HOST") ?? "")) ??
+    [COMMERCIAL, ...SOVEREIGN_CLOUDS].find(({ cliName }) => cliName.toLowerCase() === named);
+  return cloud || setting("DISCO_AZURE_ENDPOINT") ? endpoint("DISCO_AZURE_ENDPOINT", cloud?.arm ?? "") : undefined;
+}
+
+export function armEndpoint(login: CliLogin | undefined): URL {
+  const arm = knownEndpoint(login);
+  if (arm) return arm;
+  throw new UpstreamError("credentials", `az is set to the cloud "${login?.cloud ?? ""}", whose address is not known`, {
+    hint: "Put its Resource Manager's address in DISCO_AZURE_ENDPOINT, or use --source public, which needs no account.",
+  });
 }
 
 export function indexUrl(): URL {
@@ -34,26 +62,22 @@ export function subscriptionOf({ subscription }: { subscription?: string }): str
   return (subscription ?? setting("AZURE_SUBSCRIPTION_ID")) || undefined;
 }
 
-/** The accounts that `az login` has recorded. The file outlives `az logout`, with an empty list. */
-async function cliAccounts(): Promise<string | undefined> {
-  const folder = setting("AZURE_CONFIG_DIR") ?? join(homedir(), ".azure");
-  const profile = await readFile(join(folder, "azureProfile.json"), "utf8").catch(() => "");
-  return /"subscriptions"\s*:\s*\[\s*\{/.test(profile) ? profile : undefined;
-}
-
 export async function credentials(request: RegistryRequest): Promise<"named" | "configured" | "none"> {
   if (request.subscription) return "named";
   const asksForManagedIdentity = /^managedidentity/i.test(setting("AZURE_TOKEN_CREDENTIALS") ?? "");
-  return CREDENTIAL_VARIABLES.some(setting) || asksForManagedIdentity || (await cliAccounts()) ? "configured" : "none";
+  return CREDENTIAL_VARIABLES.some(setting) || asksForManagedIdentity || (await cliLogin(undefined))
+    ? "configured"
+    : "none";
 }
 
 export async function locate(source: "live" | "public", request: RegistryRequest): Promise<Location> {
   if (source === "public") return { origin: "Bicep type index", identity: [indexUrl().href] };
-  const arm = armEndpoint();
+  const login = await loginInUse(request);
+  const arm = knownEndpoint(login);
   return {
     origin: "ARM Providers/List",
-    cloud: SOVEREIGN_CLOUDS.find((cloud) => cloud.arm === arm.origin)?.name,
+    cloud: SOVEREIGN_CLOUDS.find((cloud) => cloud.arm === arm?.origin)?.name,
     subscription: subscriptionOf(request)?.toLowerCase(),
-    identity: [arm.href, setting("AZURE_TENANT_ID"), setting("AZURE_CLIENT_ID"), await cliAccounts()],
+    identity: [arm?.href, setting("AZURE_TENANT_ID"), setting("AZURE_CLIENT_ID"), login?.profile],
   };
 }

@@ -47,12 +47,14 @@ const ROUTES: [RegExp, Route][] = [
 const ACTIONS = new Map<string | null, Route>([
   ["ListTypes", "listTypes"],
   ["AssumeRole", "assumeRole"],
+  ["AssumeRoleWithWebIdentity", "assumeRole"],
 ]);
 
 function answer(seen: Seen, world: World): Reply {
   const answers: Record<Route, () => Reply> = {
     listTypes: () => listTypes(seen, world.aws),
-    assumeRole,
+    // Both ways to assume a role are answered alike, each under its own name.
+    assumeRole: () => ({ body: String(assumeRole().body).replaceAll("AssumeRole", seen.form.get("Action") ?? "") }),
     schemaZip: () => schemaZip(seen, world.aws),
     login: () => login(seen),
     arm: () => arm(seen, world.arm),

@@ -1,18 +1,15 @@
 import type { z } from "zod";
-import { unexpectedAnswer, UpstreamError } from "./errors.js";
+import { kindOfStatus, unexpectedAnswer, UpstreamError } from "./errors.js";
 import type { FailureKind } from "./errors.js";
 import type { Answer } from "./transport.js";
 
 // Only an error's code is shown. Its message may echo the request, tokens included.
 const ERROR_CODE = /(?:<Code>|"(?:code|status)"\s*:\s*")([A-Za-z][\w.]{0,63})[<"]/;
 const BYTE_ORDER_MARK = "\xef\xbb\xbf";
-const THROTTLING_CODE = /Throttl|RequestLimitExceeded|TooManyRequests/;
-const CREDENTIALS_CODE = /Expired(Authentication)?Token|InvalidClientTokenId/;
 
-function kindOf(status: number, code: string, isSigned: boolean): FailureKind {
-  if (status === 429 || THROTTLING_CODE.test(code)) return "throttled";
-  if (status === 408 || status >= 500) return "transient";
-  return isSigned && (status === 401 || status === 403 || CREDENTIALS_CODE.test(code)) ? "credentials" : "final";
+/** The name that a refusal gives itself, or an empty string. */
+export function errorCodeOf({ body }: Answer): string {
+  return ERROR_CODE.exec(body.toString("utf8", 0, 4096))?.[1] ?? "";
 }
 
 function retryAfterOf({ headers }: Answer): number | undefined {
@@ -21,21 +18,26 @@ function retryAfterOf({ headers }: Answer): number | undefined {
   return Number.isNaN(milliseconds) ? undefined : Math.max(0, milliseconds);
 }
 
-/** The failure that an answer's status stands for. `isSigned`: the request carried credentials. */
-export function statusFailure(answer: Answer, isSigned: boolean): UpstreamError {
-  const { status, url, body } = answer;
-  if (status === 407) {
-    const hint = "Put the proxy's user and password in HTTPS_PROXY.";
-    return new UpstreamError("final", "the proxy answered HTTP 407: it wants credentials", { status, hint });
-  }
-  const code = ERROR_CODE.exec(body.toString("utf8", 0, 4096))?.[1] ?? "";
-  const message = `${url.host} answered HTTP ${status} ${code}`.trim() + (status === 403 ? ": access is denied" : "");
-  return new UpstreamError(kindOf(status, code, isSigned), message, { status, retryAfter: retryAfterOf(answer) });
+export function statusFailure(answer: Answer, kind: FailureKind): UpstreamError {
+  const { status, url } = answer;
+  const said = `${url.host} answered HTTP ${status} ${errorCodeOf(answer)}`.trim();
+  const isDenial = status === 403 && (kind === "credentials" || kind === "final");
+  return new UpstreamError(kind, isDenial ? `${said}: access is denied` : said, {
+    status,
+    retryAfter: retryAfterOf(answer),
+  });
 }
 
-/** Throws unless the answer is a success. The SDKs would take a sign-in page for an empty list. */
+/**
+ * Throws unless the answer is a success. The SDKs would take a sign-in page for an empty list.
+ * `isSigned`: the request carried credentials.
+ */
 export function successOf(answer: Answer, isSigned: boolean): Answer {
-  if (answer.status !== 200) throw statusFailure(answer, isSigned);
+  const { status } = answer;
+  if (status !== 200) {
+    const isRefused = isSigned && (status === 401 || status === 403);
+    throw statusFailure(answer, kindOfStatus(status) ?? (isRefused ? "credentials" : "final"));
+  }
   if (/^\s*<(!doctype html|html|head|body)/i.test(answer.body.toString("utf8", 0, 256))) {
     throw unexpectedAnswer(`from the registry: ${answer.url.host} sent an HTML page`);
   }

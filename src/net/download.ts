@@ -24,10 +24,22 @@ async function follow(send: Send, url: URL, redirects: number): Promise<Buffer> 
   return follow(send, next, redirects + 1);
 }
 
-/** Fetches documents that need no credentials. */
+function webAddress(url: string | URL): URL {
+  if (URL.canParse(String(url)) && /^https?:$/.test(new URL(url).protocol)) return new URL(url);
+  // The address is left out, since it may hold a password.
+  throw new UpstreamError("final", "the address to download is not an http:// or https:// URL", {
+    hint: "Check the endpoint.",
+  });
+}
+
+/** Fetches documents that need no credentials: with the run's `download`, or in the same way outside a run. */
 export function downloader(options: FetchOptions): (url: string | URL) => Promise<Buffer> {
   const send = transport(options);
-  return (url) => retrying(options, () => follow(send, new URL(url), 0));
+  const { download = (url) => retrying(options, () => follow(send, webAddress(url), 0)) } = options;
+  return async (url) => {
+    const { buffer, byteOffset, length } = await download(url);
+    return Buffer.from(buffer, byteOffset, length);
+  };
 }
 
 /** Adds what a plugin cannot import. */

@@ -39,6 +39,12 @@ export class UpstreamError extends DiscoError {
   }
 }
 
+/** The statuses that are worth another try, whoever sent them. */
+export function kindOfStatus(status: number): FailureKind | undefined {
+  if (status === 429) return "throttled";
+  return status === 408 || status >= 500 ? "transient" : undefined;
+}
+
 export function isFailure(error: unknown, kind: FailureKind): error is UpstreamError {
   return error instanceof UpstreamError && error.kind === kind;
 }

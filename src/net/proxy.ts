@@ -1,9 +1,9 @@
-import type { Agent } from "node:http";
+import type { Agent, IncomingHttpHeaders } from "node:http";
 import type { RequestOptions } from "node:https";
 import { isIP } from "node:net";
 import { checkServerIdentity } from "node:tls";
 import { getProxyForUrl } from "proxy-from-env";
-import { UpstreamError } from "./errors.js";
+import { kindOfStatus, UpstreamError } from "./errors.js";
 
 /** `a.b.c` gives itself, `b.c` and `c`. */
 function hostAndParents(host: string): string[] {
@@ -33,14 +33,38 @@ export function proxyFor(url: URL): URL | undefined {
 const agents = new Map<string, Agent>();
 
 /** The options that send a request through a proxy. */
-export async function routeThrough(proxy: URL, target: URL): Promise<RequestOptions> {
+export async function routeThrough(
+  proxy: URL,
+  target: URL,
+  connecting: { autoSelectFamilyAttemptTimeout: number },
+): Promise<RequestOptions> {
   const ProxyAgent =
     target.protocol === "https:"
       ? (await import("https-proxy-agent")).HttpsProxyAgent
       : (await import("http-proxy-agent")).HttpProxyAgent;
-  const id = target.protocol + proxy.href;
-  const agent = agents.get(id) ?? new ProxyAgent(proxy, { keepAlive: true });
+  const id = JSON.stringify([target.protocol, proxy, connecting]);
+  const agent = agents.get(id) ?? new ProxyAgent(proxy, { keepAlive: true, ...connecting });
   agents.set(id, agent);
   // For a target given by address, the agent would check the certificate against "localhost".
   return { agent, checkServerIdentity: (_, certificate) => checkServerIdentity(target.hostname, certificate) };
+}
+
+/** Whether a refusal was written by the proxy, and not by the host behind it. */
+export function isProxysOwn(target: URL, status: number, headers: IncomingHttpHeaders, body: Buffer): boolean {
+  if (status < 400) return false;
+  if (status === 407 || "x-squid-error" in headers || /\berror=/.test(String(headers["proxy-status"]))) return true;
+  // With no tunnel the two speak on one line. A registry refuses in JSON or XML, and a proxy with a page for people.
+  const isForPrograms = /^\s*(\{|(<\?xml[^>]*>\s*)?<Error)/.test(body.toString("utf8", 0, 256));
+  return target.protocol === "http:" && (status === 403 || status === 404) && !isForPrograms;
+}
+
+/** It has no `status`, since that is the host's word, and the host has not spoken. */
+export function proxyRefusal(proxy: URL, target: URL, status: number): UpstreamError {
+  const message = `the proxy ${proxy.host} answered HTTP ${status} for ${target.host}`;
+  if (status === 407) {
+    const hint = "Put the proxy's user and password in HTTPS_PROXY.";
+    return new UpstreamError("final", `${message}: it wants credentials`, { hint });
+  }
+  const hint = "Have the proxy allow that host, name the host in NO_PROXY, or use --offline for the bundled data.";
+  return new UpstreamError(kindOfStatus(status) ?? "final", message, { hint });
 }

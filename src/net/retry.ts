@@ -2,6 +2,12 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { FetchOptions } from "../matrix/provider.js";
 import { UpstreamError } from "./errors.js";
 import type { FailureKind } from "./errors.js";
+import type { OfflineCheck } from "./presence.js";
+
+export interface RetryOptions extends FetchOptions {
+  /** Given by whoever has other data to show if there is no network, and wants to show it now. */
+  isOffline?: OfflineCheck;
+}
 
 const MOST_TRIES: Record<FailureKind, number> = {
   throttled: 10,
@@ -19,15 +25,14 @@ function backoff(tries: number): number {
 }
 
 /** The one retry policy. The SDKs' own are switched off. */
-export async function retrying<Result>(options: FetchOptions, attempt: () => Promise<Result>): Promise<Result> {
-  const { signal, log, deadline = Infinity, connectTimeout } = options;
+export async function retrying<Result>(options: RetryOptions, attempt: () => Promise<Result>): Promise<Result> {
+  const { signal, log, deadline = Infinity, region, isOffline } = options;
   for (let tries = 1; ; tries += 1) {
     try {
       return await attempt();
     } catch (error) {
       if (!(error instanceof UpstreamError) || tries >= MOST_TRIES[error.kind]) throw error;
-      // Whoever limits the wait for a connection has other data to show, and wants to show it now.
-      if (error.kind === "unreachable" && connectTimeout) throw error;
+      if (error.kind === "unreachable" && (await isOffline?.(region))) throw error;
 
       const wait = Math.max(error.retryAfter ?? 0, backoff(tries));
       if (Date.now() + wait >= deadline) throw error.retryAfter ? pastDeadline(error, error.retryAfter) : error;

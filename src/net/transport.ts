@@ -1,24 +1,17 @@
-import http from "node:http";
-import type { ClientRequest, IncomingHttpHeaders, IncomingMessage } from "node:http";
-import https from "node:https";
+import type { IncomingHttpHeaders } from "node:http";
 import { promisify } from "node:util";
 import { gunzip } from "node:zlib";
+import prettyMs from "pretty-ms";
 import { codeOf, firstLineOf } from "../errors.js";
 import { collect, MAX_BYTES, MAX_SIZE } from "../files/limit.js";
 import type { FetchOptions } from "../matrix/provider.js";
 import { countOf } from "../text/phrases.js";
+import { open } from "./connect.js";
+import type { Request } from "./connect.js";
 import { UpstreamError } from "./errors.js";
-import { proxyFor, routeThrough } from "./proxy.js";
+import { hasConnected } from "./presence.js";
+import { isProxysOwn, proxyFor, proxyRefusal } from "./proxy.js";
 import { maskUrl } from "./secrets.js";
-
-export interface Request {
-  url: URL;
-  method?: string;
-  headers?: Record<string, string>;
-  body?: string | Uint8Array;
-  /** Milliseconds, for a request that must give up before the deadline. */
-  timeout?: number;
-}
 
 export interface Answer {
   url: URL;
@@ -37,6 +30,7 @@ const NO_ROUTE = new Set([
   "ENETUNREACH",
   "ENETDOWN",
   "EHOSTUNREACH",
+  "EADDRNOTAVAIL",
   "ECONNREFUSED",
   "ETIMEDOUT",
 ]);
@@ -60,66 +54,57 @@ async function unpack(packed: Buffer): Promise<Buffer> {
 
 /** The one way out to the network. The SDKs send through it too, so that proxies, limits and logs hold for all. */
 export function transport({ signal, log, connectTimeout, onRequest }: FetchOptions): Send {
-  // Once anything has answered, a failure to connect is an outage, and no longer a machine without a network.
-  let hasReachedNetwork = false;
-
-  async function exchange({ url, method, headers, body, timeout }: Request, proxy: URL | undefined): Promise<Answer> {
-    signal?.throwIfAborted();
-    const route = proxy && (await routeThrough(proxy, url));
-    const incoming = await new Promise<IncomingMessage>((resolve, reject) => {
-      const outgoing = (url.protocol === "https:" ? https : http).request(
-        url,
-        { method, headers, signal, ...route },
-        resolve,
-      );
-      if (timeout) outgoing.setTimeout(timeout, () => outgoing.destroy(new Error(`no answer in ${timeout} ms`)));
-      if (connectTimeout && !hasReachedNetwork && !proxy) giveUpConnecting(outgoing, connectTimeout, url);
-      outgoing.on("error", reject).end(body, onRequest);
-    });
-    hasReachedNetwork = true;
+  async function exchange(request: Request, proxy: URL | undefined, ended: AbortSignal): Promise<Answer> {
+    const { url } = request;
+    const incoming = await open(request, { proxy, signal: ended, connectTimeout, onRequest });
+    const { headers, statusCode: status = 0 } = incoming;
     const bytes = await collect(incoming, tooLarge);
-    const isPacked = incoming.headers["content-encoding"] === "gzip" && bytes.length > 0;
-    return {
-      url,
-      status: incoming.statusCode ?? 0,
-      headers: incoming.headers,
-      body: isPacked ? await unpack(bytes) : bytes,
-    };
+    const body = headers["content-encoding"] === "gzip" && bytes.length > 0 ? await unpack(bytes) : bytes;
+    if (proxy && isProxysOwn(url, status, headers, body)) throw proxyRefusal(proxy, url, status);
+    return { url, status, headers, body };
   }
 
   return async (request) => {
-    const proxy = proxyFor(request.url);
+    signal?.throwIfAborted();
+    const { url, method = "GET", timeout } = request;
+    const proxy = proxyFor(url);
     const route = proxy ? ` through the proxy ${proxy.host}` : "";
     const started = Date.now();
     const report = (outcome: string): void =>
-      log?.(`${request.method ?? "GET"} ${maskUrl(request.url)}${route}: ${outcome}, ${Date.now() - started} ms`);
+      log?.(`${method} ${maskUrl(url)}${route}: ${outcome}, ${Date.now() - started} ms`);
+
+    const own = new AbortController();
+    const cancel = (): void => own.abort();
+    signal?.addEventListener("abort", cancel);
+    const timer = timeout ? setTimeout(() => own.abort(noAnswer(url.host + route, timeout)), timeout) : undefined;
     try {
-      const answer = await exchange(request, proxy);
+      const answer = await exchange(request, proxy, own.signal);
       report(`${answer.status}, ${countOf(answer.body.length, "byte")}`);
       return answer;
-    } catch (error) {
+    } catch (thrown) {
+      const error: unknown = own.signal.reason ?? thrown;
       report(codeOf(error) ?? firstLineOf(error));
+      cancel();
       signal?.throwIfAborted();
-      throw error instanceof UpstreamError ? error : networkFailure(error, request.url.host + route, hasReachedNetwork);
+      throw error instanceof UpstreamError ? error : networkFailure(error, url.host + route);
+    } finally {
+      clearTimeout(timer);
+      signal?.removeEventListener("abort", cancel);
     }
   };
 }
 
-/** A network that drops packets refuses nothing, so only a clock can tell that it is not there. */
-function giveUpConnecting(outgoing: ClientRequest, milliseconds: number, url: URL): void {
-  const giveUpIfConnecting = (): void => {
-    if (!outgoing.socket?.connecting) return;
-    outgoing.destroy(new UpstreamError("unreachable", `cannot reach ${url.host}: no connection in ${milliseconds} ms`));
-  };
-  // Timers run before I/O, so let a connection that has just succeeded be noticed first.
-  const timer = setTimeout(() => setImmediate(giveUpIfConnecting), milliseconds);
-  outgoing.once("close", () => clearTimeout(timer));
+function noAnswer(host: string, timeout: number): UpstreamError {
+  return new UpstreamError("transient", `no answer from ${host} in ${prettyMs(timeout)}`);
 }
 
-function networkFailure(error: unknown, host: string, hasReachedNetwork: boolean): UpstreamError {
+function networkFailure(error: unknown, host: string): UpstreamError {
   const code = codeOf(error) ?? firstLineOf(error);
   if (NO_ROUTE.has(code)) {
-    return new UpstreamError(hasReachedNetwork ? "transient" : "unreachable", `cannot reach ${host}: ${code}`);
+    const message = `cannot reach ${host}: ${code}`;
+    if (!hasConnected()) return new UpstreamError("unreachable", message);
+    const hint = "The network is there, so check that host's name and what may block it, or use --offline.";
+    return new UpstreamError("transient", message, { hint });
   }
   if (/CERT|SIGNATURE/.test(code)) {
     return new UpstreamError("final", `the certificate of ${host} is not trusted: ${code}`, {

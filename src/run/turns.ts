@@ -1,3 +1,5 @@
+import { expectRead } from "../net/presence.js";
+
 // Past this, whoever has the turn is waiting for something else, such as a credential helper.
 const LONGEST_TURN_MS = 200;
 
@@ -11,6 +13,8 @@ export function startInTurn<Item, Result>(
 ): Promise<Result>[] {
   let turn = Promise.resolve();
   return items.map(async (item) => {
+    // A task that finds no network must wait for those that have not had their turn.
+    const endRead = expectRead();
     const own = turn;
     let passTurn = (): void => undefined;
     turn = new Promise((resolve) => (passTurn = resolve));
@@ -21,6 +25,7 @@ export function startInTurn<Item, Result>(
     } finally {
       clearTimeout(timer);
       passTurn();
+      endRead();
     }
   });
 }

@@ -1,19 +1,27 @@
 import prettyMs from "pretty-ms";
 import { DiscoError, firstLineOf } from "../errors.js";
-import type { FetchOptions, Provider } from "../matrix/provider.js";
+import type { FetchOptions, Location, Provider } from "../matrix/provider.js";
 import { DAY_MS } from "../text/duration.js";
 import { countOf } from "../text/phrases.js";
-import { bundledListing } from "./bundled.js";
 import { withDeadline } from "../net/deadline.js";
+import type { Limits } from "../net/deadline.js";
 import { isFailure, UpstreamError } from "../net/errors.js";
+import { hasConnected, offlineCheck } from "../net/presence.js";
+import type { RetryOptions } from "../net/retry.js";
+import { maskSecrets } from "../net/secrets.js";
+import { bundledListing } from "./bundled.js";
 import { fetchListing } from "./fetch.js";
 import type { RemoteSource } from "./fetch.js";
 import type { Listing } from "./listing.js";
 import type { ListRequest } from "./request.js";
-import { maskSecrets } from "../net/secrets.js";
 
-// Short enough that a machine with no network shows the bundled data within two seconds.
-const CONNECT_TIMEOUT_MS = 1_200;
+// Long enough for a lost packet to be sent again three times. A machine with no route at all says so at once.
+const CONNECT_TIMEOUT_MS = 10_000;
+
+export interface CheckedLocation extends Location {
+  /** The regions that the provider has not heard of. They are tried, since they may be new. */
+  unknownRegions?: string[];
+}
 
 /** Reads a provider's registry over the network, with the two fallbacks that `auto` allows. */
 export async function readRemote(provider: Provider, request: ListRequest): Promise<Listing> {
@@ -33,28 +41,54 @@ export async function readRemote(provider: Provider, request: ListRequest): Prom
     }
   }
 
+  let location: CheckedLocation | undefined;
+  // To a mistyped region, every network looks absent.
+  const mayUseBundled = (): boolean =>
+    mayFallBack && provider.bundled !== undefined && !location?.unknownRegions?.length;
+
   const started = Date.now();
   try {
-    const connectTimeout = mayFallBack && provider.bundled ? CONNECT_TIMEOUT_MS : undefined;
-    const listing = await withDeadline(request.timeout, request.signal, (limits) =>
-      liveOrPublic({ ...limits, connectTimeout }),
-    );
+    const listing = await withDeadline(request.timeout, request.signal, async (limits) => {
+      location = await provider.locate?.(source, request);
+      const regions = new Set(location ? location.regions : request.regions);
+      return liveOrPublic(mayUseBundled() ? watchingForOffline(limits, regions.size || 1, request) : limits);
+    });
     request.log?.(
       `${countOf(listing.types.length, "key")} from the ${source} source in ${prettyMs(Date.now() - started)}`,
     );
     return listing;
   } catch (error) {
     request.signal?.throwIfAborted();
-    const bundled = mayFallBack && isFailure(error, "unreachable") ? await bundledListing(provider) : undefined;
-    if (!bundled) throw unreadable(provider, source, error);
+    const isOffline = isFailure(error, "unreachable") && !hasConnected();
+    const bundled = isOffline && mayUseBundled() ? await bundledListing(provider) : undefined;
+    if (!bundled) throw unreadable(provider, source, error, location?.unknownRegions);
     const days = Math.max(0, Math.floor((Date.now() - Date.parse(bundled.changed ?? "")) / DAY_MS));
     request.notify(`no network (${firstLineOf(error)}); using the bundled data, ${countOf(days, "day")} old`);
     return bundled;
   }
 }
 
-function unreadable(provider: Provider, source: RemoteSource, error: unknown): DiscoError {
-  const message = maskSecrets(`${provider.name}: cannot read the ${source} source: ${firstLineOf(error)}`);
+function watchingForOffline(limits: Limits, regionCount: number, { onRequest }: ListRequest): RetryOptions {
+  const check = offlineCheck(regionCount, limits.signal);
+  return {
+    ...limits,
+    connectTimeout: CONNECT_TIMEOUT_MS,
+    isOffline(region) {
+      // The request has gone as far as it can, and the next provider waits to hear that.
+      onRequest?.();
+      return check(region);
+    },
+  };
+}
+
+function unreadable(
+  provider: Provider,
+  source: RemoteSource,
+  error: unknown,
+  unknownRegions: string[] = [],
+): DiscoError {
+  const doubts = unknownRegions.map((region) => `; ${region} is not a region that disco knows`).join("");
+  const message = maskSecrets(`${provider.name}: cannot read the ${source} source: ${firstLineOf(error)}${doubts}`);
   const hint = error instanceof DiscoError ? error.hint : "Run again with --verbose to see each request.";
-  return new UpstreamError("final", message, { hint });
+  return new UpstreamError("final", message, { hint: doubts ? `Check the region's spelling. ${hint}` : hint });
 }
