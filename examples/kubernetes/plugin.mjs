@@ -1,5 +1,7 @@
 import { readFile } from "node:fs/promises";
+import { env } from "node:process";
 import { URL } from "node:url";
+import { TextDecoder } from "node:util";
 
 // Refresh it with: kubectl api-resources > api-resources.txt
 const SAVED = new URL("api-resources.txt", import.meta.url);
@@ -16,8 +18,11 @@ export default {
     return kind ? `${group}/${kind.replaceAll("-", "")}` : "";
   },
 
-  async fetch() {
-    const [, ...lines] = (await readFile(SAVED, "utf8")).trim().split("\n");
+  async fetch({ download }) {
+    // `download` has the run's retries, deadline and proxy.
+    const bytes = env.API_RESOURCES_URL ? await download(env.API_RESOURCES_URL) : await readFile(SAVED);
+    const [heading, ...lines] = new TextDecoder().decode(bytes).trim().split("\n");
+    if (!/APIVERSION\s+NAMESPACED\s+KIND\s*$/.test(heading)) throw new Error("not the output of kubectl api-resources");
     return lines.map((line) => {
       // SHORTNAMES may be blank, so the columns are counted from the right.
       const [apiVersion, , kind] = line.trim().split(/\s+/).slice(-3);
