@@ -1,6 +1,6 @@
 import { readdir, readFile } from "node:fs/promises";
 import { z } from "zod";
-import { sortedUnique } from "../src/text/order.js";
+import { sortedUnique } from "../../src/text/order.js";
 
 const packageSchema = z.object({ name: z.string(), version: z.string(), license: z.string().default("see below") });
 

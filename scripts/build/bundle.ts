@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { readFile, rm, writeFile } from "node:fs/promises";
+import { readFile, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { basename, dirname } from "node:path";
 import { build } from "rolldown";
@@ -54,8 +54,6 @@ const commanderWithoutChildren: Plugin = {
   },
 };
 
-await rm("dist", { recursive: true, force: true });
-
 // Every dependency is bundled: users download only the parts in use, and a run loads only the chunks that it needs.
 bundles.push(
   await build({
@@ -85,7 +83,7 @@ bundles.push(
 
 // The library's face is an ES module. It shares its chunks, and so its registry, with the command.
 // The names are spelt out, since from Node 23 on `export *` would add one called "module.exports".
-const exported = Object.keys(require("../dist/library.cjs") as object).join(", ");
+const exported = Object.keys(require("../../dist/library.cjs") as object).join(", ");
 await writeFile("dist/index.js", `export { ${exported} } from "./library.cjs";\n`);
 
 const modules = bundles.flatMap(({ output }) =>
