@@ -33,6 +33,8 @@ function fail(error: unknown): void {
 
 // Failed writes are handled where they are made.
 for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
+// Past a limit on a file's size, the write must fail like any other. The lock's clean-up would die of the signal.
+process.on("SIGXFSZ", () => undefined);
 // Node's own exit code for a crash is 1, which would read as drift.
 process.on("uncaughtException", fail);
 
