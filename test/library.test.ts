@@ -1,7 +1,8 @@
 import { mkdirSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { build as bundle } from "rolldown";
 import { expect, test } from "vitest";
-import { all, coverage, get, names, register } from "../src/index.js";
+import { all, build, coverage, get, names, register, renderMarkdown, renderTable, summarize } from "../src/index.js";
 import { sandbox } from "./support/sandbox.js";
 import { SMALL_MATRIX, SMALL_RUN } from "./support/small-matrix.js";
 
@@ -66,6 +67,43 @@ test("coverage tells of a fallback, and as a gate rejects instead", async () => 
   await expect(coverage({ provider: "aws", gate: true })).rejects.toThrow(/cannot reach/);
 });
 
-test("coverage rejects with its signal's reason", async () => {
-  await expect(coverage({ provider: "aws", signal: AbortSignal.abort(new Error("stop")) })).rejects.toThrow("stop");
+test.each([{}, { offline: true }])("coverage rejects with its signal's reason: %j", async (options) => {
+  const signal = AbortSignal.abort(new Error("stop"));
+  await expect(coverage({ provider: "aws", signal, ...options })).rejects.toThrow("stop");
+});
+
+test.each([
+  ["register(): name: expected a name", () => register({})],
+  ["register(): expected a Provider", () => register()],
+  ["register(): fetch: expected a function", () => register({ name: "new" })],
+  ["coverage(): provider: expected a string, or an array of strings", () => coverage({ provider: 7 })],
+  ["coverage(): offline: expected true or false", () => coverage({ offline: "false" })],
+  ["coverage(): signal.aborted", () => coverage({ signal: new AbortController() })],
+  ["coverage(): expected object, received string", () => coverage("aws")],
+  ["build(): emits[0]: expected object, received string", () => build("aws", ["a"], {}, undefined, [])],
+  ["build(): upstream[0].key", () => build("aws", [], null, null, [{ service: "s3" }])],
+  ["summarize(): matrix: expected object, received array", () => summarize([])],
+  ["renderTable(): matrices: expected array", () => renderTable({ provider: "aws", rows: [] })],
+  ["renderMarkdown(): view.filter[0]", () => renderMarkdown([], { filter: ["missing"] })],
+])("a wrong argument is named: %s", async (message, call) => {
+  await expect(async () => call()).rejects.toThrow(message);
+});
+
+test("an option of null is one that is not set", async () => {
+  const [{ source }] = await coverage({ provider: "aws", offline: true, upstream: null, timeout: null });
+  expect(source).toBe("bundled");
+});
+
+test.each([
+  ["esm", "mjs"],
+  ["cjs", "cjs"],
+])("a program that bundles the package as %s runs without it", async (format, extension) => {
+  const { cwd } = project({
+    "main.mjs": `import { coverage, summarize } from "disco-coverage";
+      coverage({ offline: true, types: "list.txt" }).then(([aws]) => console.log(summarize(aws).covered));`,
+  });
+  const elsewhere = sandbox({ "list.txt": "aws_instance\naws_s3_bucket" });
+  const output = { format, file: join(elsewhere.cwd, `main.${extension}`), codeSplitting: false };
+  await bundle({ input: join(cwd, "main.mjs"), platform: "node", logLevel: "silent", output });
+  expect(await elsewhere.run(process.execPath, [output.file])).toEqual({ code: 0, stdout: "2\n", stderr: "" });
 });

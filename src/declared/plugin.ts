@@ -7,32 +7,10 @@ import { DiscoError, firstLineOf } from "../errors.js";
 import { mapOf } from "../files/document.js";
 import type { Provider } from "../matrix/provider.js";
 import { get, register } from "../matrix/registry.js";
+import { providerSchema } from "./provider-schema.js";
 
-const method = z.custom((value) => typeof value === "function", "expected a function");
-const OPTIONAL_METHODS = [
-  "fetchPublic",
-  "bundled",
-  "credentials",
-  "locate",
-  "readSaved",
-  "omitted",
-  "serviceOf",
-  "ignoreRules",
-  "vocabulary",
-  "referenceUrl",
-];
-
-const providerSchema = z.object(
-  {
-    name: z.string().regex(/^[a-z][\w-]*$/i, "expected one word, such as kubernetes"),
-    fetch: method,
-    emits: method,
-    aliases: method,
-    algorithmicKey: method,
-    ...Object.fromEntries(OPTIONAL_METHODS.map((name) => [name, method.optional()])),
-    scoped: z.boolean().optional(),
-    naming: z.object({ form: z.instanceof(RegExp), cloudMarks: z.instanceof(RegExp) }).optional(),
-  },
+const pluginSchema = z.object(
+  { ...providerSchema.shape, name: z.string().regex(/^[a-z][\w-]*$/i, "expected one word, such as kubernetes") },
   "its default export is not a Provider",
 );
 
@@ -65,7 +43,7 @@ function urlOf(module: string, configPath: string): string {
 export async function loadPlugin(module: string, configPath: string): Promise<void> {
   try {
     const { default: exported } = (await import(urlOf(module, configPath))) as { default?: unknown };
-    check(providerSchema, exported);
+    check(pluginSchema, exported);
     const provider = exported as Provider;
     check(answersSchema, {
       "emits()": provider.emits(),

@@ -7,25 +7,11 @@ import type { Matrix, Row } from "../matrix/types.js";
 import { groupBy } from "../text/order.js";
 import { describeOrigin, sourceOf } from "../upstream/listing.js";
 import type { Observer } from "./observer.js";
-import { settingsFrom } from "./settings.js";
-import type { RunOptions, Settings } from "./settings.js";
+import type { Settings } from "./settings.js";
 import { prepare } from "./prepare.js";
 import { checkServices } from "./services.js";
 import { matchAll } from "./match-all.js";
 import type { ProviderMatch } from "./match-all.js";
-
-export interface CoverageOptions extends RunOptions {
-  /** Read as a gate does: never from the cache, never from a fallback, and no doubt about a partly read API. */
-  gate?: boolean;
-  /** Receives what the command would print on stderr. */
-  onNotice?: (message: string) => void;
-}
-
-/** All that `disco coverage` does before it renders. Rejects, and never gives an empty upstream, if a fetch fails. */
-export async function coverage(options: CoverageOptions = {}): Promise<Matrix[]> {
-  const observer = { notify: (message: string) => options.onNotice?.(message) };
-  return (await runCoverage(settingsFrom(options), { gate: options.gate, details: true }, observer)).matrices;
-}
 
 export async function runCoverage(
   settings: Settings,
