@@ -8,6 +8,7 @@ import { bundledKeys, bundledWorld } from "../scripts/loopback/bundled-world.js"
 import { all, get } from "../src/index.js";
 import { ignoreMatcher } from "../src/matrix/ignore.js";
 import { fromStored, toStored } from "../src/upstream/listing.js";
+import { detailsShape } from "../src/snapshot/details.js";
 import { readSnapshot } from "../src/snapshot/file.js";
 import { formatSnapshot } from "../src/snapshot/format.js";
 import { sandbox } from "./support/sandbox.js";
@@ -39,6 +40,14 @@ describe.each(all())("$name", (provider) => {
     const again = toStored(fromStored(stored, provider), stored.changed);
     expect(formatSnapshot(new Map([[provider.name, again]]))).toBe(readFileSync(path, "utf8"));
   });
+
+  test("ships valid facts for just the keys of that snapshot", async () => {
+    const { groups, paths } = JSON.parse(readFileSync(`providers/${provider.name}/facts.json`, "utf8"));
+    const keys = Object.values(await bundledKeys(provider.name)).flat();
+    expect(groups.flatMap((group) => group.keys).sort()).toEqual(keys.sort());
+    for (const { facts } of groups) expect(detailsShape.facts.parse(facts)).toEqual(facts);
+    expect(Object.keys(paths)).toEqual(provider.name === "gcp" ? keys : []);
+  });
 });
 
 test("the catalogues pass --check-strict offline, and are of a useful size", async () => {
@@ -52,21 +61,45 @@ test("the catalogues pass --check-strict against clouds of the real size", async
   expect(await disco("coverage --source live --check-strict --summary")).toMatchObject({ code: 0 });
 });
 
-test("Azure's rules ignore ARM's routes, and spare every key of the Bicep index", async () => {
+describe("Azure's rules", () => {
   const ruleFor = ignoreMatcher(get("azure").ignoreRules());
-  const routes = [
-    "operations",
-    "locations",
-    "locations/usages",
-    "checkNameAvailability",
-    "locations/fooOperationResults",
-  ];
-  expect(routes.filter((route) => !ruleFor(`Microsoft.Compute/${route}`))).toEqual([]);
-  expect(
-    Object.values(await bundledKeys("azure"))
+
+  test.each([
+    "Compute/operations",
+    "Compute/locations",
+    "Compute/locations/usages",
+    "Compute/checkNameAvailability",
+    "Compute/locations/fooOperationResults",
+    "AwsConnector/s3Buckets",
+    "Fabric.Admin/fabricLocations",
+    "RecoveryServices/vaults/operationResults",
+    "CostManagement/operationStatus",
+    "Sql/managedInstances/operations",
+  ])("ignore %s", (key) => {
+    expect(ruleFor(`Microsoft.${key}`)).toBeDefined();
+  });
+
+  test.each([
+    "ApiManagement/service/apis/operations",
+    "ApiManagement/service/workspaces/apis/operations",
+    "ApiManagement/service/tags/operationLinks",
+    "ProviderHub/providerRegistrations/operations",
+    "Edge/disconnectedOperations",
+    "AzureStackHCI/clusters",
+    "Sql/servers/administrators",
+    "Network/networkManagers/securityAdminConfigurations",
+  ])("spare %s, which a user can create", (key) => {
+    expect(ruleFor(`Microsoft.${key}`)).toBeUndefined();
+  });
+
+  test("take nothing else from the Bicep index than operations, regions and quotas", async () => {
+    const hit = Object.values(await bundledKeys("azure"))
       .flat()
-      .filter(ruleFor),
-  ).toEqual([]);
+      .filter(ruleFor);
+    const expected = /AwsConnector\/|\.Admin\/|operations?(results|status)?$|\/(locations|usages)$/i;
+    expect(hit.length).toBeGreaterThan(100);
+    expect(hit.filter((key) => !expected.test(key))).toEqual([]);
+  });
 });
 
 test("GCP's rules ignore operations and locations, and spare resources that are named like them", () => {

@@ -1,9 +1,9 @@
 import aliases from "../../aliases/aws.json" with { type: "json" };
 import { register } from "../../src/matrix/registry.js";
-import { ownList } from "../../src/upstream/bundled.js";
+import { detailsFinder, ownList } from "../../src/upstream/bundled.js";
 import { declare } from "../catalogue.js";
 import { catalogue } from "./catalogue.js";
-import { algorithmicKey, referenceUrl, serviceOf } from "./keys.js";
+import { algorithmicKey, factsOfKey, referenceUrl, serviceOf } from "./keys.js";
 import { naming } from "./naming.js";
 import { vocabulary } from "./vocabulary.js";
 
@@ -26,6 +26,8 @@ register({
   fetch: async (options) => (await import("./live.js")).fetchLive(options),
   fetchPublic: async (options) => (await import("./public.js")).fetchPublic(options),
   bundled: async () => ownList((await import("./snapshot.json", { with: { type: "json" } })).default.providers.aws),
+  knownDetails: async () =>
+    detailsFinder((await import("./facts.json", { with: { type: "json" } })).default, factsOfKey),
   credentials: async (request) => (await import("./settings.js")).credentials(request),
   locate: async (source, request) => (await import("./settings.js")).locate(source, request),
   readSaved: async (json) => (await (await import("./saved.js")).readSaved({ documents: [json] }))?.types,

@@ -1,4 +1,4 @@
-import type { UpstreamType } from "../../src/matrix/types.js";
+import type { Facts, UpstreamType } from "../../src/matrix/types.js";
 import { kebabToPascal } from "../../src/text/words.js";
 
 /** `aws:ec2:vpc-endpoint` gives `AWS::Ec2::VpcEndpoint`. */
@@ -12,8 +12,17 @@ export function serviceOf(key: string): string {
   return service && name ? service.toLowerCase() : "";
 }
 
+/** CloudFormation's registry has no previews. */
+export function factsOfKey(): Facts {
+  return { stable: true };
+}
+
 export function upstreamType(key: string): UpstreamType {
   return { key, service: serviceOf(key) };
+}
+
+export function typeWithFacts(key: string, facts: Facts): UpstreamType {
+  return { ...upstreamType(key), facts: { ...facts, ...factsOfKey() } };
 }
 
 export function referenceUrl(key: string): string | undefined {

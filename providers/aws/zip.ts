@@ -1,11 +1,9 @@
 import { unzipSync } from "fflate";
-import { z } from "zod";
 import { MAX_BYTES } from "../../src/files/limit.js";
 import type { UpstreamType } from "../../src/matrix/types.js";
 import { jsonOf, tooLarge, unexpectedAnswer, UpstreamError } from "../../src/net/kit.js";
-import { upstreamType } from "./keys.js";
+import { typeInSchema } from "./schema.js";
 
-const resourceSchema = z.object({ typeName: z.string().min(1) });
 const NAMED_LIKE_A_TYPE = /(^|\/)\w+-\w+-\w+\.json$/;
 
 function unpack(zip: Uint8Array): Record<string, Uint8Array> {
@@ -30,8 +28,8 @@ export function typesInZip(zip: Uint8Array): UpstreamType[] {
   return Object.entries(unpack(zip)).flatMap(([name, bytes]) => {
     const expected = `a zip of resource schemas (${name})`;
     // A file's name has lost the type's case.
-    const schema = resourceSchema.safeParse(jsonOf(bytes, expected));
-    if (schema.success) return upstreamType(schema.data.typeName);
+    const type = typeInSchema(jsonOf(bytes, expected));
+    if (type) return type;
     // To pass over a damaged schema would report its type as removed.
     if (NAMED_LIKE_A_TYPE.test(name)) throw unexpectedAnswer(`${expected}: it has no typeName`);
     return [];

@@ -1,17 +1,27 @@
 import { z } from "zod";
-import type { UpstreamType } from "../../src/matrix/types.js";
-import { upstreamType } from "./keys.js";
+import type { Facts, UpstreamType } from "../../src/matrix/types.js";
+import { isStable, typeWithFacts } from "./keys.js";
 
-const namespaceSchema = z.object({
-  namespace: z.string().min(1),
-  resourceTypes: z.array(z.object({ resourceType: z.string().min(1) })).nullish(),
+// A field in a shape that we do not know costs its fact, and never the type.
+const typeSchema = z.object({
+  resourceType: z.string().min(1),
+  apiVersions: z.array(z.string()).optional().catch(undefined),
+  capabilities: z.string().optional().catch(undefined),
 });
+const namespaceSchema = z.object({ namespace: z.string().min(1), resourceTypes: z.array(typeSchema).nullish() });
 
 export const namespacesSchema = z.array(namespaceSchema);
 export const providersPageSchema = z.object({ value: namespacesSchema, nextLink: z.string().nullish() });
 
+function factsOf({ apiVersions = [], capabilities }: z.output<typeof typeSchema>): Facts {
+  return {
+    ...(capabilities && { taggable: /\bSupportsTags\b/i.test(capabilities) }),
+    ...(apiVersions.length > 0 && { stable: apiVersions.some(isStable) }),
+  };
+}
+
 export function typesOf(namespaces: z.output<typeof namespacesSchema>): UpstreamType[] {
   return namespaces.flatMap(({ namespace, resourceTypes }) =>
-    (resourceTypes ?? []).map(({ resourceType }) => upstreamType(`${namespace}/${resourceType}`)),
+    (resourceTypes ?? []).map((type) => typeWithFacts(`${namespace}/${type.resourceType}`, factsOf(type))),
   );
 }

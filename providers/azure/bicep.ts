@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { distinct } from "../../src/matrix/keys.js";
 import type { UpstreamType } from "../../src/matrix/types.js";
-import { upstreamType } from "./keys.js";
+import { isStable, typeWithFacts } from "./keys.js";
 
 const indexSchema = z.object({ resources: z.record(z.string(), z.unknown()) });
 
@@ -11,5 +11,10 @@ export function typesInIndex(json: unknown): UpstreamType[] | undefined {
   const entries = Object.keys(index?.resources ?? {});
   // Other formats have `resources` too.
   if (!index || (entries.length > 0 && !entries.some((entry) => entry.includes("@")))) return undefined;
-  return distinct([...new Set(entries.map((entry) => entry.replace(/@.*/, "")))].map(upstreamType));
+  const hasStable = new Map<string, boolean>();
+  for (const entry of entries) {
+    const [key = "", version = ""] = entry.split("@");
+    if (!hasStable.get(key)) hasStable.set(key, isStable(version));
+  }
+  return distinct([...hasStable].map(([key, stable]) => typeWithFacts(key, { stable })));
 }

@@ -1,11 +1,11 @@
 import aliases from "../../aliases/azure.json" with { type: "json" };
 import type { Provider } from "../../src/matrix/provider.js";
 import { register } from "../../src/matrix/registry.js";
-import { bundledListing, ownList } from "../../src/upstream/bundled.js";
+import { bundledListing, detailsFinder, ownList } from "../../src/upstream/bundled.js";
 import { declare } from "../catalogue.js";
 import { catalogue } from "./catalogue.js";
 import { ignoreRules } from "./ignore.js";
-import { algorithmicKey, referenceUrl, serviceOf } from "./keys.js";
+import { algorithmicKey, factsOfKey, referenceUrl, serviceOf } from "./keys.js";
 import { naming } from "./naming.js";
 import { isArmList, omittedByArm } from "./omitted.js";
 import { vocabulary } from "./vocabulary.js";
@@ -29,6 +29,8 @@ const azure: Provider = {
   fetch: async (options) => (await import("./live.js")).fetchLive(options),
   fetchPublic: async (options) => (await import("./public.js")).fetchPublic(options),
   bundled: async () => ownList((await import("./snapshot.json", { with: { type: "json" } })).default.providers.azure),
+  knownDetails: async () =>
+    detailsFinder((await import("./facts.json", { with: { type: "json" } })).default, factsOfKey),
   credentials: async (request) => (await import("./settings.js")).credentials(request),
   locate: async (source, request) => (await import("./settings.js")).locate(source, request),
   readSaved: async (json) => (await import("./saved.js")).readSaved({ documents: [json] })?.types,

@@ -1,4 +1,4 @@
-import type { UpstreamType } from "../../src/matrix/types.js";
+import type { Facts, UpstreamType } from "../../src/matrix/types.js";
 
 /** `azure:microsoft.sql:servers/firewall-rules` gives `microsoft.sql/servers/firewallrules`. */
 export function algorithmicKey(discoType: string): string {
@@ -10,8 +10,21 @@ export function serviceOf(key: string): string {
   return /^([\w-]+\.[\w.-]+)\/./.exec(key)?.[1]?.toLowerCase() ?? "";
 }
 
+export function factsOfKey(key: string): Facts {
+  return { top_level: key.indexOf("/") === key.lastIndexOf("/") };
+}
+
+/** A bare date. Anything after it, such as `-preview` or `-beta`, marks a version that may still change. */
+export function isStable(apiVersion: string): boolean {
+  return /^\d{4}-\d\d-\d\d$/.test(apiVersion);
+}
+
 export function upstreamType(key: string): UpstreamType {
   return { key, service: serviceOf(key) };
+}
+
+export function typeWithFacts(key: string, facts: Facts): UpstreamType {
+  return { ...upstreamType(key), facts: { ...facts, ...factsOfKey(key) } };
 }
 
 export function referenceUrl(key: string): string | undefined {

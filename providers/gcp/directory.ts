@@ -9,6 +9,7 @@ const EXPECTED = "the Discovery directory";
 const entrySchema = z.object({
   name: z.string().min(1),
   version: z.string(),
+  documentationLink: z.string().optional().catch(undefined),
   discoveryRestUrl: z.url({ protocol: /^https?$/ }),
 });
 const directorySchema = z.object({ items: z.array(entrySchema).default([]) });

@@ -1,46 +1,52 @@
 import { z } from "zod";
-import { distinct, foldKey } from "../../src/matrix/keys.js";
+import { distinct } from "../../src/matrix/keys.js";
 import type { UpstreamType } from "../../src/matrix/types.js";
 import { checked, jsonOf, textOf } from "../../src/net/kit.js";
-import { groupBy, sortedUnique } from "../../src/text/order.js";
+import { collectionFacts, isStable } from "./facts.js";
+import type { Collection, Lineage } from "./facts.js";
 import { collectionType } from "./keys.js";
 import { outline } from "./outline.js";
 
 const EXPECTED = "a Discovery document";
 
+const text = z.string().optional().catch(undefined);
 const collectionSchema = z.object({
-  methods: z.record(z.string(), z.unknown()).optional(),
+  methods: z.record(z.string(), z.object({ path: text, flatPath: text }).catch({})).optional(),
   get resources() {
     return z.record(z.string(), collectionSchema).optional();
   },
 });
-type Collection = z.output<typeof collectionSchema>;
 
 // Any JSON object would pass for an API with no collections, so such a document must say what it is.
 const documentSchema = z
-  .object({ ...collectionSchema.shape, kind: z.unknown().optional(), revision: z.string().optional().catch(undefined) })
+  .object({ ...collectionSchema.shape, kind: text, version: text, revision: text })
   .refine(
     ({ kind, methods, resources }) =>
       kind === "discovery#restDescription" || Object.keys({ ...methods, ...resources }).length > 0,
   );
 
-function typesUnder(api: string, { resources = {} }: Collection): UpstreamType[] {
+function typesUnder(api: string, { resources = {} }: Collection, ancestors: Lineage): UpstreamType[] {
   return Object.entries(resources).flatMap(([name, collection]) => {
-    const own = collectionType(api, name, Object.keys(collection.methods ?? {}));
-    return [...(own ? [own] : []), ...typesUnder(api, collection)];
+    const lineage: Lineage = [...ancestors, [name, collection]];
+    const below = typesUnder(api, collection, lineage);
+    const type = collectionType(api, name, Object.keys(collection.methods ?? {}));
+    if (!type) return below;
+    const paths = [lineage.map(([own]) => own).join(".")];
+    return [{ ...type, facts: collectionFacts(ancestors, collection), paths }, ...below];
   });
 }
 
+/** A type for each collection, so a key may come more than once. */
 export function readDocument(api: string, bytes: Uint8Array): { types: UpstreamType[]; revision?: string } {
   const document = checked(jsonOf(outline(textOf(bytes)), EXPECTED), documentSchema, EXPECTED);
-  return { types: typesUnder(api, document), revision: document.revision };
+  const { version, revision } = document;
+  const types = typesUnder(api, document, []);
+  return { types: version ? types.map((type) => ({ ...type, parts: [version] })) : types, revision };
 }
 
-/** One type for each key, with all that its collections say. */
+/** One type for each key, with all that its collections say. Their `parts` are the versions that list them. */
 export function acrossVersions(types: readonly UpstreamType[]): UpstreamType[] {
-  const byKey = groupBy(types, ({ key }) => foldKey(key));
-  return distinct(types).map((type) => ({
-    ...type,
-    parts: sortedUnique(byKey.get(foldKey(type.key))?.flatMap(({ parts = [] }) => parts) ?? []),
-  }));
+  return distinct(types).map((type) =>
+    type.parts ? { ...type, facts: { ...type.facts, stable: type.parts.some(isStable) } } : type,
+  );
 }

@@ -1,6 +1,6 @@
 import aliases from "../../aliases/gcp.json" with { type: "json" };
 import { register } from "../../src/matrix/registry.js";
-import { ownList } from "../../src/upstream/bundled.js";
+import { detailsFinder, ownList } from "../../src/upstream/bundled.js";
 import { declare } from "../catalogue.js";
 import { catalogue } from "./catalogue.js";
 import { ignoreRules } from "./ignore.js";
@@ -13,6 +13,7 @@ import { vocabulary } from "./vocabulary.js";
 register({
   name: "gcp",
   scoped: true,
+  ownServices: async () => (await import("./cloud-apis.json", { with: { type: "json" } })).default,
   emits: () => declare("gcp", catalogue),
   aliases: () => ({ ...aliases }),
   algorithmicKey,
@@ -32,4 +33,5 @@ register({
     read: async (content) => (await import("./saved.js")).readSaved(content),
   },
   bundled: async () => ownList((await import("./snapshot.json", { with: { type: "json" } })).default.providers.gcp),
+  knownDetails: async () => detailsFinder((await import("./facts.json", { with: { type: "json" } })).default),
 });

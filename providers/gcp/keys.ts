@@ -11,7 +11,7 @@ export function serviceOf(key: string): string {
   return /^([\w.-]+)\.googleapis\.com\/./i.exec(key)?.[1]?.toLowerCase() ?? "";
 }
 
-const READ_METHODS = ["get", "list", "aggregatedList"];
+export const READ_METHODS = ["get", "list", "aggregatedList"];
 
 /** A collection that can be read is a type, named by its singular. */
 export function collectionType(api: string, collection: string, methods: readonly string[]): UpstreamType | undefined {

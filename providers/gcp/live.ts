@@ -1,11 +1,14 @@
 import { setImmediate } from "node:timers/promises";
 import pLimit from "p-limit";
+import { factsFrom } from "../../src/matrix/details.js";
 import type { UpstreamType } from "../../src/matrix/types.js";
 import type { FetchOptions, UnreadPart } from "../../src/matrix/provider.js";
 import { downloader, UpstreamError } from "../../src/net/kit.js";
+import { cloudApis } from "./cloud.js";
 import { readDirectory } from "./directory.js";
 import type { DirectoryEntry } from "./directory.js";
 import { acrossVersions, readDocument } from "./document.js";
+import { isStable } from "./facts.js";
 
 // Enough for a usual scope in one round trip. Each API has a host of its own.
 const DOCUMENTS_AT_ONCE = 96;
@@ -15,10 +18,14 @@ function failUnlessWithheld({ withheld, error }: UnreadPart): void {
 }
 
 export async function fetchLive(options: FetchOptions): Promise<UpstreamType[]> {
-  const { services, onUnread = failUnlessWithheld } = options;
+  const { services, alsoOwn, onUnread = failUnlessWithheld } = options;
   const download = downloader(options);
   const oneAtATime = pLimit(1);
-  const entries = (await readDirectory(download)).filter(({ name }) => services?.includes(name.toLowerCase()) ?? true);
+  const directory = await readDirectory(download);
+  const own = cloudApis(directory);
+  options.onOwnServices?.(own);
+  const wanted = services && new Set([...services, ...(alsoOwn ? own : [])]);
+  const entries = directory.filter(({ name }) => wanted?.has(name.toLowerCase()) ?? true);
 
   async function read({ name, version, discoveryRestUrl }: DirectoryEntry): Promise<UpstreamType[] | undefined> {
     try {
@@ -45,5 +52,16 @@ export async function fetchLive(options: FetchOptions): Promise<UpstreamType[]> 
   if (new Set(entries.map(({ name }) => name)).size > 1 && documents.every((types) => types === undefined)) {
     throw new UpstreamError("final", "every Discovery document was denied, absent or unreadable");
   }
-  return acrossVersions(documents.flatMap((types) => types ?? []));
+  const unread = entries.filter((_, index) => documents[index] === undefined);
+  return acrossVersions(documents.flatMap((types) => types ?? [])).map((type) => withoutDoubtfulFacts(type, unread));
+}
+
+/** A fact holds if it holds in any version, so none is known to be false while a version is unread. */
+function withoutDoubtfulFacts(type: UpstreamType, unread: readonly DirectoryEntry[]): UpstreamType {
+  const versions = unread.filter(({ name }) => name.toLowerCase() === type.service).map(({ version }) => version);
+  if (versions.length === 0) return type;
+  const facts = factsFrom((fact) =>
+    fact === "stable" && !versions.some(isStable) ? type.facts?.stable : type.facts?.[fact] || undefined,
+  );
+  return { ...type, facts };
 }

@@ -1,18 +1,21 @@
+import { READ_METHODS } from "./keys.js";
+
 // Everything up to the next brace that is not inside a string.
 const UP_TO_BRACE = /[^{}"]*(?:"[^"\\]*(?:\\.[^"\\]*)*"[^{}"]*)*/y;
-const KEY_BEFORE = /"(resources|methods)"\s*:\s*$/;
+const KEY_BEFORE = /"(\w+)"\s*:\s*$/;
 
-type Role = "collection" | "resources" | "methods" | "detail";
+type Role = "collection" | "resources" | "methods" | "readMethod" | "detail";
 
 function roleOf(parent: Role | undefined, text: string, from: number, brace: number): Role {
   if (parent === undefined || parent === "resources") return "collection";
-  if (parent !== "collection") return "detail";
-  const key = KEY_BEFORE.exec(text.slice(from, brace))?.[1];
+  if (parent !== "collection" && parent !== "methods") return "detail";
+  const key = KEY_BEFORE.exec(text.slice(from, brace))?.[1] ?? "";
+  if (parent === "methods") return READ_METHODS.includes(key) ? "readMethod" : "detail";
   return key === "resources" || key === "methods" ? key : "detail";
 }
 
 /**
- * A Discovery document's JSON with every object emptied but its collections and their lists of methods.
+ * A Discovery document's JSON with every object emptied but its collections, their lists of methods, and those that read.
  * Schemas and parameters are nearly all of its megabytes, and passing over them takes a third of the time of parsing them.
  */
 export function outline(json: string): string {

@@ -1,3 +1,4 @@
+import { factsFrom } from "./details.js";
 import { foldKey } from "./keys.js";
 import { Bucket, FACT_NAMES } from "./types.js";
 import type { FactName, Facts, KeyDetails, Row, UpstreamType } from "./types.js";
@@ -14,16 +15,6 @@ export function factsLabelled(labels: readonly string[]): FactName[] {
   return FACT_NAMES.filter((fact) => labels.includes(factLabel(fact)));
 }
 
-/** Each fact from the first that knows it, in the standard order. Undefined if none knows any. */
-export function firstKnown(...sources: (Facts | undefined)[]): Facts | undefined {
-  let facts: Facts | undefined;
-  for (const fact of FACT_NAMES) {
-    const value = sources.find((source) => source?.[fact] !== undefined)?.[fact];
-    if (value !== undefined) (facts ??= {})[fact] = value;
-  }
-  return facts;
-}
-
 /** Fills in what a source does not say of its keys. */
 export function withKnownDetails(
   types: readonly UpstreamType[],
@@ -31,7 +22,8 @@ export function withKnownDetails(
 ): UpstreamType[] {
   return types.map((type) => {
     const standIn = known(type.key);
-    return { ...type, facts: firstKnown(type.facts, standIn?.facts), paths: type.paths ?? standIn?.paths };
+    const facts = factsFrom((fact) => type.facts?.[fact] ?? standIn?.facts?.[fact]);
+    return { ...type, facts, paths: type.paths ?? standIn?.paths };
   });
 }
 

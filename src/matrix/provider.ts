@@ -14,6 +14,8 @@ export interface FetchOptions {
   connectTimeout?: number;
   /** The services to read from a `scoped` provider. All of them if left out. */
   services?: readonly string[];
+  /** Read the cloud's own services as well as those, as the registry names them today. */
+  alsoOwn?: boolean;
   /** Fetches a document that needs no credentials, with the run's retries, deadline and proxy. A run always gives it. */
   download?: (url: string | URL) => Promise<Uint8Array>;
   /** Receives a line for each request and retry. */
@@ -24,6 +26,8 @@ export interface FetchOptions {
   onUnread?: (unread: UnreadPart) => void;
   /** Told of each part that was read and states its revision. Later revisions sort after earlier ones. */
   onRevision?: (read: PartRevision) => void;
+  /** Told which services the registry says are the cloud's own, whether or not they are read. */
+  onOwnServices?: (services: string[]) => void;
   /** Told when a subscription's list stands in for the one that was asked for. */
   onSubscription?: (subscription: string) => void;
 }
@@ -118,6 +122,8 @@ export interface Provider {
   omitted?(source: Source, listed: readonly UpstreamType[]): Promise<Omitted | undefined>;
   /** Too many services to read them all: only those that declared types reach are read. Needs `serviceOf`. */
   scoped?: boolean;
+  /** The set of `--scope cloud`, for a `scoped` provider whose registry also lists other products. */
+  ownServices?(): Promise<string[]>;
 
   /** The lower-case service of a key, or an empty string for text that is not in the form of a key. */
   serviceOf?(key: string): string;

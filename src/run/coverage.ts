@@ -3,9 +3,10 @@ import { keepServices } from "../matrix/filter.js";
 import { failedGates } from "../matrix/gates.js";
 import type { Gates } from "../matrix/gates.js";
 import { ignoreMatcher } from "../matrix/ignore.js";
-import type { Matrix, Row } from "../matrix/types.js";
-import { groupBy } from "../text/order.js";
+import type { Matrix, Row, UpstreamType } from "../matrix/types.js";
+import { groupBy, sortedUnique } from "../text/order.js";
 import { describeOrigin, sourceOf } from "../upstream/listing.js";
+import { caveatsOf } from "./caveats.js";
 import type { Observer } from "./observer.js";
 import type { Settings } from "./settings.js";
 import { prepare } from "./prepare.js";
@@ -23,6 +24,7 @@ export async function runCoverage(
   const matches = await matchAll(run, { gate, details: options.details });
   const { services } = settings;
   await checkServices(services, matches);
+  for (const notice of matches.flatMap(caveatsOf)) observer.notify(notice);
 
   const whole = matches.map((matched) => ({ matched, matrix: matrixOf(matched) }));
   return {
@@ -46,15 +48,20 @@ function keyServiceIn({ listing, declared }: ProviderMatch): (row: Row) => strin
   return ({ upstreamKey = "" }) => listed.get(upstreamKey) ?? declared.provider.serviceOf?.(upstreamKey) ?? "";
 }
 
-function matrixOf({ declared, listing, rows, beyondScope }: ProviderMatch): Matrix {
+function foreignTo(own: ReadonlySet<string>, types: readonly UpstreamType[]): string[] {
+  return sortedUnique(types.map(({ service }) => service)).filter((service) => !own.has(service));
+}
+
+function matrixOf({ declared, listing, rows, beyondScope, ownServices }: ProviderMatch): Matrix {
   const { provider, only } = declared;
   const narrowed = {
     ...(only.length > 0 && { only }),
-    ...(provider.scoped && declared.scope === "cloud" && { scope: declared.scope }),
+    ...(ownServices && declared.scope === "cloud" && { scope: declared.scope }),
   };
   const matrix: Matrix = {
     ...{ provider: provider.name, rows, source: sourceOf(listing), origin: describeOrigin(listing) },
     ...(Object.keys(narrowed).length > 0 && { narrowed }),
+    ...(ownServices && { foreignServices: foreignTo(ownServices, [...listing.types, ...beyondScope]) }),
     ...(!declared.isExact && { hasOwnTypes: true }),
   };
   if (beyondScope.length === 0) return matrix;

@@ -1,23 +1,13 @@
 import type { Declarations } from "../declared/types.js";
-import type { ListRequest, Scope } from "../upstream/request.js";
-import type { Reach } from "../upstream/scope.js";
-import type { Settings } from "./settings.js";
+import type { ListRequest } from "../upstream/request.js";
+import type { Scope } from "../upstream/scope.js";
 import type { Run } from "./prepare.js";
-
-function scopeOf({ servicesOf, guesses }: Reach, declared: Declarations, settings: Settings): Scope {
-  const reached = new Set([...servicesOf.values()].flat());
-  return {
-    reached,
-    services: declared.scope === "all" ? "all" : [...reached].filter((service) => !guesses.has(service)),
-    guesses: [...guesses, ...settings.services],
-  };
-}
 
 /** What to read for a provider: flags win over its manifests. */
 export function requestFor(
   { settings, observer }: Run,
   declared: Declarations,
-  reach: Reach | undefined,
+  scope: Scope | undefined,
   gate: boolean,
 ): ListRequest {
   const { name } = declared.provider;
@@ -27,7 +17,7 @@ export function requestFor(
     regions: settings.regions ?? declared.manifests.findLast(({ regions }) => regions)?.regions,
     profile: settings.profile,
     subscription: settings.subscription,
-    scope: reach && scopeOf(reach, declared, settings),
+    scope,
     gate,
     refresh: settings.refresh,
     timeout: settings.timeout,

@@ -1,4 +1,5 @@
-import type { UpstreamType } from "../matrix/types.js";
+import { foldKey } from "../matrix/keys.js";
+import type { Facts, KeyDetails, UpstreamType } from "../matrix/types.js";
 import type { Provider } from "../matrix/provider.js";
 import type { StoredList } from "../matrix/stored-list.js";
 import type { Listing } from "./listing.js";
@@ -26,4 +27,24 @@ async function load(provider: Provider): Promise<Listing | undefined> {
 /** A list from the package's own snapshot file. The tests validate those, so that a run need not load zod. */
 export function ownList(entry: Omit<StoredList, "source" | "scope"> & { source: string }): StoredList {
   return entry as StoredList;
+}
+
+/** A provider's `facts.json`. It is apart from the keys, so that a run which shows no facts need not read it. */
+export interface BundledDetails {
+  /** The keys that have each combination of facts. */
+  groups: { facts: Facts; keys: string[] }[];
+  paths: Record<string, string[]>;
+}
+
+/** Finds a key in any letter case. `ofKey` gives the facts that follow from a key alone, however new it is. */
+export function detailsFinder(
+  { groups, paths }: BundledDetails,
+  ofKey?: (key: string) => Facts,
+): (key: string) => KeyDetails | undefined {
+  const byKey = new Map<string, KeyDetails>();
+  for (const { facts, keys } of groups) for (const key of keys) byKey.set(foldKey(key), { facts, paths: paths[key] });
+  return (key) => {
+    const bundled = byKey.get(foldKey(key));
+    return ofKey ? { ...bundled, facts: { ...bundled?.facts, ...ofKey(key) } } : bundled;
+  };
 }

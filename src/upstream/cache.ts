@@ -7,9 +7,12 @@ import type { UpstreamType } from "../matrix/types.js";
 import { VERSION } from "../version.js";
 
 const LIFETIME_MS = 60 * 60 * 1000;
+// Raised when answers come to hold more, so that an entry without it is a miss.
+const FORMAT = 2;
 
 export interface CachedAnswer {
   types: UpstreamType[];
+  ownServices?: string[];
   subscription?: string;
   revisions?: StoredList["revisions"];
 }
@@ -19,16 +22,19 @@ function hash(value: unknown): string {
 }
 
 function pathFor(question: unknown): string {
-  return join(envPaths("disco-coverage", { suffix: "" }).cache, `${hash([VERSION, question])}.json`);
+  return join(envPaths("disco-coverage", { suffix: "" }).cache, `${hash([VERSION, FORMAT, question])}.json`);
 }
 
 /** `question` is everything that shapes the answer. An entry that is damaged in any way is a miss. */
 export async function readCache(question: unknown): Promise<{ answer: CachedAnswer; age: number } | undefined> {
   try {
     const entry: unknown = JSON.parse(await readFile(pathFor(question), "utf8"));
-    const { storedAt, checksum, answer } = (await import("./schemas.js")).cacheEntrySchema.parse(entry);
+    const { cacheEntrySchema, cachedAnswerSchema } = await import("./schemas.js");
+    const { storedAt, checksum, answer } = cacheEntrySchema.parse(entry);
     const age = Date.now() - storedAt;
-    return age >= 0 && age < LIFETIME_MS && checksum === hash(answer) ? { answer, age } : undefined;
+    // The checksum is of the answer as it was stored: its schema would put the fields in another order.
+    const isSound = age >= 0 && age < LIFETIME_MS && checksum === hash(answer);
+    return isSound ? { answer: cachedAnswerSchema.parse(answer), age } : undefined;
   } catch {
     return undefined;
   }

@@ -6,9 +6,10 @@ import { withKit } from "../net/download.js";
 import { readCache, writeCache } from "./cache.js";
 import type { CachedAnswer } from "./cache.js";
 import { emptyRegistry } from "../net/errors.js";
-import { distinct } from "../matrix/keys.js";
 import type { Listing } from "./listing.js";
+import { unionOfRegions } from "./regions.js";
 import type { ListRequest } from "./request.js";
+import type { ScopedListing } from "./scope.js";
 
 export type RemoteSource = "live" | "public";
 
@@ -18,27 +19,29 @@ export async function fetchListing(
   source: RemoteSource,
   request: ListRequest,
   limits: FetchOptions,
-): Promise<Listing> {
+): Promise<ScopedListing> {
   const { scope } = request;
   const services = !scope || scope.services === "all" ? undefined : sortedUnique([...scope.services, ...scope.guesses]);
+  const alsoOwn = services && scope?.alsoOwn;
   const location = await provider.locate?.(source, request);
   const { origin, regions, cloud, subscription }: Partial<Location> = location ?? { regions: request.regions };
-  const listingOf = (answer: CachedAnswer, unread: UnreadPart[]): Listing => ({
+  const listingOf = (answer: CachedAnswer, unread: UnreadPart[]): ScopedListing => ({
     ...{ source, origin: origin ?? `the ${provider.name} provider`, cloud, regions },
     subscription: answer.subscription ?? subscription,
     types: answer.types,
     revisions: answer.revisions,
+    ownServices: answer.ownServices,
     partlyRead: partsByService(unread),
   });
 
-  const question = location && [provider.name, source, location, services];
+  const question = location && [provider.name, source, location, services, alsoOwn];
   const hit = question && !request.gate && !request.refresh ? await readCache(question) : undefined;
   if (hit) {
     request.notify(`answered from the cache, ${prettyMs(hit.age, { compact: true })} old; --refresh fetches again`);
     return listingOf(hit.answer, []);
   }
 
-  const { answer, unread } = await fetchRegions(provider, source, request, regions, { ...limits, services });
+  const { answer, unread } = await fetchRegions(provider, source, request, regions, { ...limits, services, alsoOwn });
   if (question && unread.length === 0) await writeCache(question, answer);
   return listingOf(answer, unread);
 }
@@ -53,6 +56,7 @@ async function fetchRegions(
   const unread: UnreadPart[] = [];
   const revisions: PartRevision[] = [];
   let subscription: string | undefined;
+  let ownServices: string[] | undefined;
   const options: FetchOptions = {
     ...terms,
     profile: request.profile,
@@ -60,6 +64,7 @@ async function fetchRegions(
     log: request.log,
     onRequest: request.onRequest,
     onSubscription: (id) => (subscription = id),
+    onOwnServices: (services) => (ownServices = sortedUnique(services)),
     onRevision: (read) => revisions.push(read),
     onUnread(part) {
       const isReached = request.scope?.reached.has(part.service) ?? true;
@@ -78,10 +83,11 @@ async function fetchRegions(
       const types = checked(fetched, (await import("./schemas.js")).typesSchema, "a list of { key, service }");
       // A narrow scope may rightly hold nothing. A whole registry never does.
       if (types.length === 0 && !terms.services) throw emptyRegistry();
-      return types;
+      return { region, types };
     }),
   );
-  return { answer: { types: distinct(lists.flat()), subscription, revisions: revisionsByService(revisions) }, unread };
+  const types = unionOfRegions(lists);
+  return { answer: { types, ownServices, subscription, revisions: revisionsByService(revisions) }, unread };
 }
 
 function partsByService(unread: readonly UnreadPart[]): Map<string, string[]> {

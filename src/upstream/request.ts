@@ -1,19 +1,11 @@
 import type { RegistryRequest } from "../matrix/provider.js";
+import type { Scope } from "./scope.js";
 
 export const SOURCE_CHOICES = ["auto", "live", "public", "bundled"] as const;
 export type SourceChoice = (typeof SOURCE_CHOICES)[number];
 
 export const SCOPE_CHOICES = ["reached", "cloud", "all"] as const;
 export type ScopeChoice = (typeof SCOPE_CHOICES)[number];
-
-export interface Scope {
-  /** The services that declared types reach. */
-  reached: ReadonlySet<string>;
-  /** The services that the list is to hold. */
-  services: string[] | "all";
-  /** Names that might be services too new for the bundled data. They join the scope if the registry has them. */
-  guesses: string[];
-}
 
 /** What to read for one provider, and on what terms. */
 export interface ListRequest extends RegistryRequest {

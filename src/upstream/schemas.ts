@@ -6,12 +6,11 @@ export const typesSchema = z.array(
   z.object({ key: z.string().min(1), service: z.string().toLowerCase(), ...detailsShape }),
 );
 
-export const cacheEntrySchema = z.object({
-  storedAt: z.number(),
-  checksum: z.string(),
-  answer: z.object({
-    types: typesSchema,
-    subscription: z.string().optional(),
-    revisions: z.record(z.string(), z.record(z.string(), z.string())).optional(),
-  }),
+export const cacheEntrySchema = z.object({ storedAt: z.number(), checksum: z.string(), answer: z.unknown() });
+
+export const cachedAnswerSchema = z.object({
+  types: typesSchema,
+  ownServices: z.array(z.string()).optional(),
+  subscription: z.string().optional(),
+  revisions: z.record(z.string(), z.record(z.string(), z.string())).optional(),
 });

@@ -4,17 +4,33 @@ import type { MatchInput } from "../matrix/match.js";
 import { cloudStripper, resolver } from "../matrix/resolve.js";
 import type { UpstreamType } from "../matrix/types.js";
 import type { Provider } from "../matrix/provider.js";
+import { sortedUnique } from "../text/order.js";
 import { splitWords } from "../text/words.js";
+import type { Listing } from "./listing.js";
 
-export interface Reach {
+/** Which of a scoped provider's services a run reads. */
+export interface Scope {
   /** The services that each declared type reaches, or for a name that none is known for, might reach. */
   servicesOf: Map<string, string[]>;
-  /** Those among them that are a guess. */
-  guesses: Set<string>;
+  /** All of those. */
+  reached: ReadonlySet<string>;
+  /** The services that the list is to hold. */
+  services: string[] | "all";
+  /** Names that might be services too new for the bundled data. They join the scope if the registry has them. */
+  guesses: string[];
+  /** The services that the registry calls the cloud's own join it too. */
+  alsoOwn?: boolean;
 }
 
-/** Works out which services the declared types need, before anything is fetched, from the keys that are `known`. */
-export function reachOf(provider: Provider, declared: MatchInput, known: readonly UpstreamType[]): Reach {
+export type Reach = Scope;
+
+/** A listing, with the services that its registry calls the cloud's own, if it was fetched and the registry says. */
+export interface ScopedListing extends Listing {
+  ownServices?: string[];
+}
+
+/** The services that the declared types need, worked out before anything is fetched from the keys that are `known`. */
+export function reachedScope(provider: Provider, declared: MatchInput, known: readonly UpstreamType[]): Scope {
   const resolve = resolver(provider, indexByKey(declared.isExact ? [] : known), declared);
   const stripCloud = cloudStripper(provider);
   const knownServices = new Set(known.map(({ service }) => service));
@@ -36,11 +52,20 @@ export function reachOf(provider: Provider, declared: MatchInput, known: readonl
     servicesOf.set(discoType, prefixes.slice(Math.max(longestKnown, 0)));
     for (const longer of prefixes.slice(longestKnown + 1)) guesses.add(longer);
   }
-  return { servicesOf, guesses };
+  const reached = new Set([...servicesOf.values()].flat());
+  return { servicesOf, reached, services: [...reached].filter((own) => !guesses.has(own)), guesses: [...guesses] };
 }
 
 /** `cloud_run_job` gives cloud and cloudrun. The last word is the type's own. */
 function leadingWords(name: string): string[] {
   const words = splitWords(name).slice(0, -1);
   return words.map((_, index) => words.slice(0, index + 1).join(""));
+}
+
+export function narrowTo({ services, guesses, alsoOwn }: Scope, listing: ScopedListing): ScopedListing {
+  if (services === "all") return { ...listing, scope: "all" };
+  const present = new Set([...listing.types.map(({ service }) => service), ...listing.partlyRead.keys()]);
+  const own = (alsoOwn && listing.ownServices) || [];
+  const scope = new Set([...services, ...own, ...guesses.filter((guess) => present.has(guess))]);
+  return { ...listing, scope: sortedUnique(scope), types: listing.types.filter(({ service }) => scope.has(service)) };
 }

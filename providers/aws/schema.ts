@@ -1,0 +1,60 @@
+import { z } from "zod";
+import type { Facts, UpstreamType } from "../../src/matrix/types.js";
+import { typeWithFacts } from "./keys.js";
+
+const inputSchema = z.object({
+  required: z.array(z.string()).optional(),
+  get allOf() {
+    return z.array(inputSchema).optional();
+  },
+  get anyOf() {
+    return z.array(inputSchema).optional();
+  },
+  get oneOf() {
+    return z.array(inputSchema).optional();
+  },
+});
+
+const handlerSchema = z.object({ handlerSchema: inputSchema.optional() });
+
+// A field in a shape that we do not know costs its facts, and never the type.
+const resourceSchema = z.object({
+  typeName: z.string().min(1),
+  handlers: z.record(z.string(), handlerSchema).optional().catch(undefined),
+  tagging: z.object({ taggable: z.boolean().optional() }).optional().catch(undefined),
+  taggable: z.boolean().optional().catch(undefined),
+});
+
+/** A listener is listed by its load balancer or by its own ARN: either way, something must be known first. */
+function requiresSomething({
+  required = [],
+  allOf = [],
+  anyOf = [],
+  oneOf = [],
+}: z.output<typeof inputSchema>): boolean {
+  return (
+    required.length > 0 ||
+    allOf.some(requiresSomething) ||
+    [anyOf, oneOf].some((choices) => choices.length > 0 && choices.every(requiresSomething))
+  );
+}
+
+function factsOf({ handlers = {}, tagging, taggable: older }: z.output<typeof resourceSchema>): Facts {
+  const taggable = tagging?.taggable ?? older;
+  return {
+    // The types that predate handlers can be created and deleted all the same.
+    ...(Object.keys(handlers).length > 0 && {
+      listable: "list" in handlers,
+      creatable: "create" in handlers,
+      deletable: "delete" in handlers,
+    }),
+    ...(taggable !== undefined && { taggable }),
+    ...(handlers.list && { top_level: !requiresSomething(handlers.list.handlerSchema ?? {}) }),
+  };
+}
+
+/** The type that a CloudFormation resource schema describes. Undefined if the JSON is something else. */
+export function typeInSchema(json: unknown): UpstreamType | undefined {
+  const schema = resourceSchema.safeParse(json).data;
+  return schema && typeWithFacts(schema.typeName, factsOf(schema));
+}

@@ -1,0 +1,22 @@
+import { sortedUnique } from "../../src/text/order.js";
+import type { DirectoryEntry } from "./directory.js";
+
+const CLOUD_DOCUMENTATION = /^https?:\/\/([\w-]+\.)*cloud\.google\.com([/?#]|$)/i;
+
+/** The APIs whose documentation link misleads. */
+const EXCEPTIONS = new Map([
+  ["compute", { isCloud: true, reason: "its link is an old one, to developers.google.com" }],
+  ["policyanalyzer", { isCloud: true, reason: "its link is Google's home page" }],
+  ["libraryagent", { isCloud: false, reason: "an example API, with no product behind it" }],
+  ["playgrouping", { isCloud: false, reason: "a part of Google Play" }],
+  ["sql", { isCloud: false, reason: "an older name of sqladmin, which would count Cloud SQL twice" }],
+]);
+
+/** Google Cloud's own APIs: those that any version documents on Google Cloud's site. */
+export function cloudApis(directory: readonly Pick<DirectoryEntry, "name" | "documentationLink">[]): string[] {
+  const own = directory.filter(
+    ({ name, documentationLink = "" }) =>
+      EXCEPTIONS.get(name.toLowerCase())?.isCloud ?? CLOUD_DOCUMENTATION.test(documentationLink),
+  );
+  return sortedUnique(own.map(({ name }) => name.toLowerCase()));
+}

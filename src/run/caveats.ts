@@ -1,0 +1,32 @@
+import { Bucket } from "../matrix/types.js";
+import { abridge, countOf } from "../text/phrases.js";
+import type { ProviderMatch } from "./match-all.js";
+
+/** A union of regions would otherwise pass for what each of them has. */
+function regionGaps({ listing, rows }: ProviderMatch): string | undefined {
+  const patchy = listing.types.filter(({ missingIn }) => missingIn);
+  if (patchy.length === 0) return undefined;
+  const covered = new Set(rows.filter(({ bucket }) => bucket === Bucket.Covered).map(({ upstreamKey }) => upstreamKey));
+  const gaps = patchy
+    .filter(({ key }) => covered.has(key))
+    .map(({ key, missingIn = [] }) => `${key} (${missingIn.join(", ")})`);
+  if (gaps.length === 0) return undefined;
+  return `a region lacks ${countOf(gaps.length, "covered key")}: ${abridge(gaps.sort(), 3)}; see missing_in in -o json`;
+}
+
+function narrowSnapshot({
+  declared,
+  listing: { file, scope },
+  ownServices = new Set(),
+}: ProviderMatch): string | undefined {
+  if (declared.scope !== "cloud" || !file || !Array.isArray(scope)) return undefined;
+  const lacked = [...ownServices].filter((service) => !scope.includes(service));
+  if (lacked.length === 0) return undefined;
+  return `warning: ${file} was saved with a narrower scope, so the percentage leaves out ${countOf(lacked.length, "service")} of --scope cloud`;
+}
+
+/** What a coverage report's figures would hide. */
+export function caveatsOf(matched: ProviderMatch): string[] {
+  const caveats = [regionGaps(matched), narrowSnapshot(matched)];
+  return caveats.flatMap((caveat) => (caveat ? `${matched.declared.provider.name}: ${caveat}` : []));
+}

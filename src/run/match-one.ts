@@ -1,0 +1,112 @@
+import { staleNotices } from "../declared/stale.js";
+import type { Declarations } from "../declared/types.js";
+import { aliasedKeys } from "../matrix/build.js";
+import { factLabel, withFacts, withKnownDetails } from "../matrix/facts.js";
+import { foldedKeys, foldKey } from "../matrix/keys.js";
+import { match } from "../matrix/match.js";
+import type { Match } from "../matrix/match.js";
+import type { Omitted } from "../matrix/provider.js";
+import type { FactName, UpstreamType } from "../matrix/types.js";
+import { bundledListing } from "../upstream/bundled.js";
+import type { Listing } from "../upstream/listing.js";
+import type { ListRequest } from "../upstream/request.js";
+import type { ScopedListing } from "../upstream/scope.js";
+import { readListing } from "../upstream/source.js";
+import { accountForUnread, unreadServices } from "./partly-read.js";
+import type { Run } from "./prepare.js";
+import { requestFor } from "./request.js";
+import { countingOnly, ownServicesOf, scopeFor } from "./scope.js";
+
+/** One provider's declared types, matched against its upstream list. */
+export interface ProviderMatch extends Match {
+  declared: Declarations;
+  listing: Listing;
+  omitted?: Omitted;
+  /** Bundled types of the services that the scope left unread. */
+  beyondScope: UpstreamType[];
+  /** The cloud's own services, where its registry lists others too. */
+  ownServices?: ReadonlySet<string>;
+}
+
+export interface MatchOptions {
+  gate: boolean;
+  /** Unmatched types are the run's subject and no verdict, so one in a partly read service does not end it. */
+  expectsMisses?: boolean;
+  /** The keys' facts will be shown, so the listing and the rows get those that the source lacks as well. */
+  details?: boolean;
+  /** Changes a request before it is made. */
+  pin?: (request: ListRequest, declared: Declarations) => ListRequest;
+}
+
+export async function matchOne(
+  run: Run,
+  declared: Declarations,
+  { gate, expectsMisses, details, pin }: MatchOptions,
+  passTurn: () => void,
+): Promise<ProviderMatch> {
+  const { provider, only } = declared;
+  const known = (provider.scoped && (await bundledListing(provider))?.types) || [];
+  const scope = provider.scoped ? await scopeFor(declared, known, run.settings.services) : undefined;
+  const asked = requestFor(run, declared, scope, gate);
+  const request = pin?.(asked, declared) ?? asked;
+  const { notify } = request;
+  const read = run.saved?.get(provider.name) ?? (await fetchObserved(run, declared, request, passTurn));
+
+  const needsFacts = details === true || only.length > 0;
+  const standIns = needsFacts ? await provider.knownDetails?.() : undefined;
+  const detailed = (own: UpstreamType[]): UpstreamType[] => (standIns ? withKnownDetails(own, standIns) : own);
+  const types = detailed(read.types);
+  for (const notice of unknownFactNotices(only, types)) notify(notice);
+
+  const omitted = (await provider.omitted?.(read.source, types)) ?? lackedByBundle(declared, read);
+  const outcome = match(provider, declared, types, omitted);
+  const ownServices = await ownServicesOf(declared, read, known);
+  const counted = declared.scope === "cloud" && ownServices && new Set([...ownServices, ...run.settings.services]);
+  const inScope = counted ? countingOnly(counted, outcome.rows, types) : outcome.rows;
+  const described = needsFacts ? withFacts(inScope, types, only) : inScope;
+  const isVerdict = gate && !expectsMisses;
+  const rows = accountForUnread(described, unreadServices(read, request, known), scope, { isVerdict, notify });
+  for (const notice of staleNotices(declared, rows)) run.observer.notify(notice);
+
+  const fetched = !read.file && Array.isArray(read.scope) ? new Set(read.scope) : undefined;
+  const beyondScope = fetched ? detailed(known.filter(({ service }) => !fetched.has(service))) : [];
+  // A list that is to be stored holds what its source said, whether or not `only` is set.
+  const listing = details ? { ...read, types } : read;
+  return { ...outcome, rows, declared, listing, omitted, beyondScope, ownServices };
+}
+
+function unknownFactNotices(only: readonly FactName[], types: readonly UpstreamType[]): string[] {
+  return only
+    .filter((fact) => types.length > 0 && types.every(({ facts }) => facts?.[fact] === undefined))
+    .map((fact) => `this source does not say which keys are ${factLabel(fact)}, so --only leaves none out for that`);
+}
+
+/** A test holds the built-in aliases to the bundled data, so the few keys that it lacks are gaps of its own. */
+function lackedByBundle({ types, aliases }: Declarations, listing: Listing): Omitted | undefined {
+  const keys = types.flatMap(({ discoType, note }) => (note ? aliasedKeys(aliases, discoType) : []));
+  if (keys.length === 0 || listing.source !== "bundled" || listing.file) return undefined;
+  const listed = foldedKeys(listing.types);
+  return {
+    types: keys.filter((key) => !listed.has(foldKey(key))).map((key) => ({ key, service: "" })),
+    reason: "real, but the bundled data lacks its key",
+  };
+}
+
+async function fetchObserved(
+  { observer }: Run,
+  { provider }: Declarations,
+  request: ListRequest,
+  passTurn: () => void,
+): Promise<ScopedListing> {
+  if (request.source === "bundled") return readListing(provider, request);
+  const onRequest = (): void => {
+    passTurn();
+    observer.progress?.(provider.name, "request");
+  };
+  observer.progress?.(provider.name, "start");
+  try {
+    return await readListing(provider, { ...request, onRequest });
+  } finally {
+    observer.progress?.(provider.name, "end");
+  }
+}

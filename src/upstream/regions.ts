@@ -1,0 +1,14 @@
+import { distinct, foldedKeys, foldKey } from "../matrix/keys.js";
+import type { UpstreamType } from "../matrix/types.js";
+import { sortedUnique } from "../text/order.js";
+
+/** Every key that any region has, each with the regions that lack it. */
+export function unionOfRegions(lists: readonly { region?: string; types: UpstreamType[] }[]): UpstreamType[] {
+  const union = distinct(lists.flatMap(({ types }) => types));
+  if (lists.length < 2) return union;
+  const held = lists.map(({ region = "", types }) => ({ region, keys: foldedKeys(types) }));
+  return union.map((type) => {
+    const lacking = held.filter(({ keys }) => !keys.has(foldKey(type.key)));
+    return lacking.length > 0 ? { ...type, missingIn: sortedUnique(lacking.map(({ region }) => region)) } : type;
+  });
+}
