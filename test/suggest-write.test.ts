@@ -1,25 +1,23 @@
-import fc from "fast-check";
+import { existsSync, readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { bundledKeys } from "../scripts/loopback/bundled-world.js";
-import { addToJson, addToYaml } from "../src/files/edit.js";
-import { sandbox } from "./support/sandbox.js";
-import { rowOf } from "./support/world.js";
+import { DISCO, expectRefusal, sandbox } from "./support/sandbox.js";
+import { rowOf, withClouds } from "./support/world.js";
 
 const SUGGEST = "suggest --offline --types list.txt";
 
 describe("suggest --write", () => {
-  test("adds at once the aliases that its own aliases make sure", async () => {
-    // Clipped services, so that the names depend on each other for what their prefixes mean.
-    const keys = Object.values(await bundledKeys("azure")).flat();
-    const names = keys
-      .filter((_, index) => index % 8 === 0)
-      .map((key) => `azurerm_${key.split(".")[1].slice(0, 4)}_${key.split("/").at(-1)}`.toLowerCase());
-    const { disco, json } = sandbox({ "list.txt": names.join("\n") });
-    const sure = (suggestions) => suggestions.filter(({ confidence }) => confidence === "high").length;
+  test("writes exactly what the preview calls high, and a second run adds nothing", async () => {
+    const names = ["aws_ebs_volumes", "aws.rds-subnet-group", "aws_zebra_crossing", "aws_ec2_ami", "aws_ec2_snapshot"];
+    const { disco, json, read } = sandbox({ "list.txt": names.join("\n") });
+    const sure = (await json(SUGGEST)).filter(({ confidence }) => confidence === "high");
+    const under = (field) =>
+      Object.fromEntries(sure.filter((own) => own[field]).map((own) => [own.disco_type, own[field]]));
+    await disco(`${SUGGEST} --write`);
 
-    const atFirstSight = sure(await json(SUGGEST));
-    expect(sure(await json(`${SUGGEST} --write`))).toBeGreaterThan(atFirstSight);
+    const { aliases, unlisted = {} } = parse(read("disco.config.yaml")).providers.aws;
+    expect({ aliases, unlisted }).toEqual({ aliases: under("upstream_key"), unlisted: under("unlisted") });
+    expect(aliases.aws_ebs_volumes).toBe("AWS::EC2::Volume");
     expect((await disco(`${SUGGEST} --write`)).stderr).toContain("nothing to write");
   });
 
@@ -30,13 +28,13 @@ describe("suggest --write", () => {
     expect(config).toMatchInlineSnapshot(`
       "providers:
         aws:
-          source: public
+          source: bundled
           types:
             - file: list.txt
           aliases:
             aws_ebs_volumes: AWS::EC2::Volume
         gcp:
-          source: public
+          source: bundled
           types:
             - file: list.txt
           aliases:
@@ -83,16 +81,93 @@ describe("suggest --write", () => {
     expect((await disco("coverage --offline --check-strict")).code).toBe(0);
   });
 
-  test("writes any name as text, whatever shape the map had", () => {
-    const yamls = ["", "# note\n", "a: 1\naliases:\n", "aliases: {}\n", "aliases: { x: y }", "aliases:\n  x: y"];
-    const jsons = ["{}", '{"aliases":null}', '{"aliases":{"x":"y"}}'];
-    const cases = [...yamls.map((text) => [addToYaml, text]), ...jsons.map((text) => [addToJson, text])];
-    fc.assert(
-      fc.property(fc.constantFrom(...cases), fc.string({ minLength: 2 }), fc.string(), ([add, text], name, key) => {
-        const before = parse(text);
-        const after = parse(add(text, ["aliases"], new Map([[name, key]])));
-        expect(after).toEqual({ ...before, aliases: { ...before?.aliases, [name]: key } });
-      }),
+  test("keeps the aliases behind an anchor, and gives the provider that shares them nothing", async () => {
+    const config = `providers:
+  aws:
+    types: [store, aws_ebs_volumes]
+    aliases: &both
+      store: AWS::S3::Bucket
+  gcp:
+    types: [gcp:storage:bucket]
+    aliases: *both
+`;
+    const { disco, read } = sandbox({ "disco.config.yaml": config });
+    await disco("suggest --offline --write");
+    const { aws, gcp } = parse(read("disco.config.yaml"), { merge: true }).providers;
+    expect(aws.aliases).toEqual({ store: "AWS::S3::Bucket", aws_ebs_volumes: "AWS::EC2::Volume" });
+    expect(gcp.aliases).toEqual({ store: "AWS::S3::Bucket" });
+  });
+
+  test("where one file cannot be changed, prints nothing and changes no other", async () => {
+    const files = {
+      "aws.yaml": "provider: aws\ntypes: &all [aws_zebra_crossing, aws_s3_bucket]\npending: *all\n",
+      "gcp.yaml": "provider: gcp\ntypes: [gcp_gke_node_pool]\n",
+    };
+    const { disco, read } = sandbox(files);
+    expectRefusal(await disco("suggest --offline --types aws.yaml --types gcp.yaml --write"), /aws.yaml:3: cannot/);
+    for (const [name, text] of Object.entries(files)) expect(read(name)).toBe(text);
+  });
+
+  test.skipIf(!existsSync("/dev/full"))("stores nothing if it cannot print", async () => {
+    const { run, cwd } = sandbox({ "list.txt": "aws_ebs_volumes" });
+    const { code } = await run("sh", ["-c", `"$0" "$1" ${SUGGEST} --write >/dev/full`, process.execPath, DISCO]);
+    expect([code, readdirSync(cwd)]).toEqual([2, ["list.txt"]]);
+  });
+
+  test("pins the source and regions that it read, and none for a saved list", async () => {
+    const pinned = async (flags) => {
+      const { disco, read } = await withClouds({ files: { "saved.txt": "AWS::S3::Bucket\nAWS::SQS::Queue" } });
+      await disco(`suggest --types types.txt --provider aws --write ${flags}`.trim());
+      const { source, regions } = parse(read("disco.config.yaml")).providers.aws;
+      return { source, regions };
+    };
+    expect(await Promise.all(["--region us-west-2", "--source public", "--upstream saved.txt"].map(pinned))).toEqual([
+      { source: "live", regions: ["us-west-2"] },
+      { source: "public", regions: ["us-east-1"] },
+      {},
+    ]);
+  });
+});
+
+describe("pending names", () => {
+  test("turn the gate green, and it still bites on a new name", async () => {
+    const { disco, json, read, write } = sandbox({ "list.txt": "aws_ebs_volumes\naws_zebra_crossing\n" });
+    expect((await disco(`${SUGGEST} --write --pending`)).stderr).toContain("with 1 new alias, 1 pending name");
+    expect(parse(read("disco.config.yaml")).providers.aws.pending).toEqual(["aws_zebra_crossing"]);
+    expect(rowOf(await json("coverage"), "aws_zebra_crossing")).toMatchObject({
+      bucket: "upstream-missing",
+      pending: true,
+    });
+    const gate = await disco("coverage --check-strict --summary");
+    expect(gate).toMatchObject({ code: 0, stdout: expect.stringContaining("1 of 2 names matched, 1 pending") });
+    expect((await disco("suggest --write --pending")).stderr).toContain("nothing to write");
+
+    write("list.txt", `${read("list.txt")}aws_pelican_crossing`);
+    expect((await disco("coverage --check-strict")).code).toBe(1);
+  });
+
+  test("are taken out once they match, get an alias or are no longer declared", async () => {
+    const config = (pending, aliases = "") =>
+      `providers:\n  aws:\n    types: [aws_s3_bucket, aws_ebs_volumes, aws_zebra, { file: more.yaml }]\n    pending:\n${pending.map((name) => `      - ${name}\n`).join("")}${aliases}`;
+    const { disco, read } = sandbox({
+      "disco.config.yaml": config(["aws_s3_bucket", "aws_zebra", "aws_ebs_volumes", "aws_gone"]),
+      "more.yaml": "types: [aws_sqs_queue, aws_okapi]\npending: [aws_sqs_queue, aws_okapi]\n",
+    });
+    expect((await disco("suggest --offline --write")).stderr).toContain("took 3 names out of `pending`");
+    expect(read("disco.config.yaml")).toBe(
+      config(["aws_zebra"], "    aliases:\n      aws_ebs_volumes: AWS::EC2::Volume\n"),
     );
+    expect(read("more.yaml")).toContain("pending: [aws_okapi]");
+  });
+
+  test("stay when --types stands in for the list that has them", async () => {
+    const config = "providers:\n  aws:\n    types: [aws_zebra]\n    pending: [aws_zebra]\n";
+    const { disco, read } = sandbox({ "disco.config.yaml": config, "list.txt": "aws_s3_bucket" });
+    await disco(`${SUGGEST} --write`);
+    expect(read("disco.config.yaml")).toBe(config);
+  });
+
+  test("--pending alone is refused", async () => {
+    expectRefusal(await sandbox().disco("suggest --offline --pending"), /--pending needs --write/);
   });
 });

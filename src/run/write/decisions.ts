@@ -1,0 +1,84 @@
+import { entryFinder } from "../../declared/declarations.js";
+import { unexpectedMisses } from "../../matrix/summary.js";
+import type { IgnoreRule } from "../../matrix/types.js";
+import type { Suggestion } from "../../suggest/suggest.js";
+import { sortedUnique } from "../../text/order.js";
+import { countOf, formatCount } from "../../text/phrases.js";
+import type { ProviderMatch } from "../match-all.js";
+
+/** What is to be written of some upstream-missing names, and under which field of a manifest. */
+export type Decision = { provider: string; names: string[] } & (
+  { field: "aliases" | "unlisted"; value: string } | { field: "synthetic"; rules: IgnoreRule[] } | { field: "pending" }
+);
+
+/** The decisions as a manifest holds them. */
+export interface Fields {
+  aliases: Record<string, string>;
+  unlisted: Record<string, string>;
+  synthetic: IgnoreRule[];
+  pending: string[];
+}
+
+export function fieldsOf(decisions: readonly Decision[]): Fields {
+  const mapOf = (field: string): Record<string, string> =>
+    Object.fromEntries(
+      decisions.flatMap((own) =>
+        own.field === field && "value" in own ? own.names.map((name) => [name, own.value]) : [],
+      ),
+    );
+  return {
+    aliases: mapOf("aliases"),
+    unlisted: mapOf("unlisted"),
+    synthetic: decisions.flatMap((own) => (own.field === "synthetic" ? own.rules : [])),
+    pending: decisions.flatMap((own) => (own.field === "pending" ? own.names : [])),
+  };
+}
+
+/** The names of one provider that the decisions take out of the upstream-missing bucket. */
+export function settledNames(decisions: readonly Decision[], provider: string): Set<string> {
+  return new Set(decisions.flatMap((own) => (own.provider === provider && own.field !== "pending" ? own.names : [])));
+}
+
+/** Tells the suggestions whose name has an alias of the user's. Nothing is written over that, or beside it. */
+export function aliasedByUser(matches: readonly ProviderMatch[]): (suggestion: Suggestion) => boolean {
+  const finders = new Map(
+    matches.map(({ declared }) => [declared.provider.name, entryFinder(declared.manifests, "aliases")]),
+  );
+  return ({ provider, discoType }) => finders.get(provider)?.(discoType) !== undefined;
+}
+
+/** One for each `high` suggestion. */
+export function sureDecisions(matches: readonly ProviderMatch[], suggestions: readonly Suggestion[]): Decision[] {
+  const isAliased = aliasedByUser(matches);
+  return suggestions
+    .filter((own) => own.confidence === "high" && !isAliased(own))
+    .flatMap(({ provider, discoType, upstreamKey, unlisted }): Decision | [] => {
+      const value = upstreamKey ?? unlisted;
+      return value ? { provider, names: [discoType], field: upstreamKey ? "aliases" : "unlisted", value } : [];
+    });
+}
+
+/** Makes pending whatever would still fail `--check-strict` after the other decisions. */
+export function pendingDecisions(matches: readonly ProviderMatch[], others: readonly Decision[]): Decision[] {
+  return matches.flatMap((matched) => {
+    const provider = matched.declared.provider.name;
+    const settled = settledNames(others, provider);
+    return sortedUnique(unexpectedMisses(matched).flatMap(({ discoType }) => discoType ?? []))
+      .filter((name) => !settled.has(name))
+      .map((name): Decision => ({ provider, names: [name], field: "pending" }));
+  });
+}
+
+/** "2 new aliases, 1 synthetic rule, 30 pending names". */
+export function describeDecisions(decisions: readonly Decision[]): string {
+  const { aliases, unlisted, synthetic, pending } = fieldsOf(decisions);
+  const aliased = Object.keys(aliases).length;
+  return [
+    `${formatCount(aliased)} new ${aliased === 1 ? "alias" : "aliases"}`,
+    countOf(Object.keys(unlisted).length, "unlisted name"),
+    countOf(synthetic.length, "synthetic rule"),
+    countOf(pending.length, "pending name"),
+  ]
+    .filter((count) => !count.startsWith("0"))
+    .join(", ");
+}
