@@ -5,8 +5,7 @@ import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { errorReply } from "../scripts/loopback/wire.js";
-import { get } from "../src/index.js";
-import { expectRead } from "../src/net/presence.js";
+import { coverage, get } from "../src/index.js";
 import { transport } from "../src/net/transport.js";
 import { LOOPBACK, resolving, startHeldPort } from "./support/network.js";
 import { expectRefusal, sandbox } from "./support/sandbox.js";
@@ -54,6 +53,14 @@ test("a region too new to be known is read like any other", async () => {
   expect(sourcesOf(await json(`${RUN} --provider aws --region eu-east-9`))).toEqual(["public"]);
 });
 
+test("a program that has lost the network since its last run gets the bundled data", async () => {
+  const { env } = await withClouds();
+  const sources = async () => sourcesOf(await coverage({ provider: "azure", refresh: true }));
+  vi.stubEnv("DISCO_AZURE_INDEX_URL", env.DISCO_AZURE_INDEX_URL);
+  const before = await sources().finally(() => vi.unstubAllEnvs());
+  expect([before, await sources()]).toEqual([["public"], ["bundled"]]);
+});
+
 describe("slow is not absent:", () => {
   test("a slow lookup", async () => {
     const { json, clouds } = await withClouds({ signedIn: false });
@@ -99,7 +106,6 @@ describe("a request", () => {
   });
 
   onLinux("finds no network where its packets are dropped", async () => {
-    onTestFinished(expectRead());
     const { port } = await startHeldPort();
     const sent = transport({ connectTimeout: 100 })({ url: new URL(`http://127.0.0.1:${port}/`) });
     await expect(sent).rejects.toMatchObject({ kind: "unreachable", message: expect.stringContaining("ETIMEDOUT") });

@@ -8,17 +8,17 @@ let isConnected = false;
 
 /** Announces a read that may yet use the network. Call the result when it has ended. */
 export function expectRead(): () => void {
-  // A process that lives on may have lost the network since its last run.
-  if (readsUnderWay === 0) isConnected = false;
   readsUnderWay += 1;
   return () => {
     readsUnderWay -= 1;
+    // A process that lives on may lose the network before its next run.
+    if (readsUnderWay === 0) isConnected = false;
     changes.emit("change");
   };
 }
 
 export function noteConnection(): void {
-  isConnected = true;
+  isConnected = readsUnderWay > 0;
   changes.emit("change");
 }
 

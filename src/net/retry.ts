@@ -5,7 +5,7 @@ import type { FailureKind } from "./errors.js";
 import type { OfflineCheck } from "./presence.js";
 
 export interface RetryOptions extends FetchOptions {
-  /** Given by whoever has other data to show if there is no network, and wants to show it now. */
+  /** Has the last word on whether a failure to connect means that there is no network. */
   isOffline?: OfflineCheck;
 }
 
@@ -26,13 +26,14 @@ function backoff(tries: number): number {
 
 /** The one retry policy. The SDKs' own are switched off. */
 export async function retrying<Result>(options: RetryOptions, attempt: () => Promise<Result>): Promise<Result> {
-  const { signal, log, deadline = Infinity, region, isOffline } = options;
+  const { signal, log, deadline = Infinity, connectTimeout, region, isOffline } = options;
   for (let tries = 1; ; tries += 1) {
     try {
       return await attempt();
     } catch (error) {
       if (!(error instanceof UpstreamError) || tries >= MOST_TRIES[error.kind]) throw error;
-      if (error.kind === "unreachable" && (await isOffline?.(region))) throw error;
+      // Whoever limits the wait for a connection has other data to show, and wants to show it now.
+      if (error.kind === "unreachable" && connectTimeout && (await (isOffline?.(region) ?? true))) throw error;
 
       const wait = Math.max(error.retryAfter ?? 0, backoff(tries));
       if (Date.now() + wait >= deadline) throw error.retryAfter ? pastDeadline(error, error.retryAfter) : error;
