@@ -30,11 +30,11 @@ export async function fetchLive(options: FetchOptions): Promise<UpstreamType[]> 
   const clock = { offset: 0 };
   const send = readingRefusals(transport(options), clock);
   const credentials = await signIn(options, send, (watched) => {
-    // A profile's web identity is given only the parent's config. With `profile`, STS heeds its use_fips_endpoint.
-    const parentClientConfig = { profile, requestHandler: requestHandler(watched) };
-    const clientConfig = { ...parentClientConfig, maxAttempts: 1, systemClockOffset: clock.offset };
-    return defaultProvider({ profile, clientConfig, parentClientConfig })({
-      callerClientConfig: { region: () => Promise.resolve(region) },
+    // A profile's web identity is given only the caller's config. With `profile`, STS heeds its use_fips_endpoint.
+    const shared = { profile, requestHandler: requestHandler(watched) };
+    const clientConfig = { ...shared, maxAttempts: 1, systemClockOffset: clock.offset };
+    return defaultProvider({ profile, clientConfig })({
+      callerClientConfig: { ...shared, region: () => Promise.resolve(region) },
     });
   });
   const client = new CloudFormationClient({

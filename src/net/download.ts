@@ -35,7 +35,8 @@ function webAddress(url: string | URL): URL {
 /** Fetches documents that need no credentials: with the run's `download`, or in the same way outside a run. */
 export function downloader(options: FetchOptions): (url: string | URL) => Promise<Buffer> {
   const send = transport(options);
-  const { download = (url) => retrying(options, () => follow(send, webAddress(url), 0)) } = options;
+  const download =
+    options.download ?? ((url: string | URL) => retrying(options, () => follow(send, webAddress(url), 0)));
   return async (url) => {
     const { buffer, byteOffset, length } = await download(url);
     return Buffer.from(buffer, byteOffset, length);
