@@ -1,43 +1,10 @@
-import { BUCKETS } from "../../matrix/types.js";
 import type { Matrix } from "../../matrix/types.js";
 import type { View } from "../view.js";
-import { card, missingBanner, serviceMap, text } from "./overview.js";
+import { card, missingBanner, serviceMap } from "./overview.js";
 import { pack } from "./pack.js";
 import script from "./page/main.ts?inline";
 import styles from "./page/style.css?inline";
-
-function select(name: string, label: string, options: readonly (readonly [value: string, label: string])[]): string {
-  const choices = options.map(([value, shown]) => `<option value="${text(value)}">${text(shown)}</option>`);
-  return `<div><label for="${name}">${label}</label><select id="${name}" name="${name}">${choices.join("")}</select></div>`;
-}
-
-function rowsSection(matrices: readonly Matrix[]): string {
-  const allOr = (values: readonly string[]): [string, string][] => [
-    ["", "All"],
-    ...values.map((value): [string, string] => [value, value]),
-  ];
-  return `<section id="rows" aria-labelledby="rows-title">
-<h2 id="rows-title" tabindex="-1">Types</h2>
-<form id="filters" role="search">
-<div class="wide"><label for="q">Search</label><input id="q" name="q" type="search" placeholder="A type, a key or a service" autocomplete="off" spellcheck="false"></div>
-${select("provider", "Provider", allOr(matrices.map(({ provider }) => provider)))}
-${select("service", "Service", allOr([]))}
-${select("bucket", "Bucket", allOr(BUCKETS))}
-${select("ignored", "Ignored", [
-  ["", "Show"],
-  ["hide", "Hide"],
-  ["only", "Only"],
-])}
-</form>
-<p class="status"><span id="count" role="status"></span> <button id="clear" type="button" hidden>Clear filters</button></p>
-<noscript><p>The rows and the picture of services need JavaScript.</p></noscript>
-<table>
-<thead><tr><th scope="col">Bucket</th><th scope="col">Service</th><th scope="col">Disco type</th><th scope="col">Upstream key</th></tr></thead>
-<tbody></tbody>
-</table>
-<button id="more" type="button" hidden></button>
-</section>`;
-}
+import { rowsSection } from "./rows-section.js";
 
 /** One file that opens from disk and loads nothing from elsewhere. */
 export function renderHtml(matrices: readonly Matrix[], view: View): string {

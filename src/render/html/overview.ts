@@ -1,10 +1,11 @@
 import escapeHtml from "escape-html";
-import { progressOf, summarize } from "../../matrix/summary.js";
+import { progressOf, summarize, unexpectedMisses } from "../../matrix/summary.js";
 import { Bucket } from "../../matrix/types.js";
 import type { Matrix } from "../../matrix/types.js";
 import { abridge, countOf, formatCount, formatPercent } from "../../text/phrases.js";
 import { printable } from "../../text/printable.js";
 import { nextUpLines } from "../next.js";
+import { namesMatched, narrowing } from "../qualifiers.js";
 import { sourceLine } from "../view.js";
 
 export function text(value: string): string {
@@ -15,14 +16,15 @@ function viewLink(filters: Record<string, string>): string {
   return escapeHtml(`#${new URLSearchParams(filters).toString()}`);
 }
 
-/** Stands above all else, since these rows are the only ones that call for action today. */
+/** Stands above all else, since these rows are the only ones that call for action today. A pending one does not. */
 export function missingBanner(matrices: readonly Matrix[]): string {
-  const missing = matrices.flatMap(({ rows }) => rows.filter(({ bucket }) => bucket === Bucket.UpstreamMissing));
+  const missing = matrices.flatMap(unexpectedMisses);
   if (missing.length === 0) return "";
   const names = abridge([...new Set(missing.map(({ discoType = "" }) => `<code>${text(discoType)}</code>`))], 4);
+  const hasPending = matrices.some(({ rows }) => rows.some(({ pending }) => pending));
   return `<div class="banner" role="alert">
 <p><strong>${countOf(missing.length, "upstream-missing row")}.</strong> The source has no key for ${names}.</p>
-<a href="${viewLink({ bucket: Bucket.UpstreamMissing })}">Show ${missing.length === 1 ? "it" : "them"}</a>
+<a href="${viewLink({ bucket: Bucket.UpstreamMissing, ...(hasPending && { pending: "hide" }) })}">Show ${missing.length === 1 ? "it" : "them"}</a>
 </div>`;
 }
 
@@ -30,15 +32,18 @@ export function card(matrix: Matrix): string {
   const { provider } = matrix;
   const { percent, covered, uncovered, ignored, synthetic, upstreamMissing } = summarize(matrix);
   const { done, total } = progressOf(matrix.rows);
+  const [narrowed, names] = [narrowing(matrix), namesMatched(matrix)];
+  const alarmed = unexpectedMisses(matrix).length > 0 ? Bucket.UpstreamMissing : undefined;
   const items = Object.entries({ covered, uncovered, synthetic, [Bucket.UpstreamMissing]: upstreamMissing }).map(
     ([bucket, count]) =>
-      `<li><a class="${count > 0 ? bucket : ""}" href="${viewLink({ provider, bucket })}"><b>${formatCount(count)}</b> ${bucket}</a></li>`,
+      `<li><a${bucket === alarmed ? ' class="alarm"' : ""} href="${viewLink({ provider, bucket })}"><b>${formatCount(count)}</b> ${bucket}</a></li>`,
   );
   return `<article class="card">
 <h2>${text(provider)}</h2>
-<p class="figure"><strong>${formatPercent(percent)}</strong> ${formatCount(done)} of ${countOf(total, "type")}</p>
+<p class="figure"><strong>${formatPercent(percent)}</strong> ${formatCount(done)} of ${countOf(total, "type")}${narrowed ? ` <em>${text(narrowed)}</em>` : ""}</p>
 <progress max="100" value="${percent}" aria-label="${text(provider)} coverage"></progress>
 <ul>${items.join("")}</ul>
+${names ? `<p class="names">${names}.</p>` : ""}
 <p class="source">Source: ${text(sourceLine(matrix) ?? "not given")}.${ignored > 0 ? ` The share leaves out ${countOf(ignored, "ignored key")}.` : ""}</p>
 </article>`;
 }

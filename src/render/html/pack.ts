@@ -1,3 +1,4 @@
+import { unexpectedMisses } from "../../matrix/summary.js";
 import { Bucket } from "../../matrix/types.js";
 import type { Matrix, Row } from "../../matrix/types.js";
 import { get } from "../../matrix/registry.js";
@@ -5,13 +6,17 @@ import { printable } from "../../text/printable.js";
 import { sharedStart } from "../../text/words.js";
 import { cloudService, servicesOf, shownRows } from "../view.js";
 import type { View } from "../view.js";
-import type { PackedRow, PageProvider } from "./page-data.js";
+import type { PackedRow, PageProvider, Traits } from "./page-data.js";
 
 /** Only a real, listed type has a reference page, and only a web address is safe to link. */
 function linkOf({ provider, upstreamKey, bucket, ignored }: Row): string | undefined {
   const url =
     upstreamKey && !ignored && bucket !== Bucket.UpstreamMissing && get(provider)?.referenceUrl?.(upstreamKey);
   return url && url.startsWith("https://") ? url : undefined;
+}
+
+function traitsOf({ ignored, pending, facts, missingIn }: Row): Traits {
+  return { ignored, pending, facts, missingIn: missingIn?.map(printable) };
 }
 
 export function pack(matrix: Matrix, view: View): PageProvider {
@@ -21,14 +26,17 @@ export function pack(matrix: Matrix, view: View): PageProvider {
   const links = rows.map(linkOf);
   const known = links.filter((link) => link !== undefined);
   const linkPrefix = known.reduce(sharedStart, known[0] ?? "");
+  const traits = rows.map((row) => JSON.stringify(traitsOf(row)));
+  const traitsIndex = new Map([...new Set(traits)].map((own, index) => [own, index]));
 
   return {
     name: matrix.provider,
     services: services.map(({ service, done, total, rows: own }) => ({
       ...{ name: printable(service), done, total },
-      missing: own.filter(({ bucket }) => bucket === Bucket.UpstreamMissing).length,
+      missing: unexpectedMisses({ rows: own }).length,
     })),
     linkPrefix,
+    traits: [...traitsIndex.keys()].map((own) => JSON.parse(own) as Traits),
     rows: rows.map((row, index): PackedRow => [
       indexOf.get(cloudService(row)) ?? 0,
       row.bucket,
@@ -36,7 +44,7 @@ export function pack(matrix: Matrix, view: View): PageProvider {
       printable(row.upstreamKey ?? ""),
       links[index]?.slice(linkPrefix.length) ?? 0,
       printable(row.reason ?? ""),
-      row.ignored ? 1 : 0,
+      traitsIndex.get(traits[index] ?? "") ?? 0,
     ]),
   };
 }

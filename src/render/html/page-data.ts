@@ -1,4 +1,7 @@
-import type { Bucket } from "../../matrix/types.js";
+import type { Bucket, Row } from "../../matrix/types.js";
+
+/** What many rows have in common. */
+export type Traits = Pick<Row, "ignored" | "pending" | "facts" | "missingIn">;
 
 /** A tuple, since field names would double the page's size. */
 export type PackedRow = [
@@ -10,13 +13,15 @@ export type PackedRow = [
   /** What follows the provider's `linkPrefix`, or 0 for no link. */
   link: string | 0,
   reason: string,
-  isIgnored: 0 | 1,
+  /** An index into the provider's traits. */
+  traits: number,
 ];
 
 export interface PageService {
   name: string;
   done: number;
   total: number;
+  /** Upstream-missing rows that are not pending. */
   missing: number;
 }
 
@@ -25,5 +30,6 @@ export interface PageProvider {
   name: string;
   services: PageService[];
   linkPrefix: string;
+  traits: Traits[];
   rows: PackedRow[];
 }

@@ -1,12 +1,10 @@
-import { Bucket } from "../../../matrix/types.js";
-import type { PageProvider } from "../page-data.js";
+import { Bucket, FACT_NAMES } from "../../../matrix/types.js";
+import type { PageProvider, Traits } from "../page-data.js";
 
-export const FILTER_NAMES = ["q", "provider", "service", "bucket", "ignored"] as const;
+/** By the name of each control. An absent or empty value lets every row through. */
+export type Filters = Partial<Record<string, string>>;
 
-/** An empty value lets every row through. */
-export type Filters = Record<(typeof FILTER_NAMES)[number], string>;
-
-export interface PageRow {
+export interface PageRow extends Traits {
   provider: string;
   service: string;
   bucket: Bucket;
@@ -14,14 +12,13 @@ export interface PageRow {
   upstreamKey: string;
   link?: string;
   reason: string;
-  isIgnored: boolean;
   searchText: string;
 }
 
-/** Upstream-missing rows come first. */
+/** Upstream-missing rows come first, unless they are pending. */
 export function unpack(providers: readonly PageProvider[]): PageRow[] {
-  const rows = providers.flatMap(({ name: provider, services, linkPrefix, rows: packed }) =>
-    packed.map(([index, bucket, discoType, upstreamKey, link, reason, ignored]): PageRow => {
+  const rows = providers.flatMap(({ name: provider, services, linkPrefix, traits, rows: packed }) =>
+    packed.map(([index, bucket, discoType, upstreamKey, link, reason, traitsIndex]): PageRow => {
       const service = services[index]?.name ?? "";
       const searchText = [provider, service, discoType, upstreamKey, reason].join(" ").toLowerCase();
       return {
@@ -32,41 +29,43 @@ export function unpack(providers: readonly PageProvider[]): PageRow[] {
         upstreamKey,
         link: link === 0 ? undefined : linkPrefix + link,
         reason,
-        isIgnored: ignored === 1,
+        ...traits[traitsIndex],
         searchText,
       };
     }),
   );
-  const isMissing = (row: PageRow): number => Number(row.bucket === Bucket.UpstreamMissing);
+  const isMissing = (row: PageRow): number => Number(row.bucket === Bucket.UpstreamMissing && !row.pending);
   return rows.sort((a, b) => isMissing(b) - isMissing(a));
 }
 
-export function matching(rows: readonly PageRow[], { q, provider, service, bucket, ignored }: Filters): PageRow[] {
+function answerOf(fact: boolean | undefined): string {
+  return fact === undefined ? "unknown" : fact ? "yes" : "no";
+}
+
+export function matching(rows: readonly PageRow[], filters: Filters): PageRow[] {
+  const { q = "", provider, service, bucket, ignored, pending, missing_in: region } = filters;
   const words = q.toLowerCase().split(/\s+/).filter(Boolean);
+  const facts = FACT_NAMES.filter((fact) => filters[fact]);
   return rows.filter(
     (row) =>
       (!provider || row.provider === provider) &&
       (!service || row.service === service) &&
       (!bucket || row.bucket === bucket) &&
-      (!ignored || row.isIgnored === (ignored === "only")) &&
+      (!ignored || Boolean(row.ignored) === (ignored === "only")) &&
+      (!pending || Boolean(row.pending) === (pending === "only")) &&
+      (!region || row.missingIn?.includes(region)) &&
+      facts.every((fact) => answerOf(row.facts?.[fact]) === filters[fact]) &&
       words.every((word) => row.searchText.includes(word)),
   );
 }
 
 /** Filters live in the fragment, which works from disk and reaches no server. */
 export function fromHash(hash: string): Filters {
-  const parameters = new URLSearchParams(hash.slice(1));
-  const read = (name: string): string => parameters.get(name) ?? "";
-  return {
-    q: read("q"),
-    provider: read("provider"),
-    service: read("service"),
-    bucket: read("bucket"),
-    ignored: read("ignored"),
-  };
+  return Object.fromEntries(new URLSearchParams(hash.slice(1)));
 }
 
 export function toHash(filters: Filters): string {
-  const query = new URLSearchParams(Object.entries(filters).filter(([, value]) => value)).toString();
+  const chosen = Object.entries(filters).flatMap(([name, value]) => (value ? [[name, value]] : []));
+  const query = new URLSearchParams(chosen).toString();
   return query && `#${query}`;
 }

@@ -2,7 +2,7 @@ import { sortedUnique } from "../../../text/order.js";
 import { countOf, formatCount } from "../../../text/phrases.js";
 import type { PageProvider } from "../page-data.js";
 import { find } from "./dom.js";
-import { FILTER_NAMES, fromHash, matching, toHash, unpack } from "./filters.js";
+import { fromHash, matching, toHash, unpack } from "./filters.js";
 import type { Filters } from "./filters.js";
 import { rowElement } from "./rows.js";
 import { drawTreemap, moveWithArrows } from "./treemap.js";
@@ -18,29 +18,24 @@ const form = find("#filters", HTMLFormElement);
 const body = find("tbody", HTMLTableSectionElement);
 const more = find("#more", HTMLButtonElement);
 const clear = find("#clear", HTMLButtonElement);
-const controls = {
-  q: find("#q", HTMLInputElement),
-  provider: find("#provider", HTMLSelectElement),
-  service: find("#service", HTMLSelectElement),
-  bucket: find("#bucket", HTMLSelectElement),
-  ignored: find("#ignored", HTMLSelectElement),
-};
+const search = find("#q", HTMLInputElement);
+const serviceList = find("#service", HTMLSelectElement);
+const controls = [search, ...form.querySelectorAll("select")];
 
 let found = allRows;
 
 function currentFilters(): Filters {
-  const { q, provider, service, bucket, ignored } = controls;
-  return { q: q.value, provider: provider.value, service: service.value, bucket: bucket.value, ignored: ignored.value };
+  return Object.fromEntries(controls.map(({ name, value }) => [name, value]));
 }
 
 /** A value that its control does not offer, as in a stale link, is dropped. */
 function setControls(filters: Filters): void {
   const chosen = providers.filter(({ name }) => !filters.provider || name === filters.provider);
   const services = sortedUnique(chosen.flatMap((own) => own.services.map(({ name }) => name)));
-  controls.service.replaceChildren(new Option("All", ""), ...services.map((name) => new Option(name, name)));
-  for (const name of FILTER_NAMES) {
-    controls[name].value = filters[name];
-    if (controls[name].value !== filters[name]) controls[name].value = "";
+  serviceList.replaceChildren(new Option("All", ""), ...services.map((name) => new Option(name, name)));
+  for (const control of controls) {
+    control.value = filters[control.name] ?? "";
+    if (control.value !== filters[control.name]) control.value = "";
   }
 }
 
@@ -99,7 +94,7 @@ function drawMaps(): void {
 
 form.addEventListener("submit", (event) => event.preventDefault());
 form.addEventListener("input", ({ target }) => {
-  if (target === controls.q) showRows();
+  if (target === search) showRows();
   else apply(currentFilters());
   history.replaceState(null, "", urlOfView());
 });
@@ -107,7 +102,7 @@ more.addEventListener("click", () => addRows(MORE_ROWS));
 clear.addEventListener("click", () => {
   apply(fromHash(""));
   history.pushState(null, "", urlOfView());
-  controls.q.focus();
+  search.focus();
 });
 maps.forEach((map, index) => {
   moveWithArrows(map);
