@@ -1,4 +1,3 @@
-import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import axe from "axe-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
@@ -7,12 +6,26 @@ import { printable } from "../../src/text/printable.js";
 import { sandbox } from "../support/sandbox.js";
 import { HOSTILE_NAMES } from "../support/small-matrix.js";
 
-const { disco, cwd, read } = sandbox({ "aws.json": { provider: "aws", types: ["aws:sqs:queue", ...HOSTILE_NAMES] } });
-const URL = pathToFileURL(join(cwd, "page.html")).href;
+const services = {
+  s3: ["AWS::S3::Bucket", "AWS::S3::BucketPolicy"],
+  sqs: [{ key: "AWS::SQS::Queue", missingIn: ["us-west-1"] }],
+};
+const { disco, cwd, read } = sandbox({
+  "aws.json": { provider: "aws", types: ["aws:sqs:queue", ...HOSTILE_NAMES] },
+  "narrow.json": { provider: "aws", types: ["aws:sqs:queue", "aws:old:thing"], pending: ["aws:old:thing"] },
+  "saved.json": {
+    format: "disco-snapshot",
+    version: 2,
+    providers: { aws: { source: "public", origin: "a test", changed: "2026-01-01", services } },
+  },
+});
+const FOLDER = pathToFileURL(cwd).href;
+const [URL, NARROWED] = [`${FOLDER}/page.html`, `${FOLDER}/narrowed.html`];
 let browser;
 
 beforeAll(async () => {
   await disco("coverage --offline --all-services --provider aws,azure,gcp --types aws.json -o html --write page.html");
+  await disco("coverage --upstream saved.json --types narrow.json --only taggable --write narrowed.html");
   browser = await launchChromium();
 });
 afterAll(() => browser.close());
@@ -24,7 +37,7 @@ async function open(url = URL, options = {}) {
   page.on("console", (message) => message.type() === "error" && incidents.push(message.text()));
   page.on("pageerror", (error) => incidents.push(error.message));
   page.on("dialog", (dialog) => incidents.push(dialog.message()));
-  page.on("request", (request) => request.url().startsWith(URL) || incidents.push(request.url()));
+  page.on("request", (request) => request.url().startsWith(url.split("#")[0]) || incidents.push(request.url()));
   onTestFinished(async () => {
     await page.close();
     expect(incidents).toEqual([]);
@@ -74,6 +87,32 @@ test("filters by provider, bucket and ignored", async () => {
   expect(await column(4)).toHaveLength(560);
 });
 
+test("filters by facts, in a URL that can be shared", async () => {
+  const { page, column } = await open();
+  await page.getByLabel("Top-level").selectOption("no");
+  await page.getByLabel("Stable", { exact: true }).selectOption("yes");
+  const shown = await column(5);
+  expect(shown.filter((facts) => /(?<!not )stable not top-level/.test(facts))).toHaveLength(60);
+  expect(await (await open(await page.evaluate("location.href"))).column(5)).toEqual(shown);
+
+  await page.getByLabel("Listable").selectOption("unknown");
+  expect((await column(2)).filter((service) => service.startsWith("azure "))).toHaveLength(60);
+});
+
+test("says how it was narrowed, and shows pending names and missing regions without an alarm", async () => {
+  const { page, column } = await open(NARROWED);
+  expect(await page.getByRole("article").innerText()).toMatch(
+    /50\.0% 1 of 2 types\s+only taggable[^]*1 of 2 names matched, 1 pending/,
+  );
+  expect(await page.locator("[role=alert], .alarm, .flagged, #listable").count()).toBe(0);
+
+  await page.getByLabel("Pending").selectOption("only");
+  expect(await column(3)).toEqual(["aws:old:thing"]);
+  await page.getByRole("button", { name: "Clear filters" }).click();
+  await page.getByLabel("Missing in").selectOption("us-west-1");
+  expect(await column(4)).toEqual(["AWS::SQS::Queue\nmissing in us-west-1"]);
+});
+
 test("narrows to a service on a click, in a URL that can be shared, and goes back", async () => {
   const { page, column, distinctIn } = await open();
   await page.getByRole("button", { name: /^ec2 / }).click();
@@ -99,12 +138,13 @@ test("lets the keyboard choose a service", async () => {
 });
 
 test.each([
-  ["light", 1280],
-  ["dark", 1280],
-  ["light", 360],
-  ["dark", 360],
-])("in %s at %i pixels has no serious axe finding, and does not scroll sideways", async (colorScheme, width) => {
-  const { page } = await open(URL, { colorScheme, viewport: { width, height: 800 } });
+  ["light", 1280, URL],
+  ["dark", 1280, URL],
+  ["light", 360, URL],
+  ["dark", 360, URL],
+  ["light", 900, NARROWED],
+])("in %s at %i pixels has no serious axe finding, and does not scroll sideways", async (colorScheme, width, url) => {
+  const { page } = await open(url, { colorScheme, viewport: { width, height: 800 } });
   await page.evaluate(axe.source);
   const { violations } = await page.evaluate("axe.run({ resultTypes: ['violations'] })");
   const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
