@@ -1,9 +1,11 @@
 import { z } from "zod";
+import { isRecord } from "../../src/files/document.js";
 import { distinct } from "../../src/matrix/keys.js";
 import type { UpstreamType } from "../../src/matrix/types.js";
 import { isStable, typeWithFacts } from "./keys.js";
 
-const indexSchema = z.object({ resources: z.record(z.string(), z.unknown()) });
+// `z.record` would copy all 35,000 entries, of which only the names are read.
+const indexSchema = z.object({ resources: z.custom<object>(isRecord) });
 
 /** The types in the Bicep index, whose entries are named `type@version`. Undefined if the JSON is something else. */
 export function typesInIndex(json: unknown): UpstreamType[] | undefined {

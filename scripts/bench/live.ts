@@ -1,28 +1,40 @@
 import { bundledWorld } from "../loopback/bundled-world.js";
 import { startClouds } from "../loopback/index.js";
+import { realSizeAnswers, realSizeApis } from "../loopback/real-size.js";
 import { bestOf, DISCO, seconds } from "./measure.js";
 import type { Result } from "./measure.js";
 
 const LATENCY_MS = 200;
 // As many types as us-east-1 has. With one empty page among them, they take 18 pages.
 const [AWS_TYPES, AWS_PAGES] = [1602, 18];
-// Makes the documents in the catalogue's scope some 30 MB in all, as the real ones are.
+// Makes the documents some 30 MB in the catalogue's scope, and 85 MB in that of --scope cloud, near the real ones.
 const SCHEMAS_PER_COLLECTION = 100;
+
+function roundTrips(name: string, time: number, most: number): Result {
+  const measured = `${(time / LATENCY_MS).toFixed(1)} (${seconds(time)})`;
+  return { name: `${name}, in round trips`, measured, target: String(most), isMet: time <= most * LATENCY_MS };
+}
 
 export async function live(): Promise<Result[]> {
   const world = await bundledWorld();
-  const aws = { "us-east-1": world.aws["us-east-1"]?.slice(0, AWS_TYPES) ?? [] };
+  const aws = world.aws["us-east-1"]?.slice(0, AWS_TYPES) ?? [];
+  const answers = realSizeAnswers(aws, world.bicep);
   const clouds = await startClouds({
     ...world,
-    aws,
+    aws: { "us-east-1": aws },
+    gcp: realSizeApis(world.gcp),
+    interfere: ({ route }) => answers[route],
     latency: LATENCY_MS,
     schemasPerCollection: SCHEMAS_PER_COLLECTION,
   });
-  const command = [DISCO, "coverage", "--source", "live", "--refresh"];
-  const [all = NaN, gcp = NaN] = await bestOf(8, [command, [...command, "--provider", "gcp"]], {
-    ...clouds.endpoints,
-    ...clouds.credentials,
-  });
+  const commands = [
+    "--source live",
+    "--source live --provider gcp",
+    "--source public -o json",
+    "--source public -o json --scope cloud",
+  ].map((flags) => [DISCO, "coverage", "--refresh", ...flags.split(" ")]);
+  const env = { ...clouds.endpoints, ...clouds.credentials };
+  const [all = NaN, gcp = NaN, open = NaN, cloud = NaN] = await bestOf(8, commands, env);
   await clouds.close();
 
   const floor = AWS_PAGES * LATENCY_MS;
@@ -33,11 +45,8 @@ export async function live(): Promise<Result[]> {
       target: "1.15×",
       isMet: all <= 1.15 * floor,
     },
-    {
-      name: "GCP live, in round trips",
-      measured: `${(gcp / LATENCY_MS).toFixed(1)} (${seconds(gcp)})`,
-      target: "6",
-      isMet: gcp <= 6 * LATENCY_MS,
-    },
+    roundTrips("GCP live", gcp, 6),
+    roundTrips("All three public, with facts", open, 5),
+    roundTrips("The same with `--scope cloud`", cloud, 8),
   ];
 }

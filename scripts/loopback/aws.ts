@@ -27,13 +27,26 @@ export function assumeRole(): Reply {
   return { body: `<AssumeRoleResponse><AssumeRoleResult>${credentials}</AssumeRoleResult></AssumeRoleResponse>` };
 }
 
+/** A zip of resource schemas. `fieldsOf` gives what each holds besides its name. */
+export function zipOf(
+  names: readonly string[],
+  fieldsOf: (name: string, index: number) => object = () => ({}),
+): Uint8Array {
+  // A nested typeName comes first, to catch a reader that takes the first one it sees.
+  const fileOf = (typeName: string, index: number): [string, Uint8Array] => [
+    `${typeName.toLowerCase().replaceAll("::", "-")}.json`,
+    strToU8(
+      JSON.stringify(
+        { properties: { typeName: "Nested::Decoy::Name" }, ...fieldsOf(typeName, index), typeName },
+        null,
+        2,
+      ),
+    ),
+  ];
+  return zipSync(Object.fromEntries(names.map(fileOf)));
+}
+
 export function schemaZip(seen: Seen, registry: AwsRegistry): Reply {
   const names = registry[seen.url.pathname.split("/")[2] ?? ""];
-  if (!names) return errorReply(seen, 404, "NoSuchKey");
-  // A nested typeName comes first, to catch a reader that takes the first one it sees.
-  const fileOf = (typeName: string): [string, Uint8Array] => [
-    `${typeName.toLowerCase().replaceAll("::", "-")}.json`,
-    strToU8(JSON.stringify({ properties: { typeName: "Nested::Decoy::Name" }, typeName })),
-  ];
-  return { body: zipSync(Object.fromEntries(names.map(fileOf))) };
+  return names ? { body: zipOf(names) } : errorReply(seen, 404, "NoSuchKey");
 }
