@@ -102,19 +102,18 @@ describe("drift", () => {
   });
 
   test("fails each night on a renamed type, until its owner pastes the alias", async () => {
-    const { disco, json, world, drift, read, write } = await withBaseline();
-    replaceAwsKey(world, "AWS::SQS::Queue", "AWS::SimpleQueue::Queue");
+    const env = { DISCO_TODAY: "2026-03-01" };
+    const { disco, json, world, drift, read, write } = await withBaseline("--provider aws", { env });
+    replaceAwsKey(world, "AWS::SQS::Queue", "AWS::SQSV2::Queue");
     const first = await disco(`${drift} --update`);
     expect(first.code).toBe(1);
     expect(first.stdout).toMatchInlineSnapshot(`
-      "PROVIDER  SERVICE      CHANGE   UPSTREAM KEY             NOTE
-      aws       sqs          broken   AWS::SQS::Queue          aws:sqs:queue, renamed to AWS::SimpleQueue::Queue
-      aws       simplequeue  added    AWS::SimpleQueue::Queue  -
-      aws       sqs          removed  AWS::SQS::Queue          -
+      "PROVIDER  SERVICE  CHANGE  UPSTREAM KEY     NOTE
+      aws       sqs      broken  AWS::SQS::Queue  aws:sqs:queue; renamed to AWS::SQSV2::Queue; new on 2026-03-01
 
-      aws: If the rename is right, add to the provider's manifest:
+      To follow the renames, add to the manifest for aws:
       aliases:
-        "aws:sqs:queue": "AWS::SimpleQueue::Queue"
+        "aws:sqs:queue": "AWS::SQSV2::Queue"
       "
     `);
 
@@ -123,8 +122,13 @@ describe("drift", () => {
     expect((await disco(`${drift} --update`)).code).toBe(1);
     await disco(`${SNAPSHOT} --provider aws`);
     expect(read("base.json")).toBe(updated);
-    expect((await json(drift))[0].broken).toMatchObject([
-      { disco_type: "aws:sqs:queue", upstream_key: "AWS::SQS::Queue", renamed_to: "AWS::SimpleQueue::Queue" },
+    expect((await json(drift))[0].broken).toEqual([
+      {
+        disco_type: "aws:sqs:queue",
+        upstream_key: "AWS::SQS::Queue",
+        renamed_to: "AWS::SQSV2::Queue",
+        since: "2026-03-01",
+      },
     ]);
 
     write("mended.yaml", `provider: aws\n${first.stdout.slice(first.stdout.indexOf("aliases:"))}`);

@@ -3,7 +3,11 @@ import { errorReply, jsonReply } from "./wire.js";
 import type { Reply, Seen } from "./wire.js";
 
 /** From `api:version` to its collections, each a dotted path such as `projects.locations.jobs`. */
-export type GcpRegistry = Record<string, string[]>;
+export type GcpRegistry = Record<string, string[] & { revision?: string }>;
+
+export function revised(revision: string, paths: readonly string[]): GcpRegistry[string] {
+  return Object.assign([...paths], { revision });
+}
 
 interface Collection {
   methods?: Record<string, unknown>;
@@ -19,7 +23,7 @@ export function directory({ url }: Seen, registry: GcpRegistry): Reply {
 }
 
 /** `schemas` is the number of made-up schemas for each collection: they are the bulk of a real document. */
-function documentOf(paths: readonly string[], schemas: number): Buffer {
+function documentOf(paths: GcpRegistry[string], schemas: number): Buffer {
   const root: Collection = {};
   for (const path of paths) {
     const leaf = path.split(".").reduce((parent, name) => ((parent.resources ??= {})[name] ??= {}), root);
@@ -32,7 +36,9 @@ function documentOf(paths: readonly string[], schemas: number): Buffer {
     },
   ];
   const filler = Object.fromEntries(Array.from({ length: schemas * paths.length }, (_, index) => schemaOf(index)));
-  return Buffer.from(JSON.stringify({ kind: "discovery#restDescription", schemas: filler, ...root }));
+  return Buffer.from(
+    JSON.stringify({ kind: "discovery#restDescription", revision: paths.revision, schemas: filler, ...root }),
+  );
 }
 
 const packed = new WeakMap<readonly string[], Buffer>();

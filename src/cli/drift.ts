@@ -9,7 +9,7 @@ import { millisecondsIn } from "../text/duration.js";
 import { observed } from "./observer.js";
 import { addRunOptions, choicesOption, formatOption, servicesOption, textOption, withExamples } from "./options.js";
 import type { RunFlags } from "./options.js";
-import { print, say, verdict } from "./output.js";
+import { print, say, screen, verdict } from "./output.js";
 import { saySources } from "./sources.js";
 
 const FORMAT_NAMES = ["table", "markdown", "json"] as const;
@@ -63,14 +63,15 @@ async function run(flags: Flags): Promise<void> {
   }
   const [{ runDrift }, { DRIFT_FORMATS }] = await Promise.all([
     import("../run/drift.js"),
-    import("../render/drift.js"),
+    import("../render/drift/index.js"),
   ]);
   const { matches, drifts, update } = await observed(flags, (observer) =>
     runDrift(baseline, settings, observer, options),
   );
   if (output !== "markdown") saySources(matches);
 
-  const report = DRIFT_FORMATS[output](drifts.map((drift) => keepDriftServices(drift, settings.services)));
+  const shown = drifts.map((drift) => keepDriftServices(drift, settings.services));
+  const report = DRIFT_FORMATS[output](shown, screen());
   const { changeFiles } = await import("../files/change.js");
   for (const path of await changeFiles(flags.update ? [update] : [], () => print(report))) say(`updated ${path}`);
   process.exitCode = verdict(

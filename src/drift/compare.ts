@@ -1,112 +1,105 @@
 import type { Declarations } from "../declared/types.js";
-import { aliasedKeys, hasAlias } from "../matrix/build.js";
+import { lackedFacts } from "../matrix/facts.js";
 import { ignoreMatcher } from "../matrix/ignore.js";
-import { foldedKeys, foldKey } from "../matrix/keys.js";
-import { match } from "../matrix/match.js";
-import { Bucket, UNKNOWN_SERVICE } from "../matrix/types.js";
-import type { Row, UpstreamType } from "../matrix/types.js";
-import type { StoredList } from "../matrix/stored-list.js";
-import { isWithin, missedSince } from "./grace.js";
-import type { Night } from "./grace.js";
-import { findRenames } from "./rename.js";
-import { compareText } from "../text/order.js";
+import { foldedKeys, foldKey, indexByKey } from "../matrix/keys.js";
+import type { GoneKey } from "../matrix/stored-list.js";
+import { UNKNOWN_SERVICE } from "../matrix/types.js";
+import type { Facts, UpstreamType } from "../matrix/types.js";
+import { compareText, sortedUnique } from "../text/order.js";
 import { describeSource } from "../upstream/listing.js";
 import type { Listing } from "../upstream/listing.js";
-import { returnedServices } from "./store.js";
+import { coversOf, lostCovers, mendedAlias } from "./broken.js";
+import { endOf, isWithin, missedSince } from "./grace.js";
+import type { Night } from "./grace.js";
+import { unseenBy } from "./parts.js";
+import type { Reading } from "./parts.js";
+import { findRenames } from "./rename/index.js";
 import type { BrokenType, ChangedKey, Drift } from "./types.js";
 
-type Gone = NonNullable<StoredList["gone"]>;
+export interface Comparison {
+  drift: Drift;
+  /** What to remember, so that broken types go on being reported. */
+  gone: GoneKey[];
+}
 
-/** What changed between two like lists, and the keys to remember so that broken types go on failing. */
+/** What changed between two like lists. `factsOf` gives the facts that `only` goes by. */
 export function compareLists(
   declared: Declarations,
   before: Listing,
-  now: Listing,
+  { now, held, unconfirmed }: Reading,
   night: Night,
-): { drift: Drift; gone: Gone } {
+  factsOf: (type: UpstreamType) => Facts | undefined,
+): Comparison {
   const { provider } = declared;
-  const [had, has] = [foldedKeys(before.types), foldedKeys(now.types)];
-  const serviceOf = (key: string): string => provider.serviceOf?.(key) || UNKNOWN_SERVICE;
-  const remembered = (before.gone ?? []).filter(({ key }) => !has.has(foldKey(key)) && !had.has(foldKey(key)));
-  const rememberedTypes = remembered.map(({ key }) => ({ key, service: serviceOf(key) }));
-
-  const returned = returnedServices(before, now);
-  const wasWatched = (service: string): boolean =>
-    !returned.has(service) && (!Array.isArray(before.scope) || before.scope.includes(service));
-  const added = now.types.filter(({ key, service }) => !had.has(foldKey(key)) && wasWatched(service));
-
-  const rows = brokenRows(declared, [...before.types, ...rememberedTypes], now.types);
-  const renames = findRenames(
-    provider,
-    [...new Set(rows.map(({ upstreamKey = "" }) => upstreamKey))],
-    now.types,
-    added,
+  const [had, has] = [foldedKeys(before.types), indexByKey(now.types)];
+  const memory = new Map(before.gone?.map((old) => [foldKey(old.key), old] as const).filter(([key]) => !had.has(key)));
+  const remembered = [...memory.values()].map(({ key }) => ({
+    key,
+    service: provider.serviceOf?.(key) || UNKNOWN_SERVICE,
+  }));
+  const isUnseen = unseenBy(before, now);
+  const added = now.types.filter(
+    (type) => !had.has(foldKey(type.key)) && (memory.has(foldKey(type.key)) || !isUnseen(type)),
   );
-  const renameOf = (key: string): string | undefined => {
-    const earlier = remembered.find((old) => old.key === key)?.renamedTo;
-    return earlier !== undefined && has.has(foldKey(earlier)) ? earlier : renames.get(key);
+  const absent = [...before.types, ...remembered].filter(({ key }) => !has.has(foldKey(key)));
+
+  const [covered, covers] = [coversOf(declared, [...before.types, ...remembered]), coversOf(declared, now.types)];
+  const lost = lostCovers(declared, covered, covers);
+  const needed = foldedKeys(lost);
+  const renames = findRenames(provider, { absent, memory, listed: now.types, added, today: night.today });
+  const sinceOf = (key: string): string | undefined => missedSince(memory.get(foldKey(key)), night);
+  const isWaiting = (key: string): boolean => isWithin(night.grace, sinceOf(key), night.today);
+  const sureSuccessor = (key: string): string | undefined => {
+    const rename = renames.get(foldKey(key));
+    return rename?.sure && rename.renamedTo;
   };
-  const sinceOf = (key: string): string | undefined =>
-    missedSince(
-      remembered.find((old) => old.key === key),
-      night,
-    );
-  const broken = rows.map((row): BrokenType => {
-    const since = sinceOf(row.upstreamKey ?? "");
-    const type = brokenType(declared, row, renameOf(row.upstreamKey ?? ""));
-    return { ...type, since, ...(isWithin(night.grace, since, night.today) && { waiting: true }) };
+
+  const earlier = indexByKey([...before.types, ...remembered]);
+  const broken = lost.map((cover): BrokenType => {
+    const { discoType, key } = cover;
+    const since = sinceOf(key);
+    return {
+      ...{ discoType, upstreamKey: key, since, isNew: !memory.has(foldKey(key)) },
+      service: earlier.get(foldKey(key))?.service ?? UNKNOWN_SERVICE,
+      ...(since && isWaiting(key) && { waiting: true, failsOn: endOf(night.grace, since) }),
+      renamedTo: renames.get(foldKey(key))?.renamedTo,
+      alias: sureSuccessor(key) ? mendedAlias(declared, cover, sureSuccessor) : undefined,
+    };
   });
 
-  const needed = new Map(broken.map(({ upstreamKey, renamedTo }) => [upstreamKey, renamedTo]));
-  const removed = [
-    ...before.types.filter(({ key }) => !has.has(foldKey(key))),
-    ...rememberedTypes.filter(({ key }) => needed.has(key)),
-  ];
   const ruleFor = ignoreMatcher(declared.ignore);
-  const changes = (types: UpstreamType[]): ChangedKey[] =>
-    types
-      .map(({ key, service }) => ({ key, service, ignored: needed.has(key) ? undefined : ruleFor(key)?.reason }))
-      .sort((a, b) => compareText(a.service, b.service) || compareText(a.key, b.key));
+  const declaredKeys = foldedKeys([...covered, ...covers]);
+  const changeOf = (type: UpstreamType): ChangedKey => {
+    const { key, service } = type;
+    if (needed.has(foldKey(key)) || memory.has(foldKey(key))) return { key, service, waiting: isWaiting(key) };
+    const lacked = declaredKeys.has(foldKey(key)) ? undefined : lackedFacts(factsOf(type), declared.only);
+    return { key, service, ignored: ruleFor(key)?.reason ?? lacked };
+  };
+  const removed = absent.filter(({ key }) => had.has(foldKey(key)) || needed.has(foldKey(key)));
+  const [services, doubtful] = [new Set(now.types.map(({ service }) => service)), foldedKeys(unconfirmed)];
 
   return {
     drift: {
-      provider: provider.name,
-      source: describeSource(now),
-      added: changes(added),
-      removed: changes(removed),
-      broken,
+      ...{ provider: provider.name, source: describeSource(now), broken, held },
+      added: inOrder(added).map(changeOf),
+      removed: inOrder(removed).map(changeOf),
+      returned: inOrder(added)
+        .filter(({ key }) => memory.has(foldKey(key)))
+        .map(({ key, service }) => ({ key, service, since: memory.get(foldKey(key))?.since })),
+      retired: sortedUnique(removed.map(({ service }) => service).filter((service) => !services.has(service))),
+      unconfirmed: sortedUnique(
+        covers.filter(({ key }) => doubtful.has(foldKey(key))).map(({ discoType }) => discoType),
+      ),
     },
     gone: removed
-      .filter(({ key }) => needed.has(key))
-      .map(({ key }) => ({ key, since: sinceOf(key), renamedTo: needed.get(key) })),
+      .filter(({ key }) => needed.has(foldKey(key)))
+      .map(({ key }) => {
+        const old = memory.get(foldKey(key));
+        return old && !old.since ? old : { key, since: sinceOf(key), ...renames.get(foldKey(key)) };
+      }),
   };
 }
 
-function brokenRows(declared: Declarations, before: UpstreamType[], now: UpstreamType[]): Row[] {
-  const covered = (types: UpstreamType[]): Row[] =>
-    match(declared.provider, { ...declared, ignore: [] }, types).rows.filter(({ bucket }) => bucket === Bucket.Covered);
-  const has = foldedKeys(now);
-  const stillCovered = new Set(covered(now).map(({ discoType }) => discoType));
-  // Declaring a type unlisted says that its absence is expected, and is one way to mend it.
-  const unlisted = new Set(declared.types.filter((type) => type.unlisted).map(({ discoType }) => discoType));
-
-  return covered(before).filter(({ discoType = "", upstreamKey = "" }) => {
-    if (unlisted.has(discoType)) return false;
-    return hasAlias(declared.aliases, discoType) ? !has.has(foldKey(upstreamKey)) : !stillCovered.has(discoType);
-  });
-}
-
-function brokenType(
-  declared: Declarations,
-  { discoType = "", upstreamKey = "", service }: Row,
-  renamedTo: string | undefined,
-): BrokenType {
-  const others = aliasedKeys(declared.aliases, discoType).filter((key) => foldKey(key) !== foldKey(upstreamKey));
-  const keyService = declared.provider.serviceOf?.(upstreamKey) || service;
-  return {
-    discoType,
-    upstreamKey,
-    service: keyService,
-    ...(renamedTo && { renamedTo, alias: [...others, renamedTo] }),
-  };
+function inOrder(types: readonly UpstreamType[]): UpstreamType[] {
+  return types.toSorted((a, b) => compareText(a.service, b.service) || compareText(a.key, b.key));
 }

@@ -1,4 +1,5 @@
 import type { GoneKey } from "../matrix/stored-list.js";
+import { DAY_MS } from "../text/duration.js";
 
 /** The terms on which tonight's run judges. */
 export interface Night {
@@ -23,4 +24,10 @@ export function missedSince(remembered: GoneKey | undefined, { today, isStored }
 
 export function isWithin(span: number, since: string | undefined, today: string): boolean {
   return since !== undefined && Date.parse(today) - Date.parse(since) < span;
+}
+
+/** The first day on which a grace that began at `since` is over. Undefined if that is beyond any calendar. */
+export function endOf(grace: number, since: string): string | undefined {
+  const end = new Date(Date.parse(since) + Math.ceil(grace / DAY_MS) * DAY_MS);
+  return end.getUTCFullYear() <= 9999 ? end.toISOString().slice(0, 10) : undefined;
 }

@@ -14,6 +14,8 @@ export interface GoneKey {
   /** The first night on which it was missed. Format version 1 has none. */
   since?: string;
   renamedTo?: string;
+  /** The rename is sure enough for an alias. */
+  sure?: true;
 }
 
 /** One provider's entry in a snapshot file. */

@@ -1,22 +1,25 @@
 import type { Declarations } from "../declared/types.js";
-import { difference, sourcesAlike } from "../drift/alike.js";
+import { difference } from "../drift/alike.js";
 import { compareLists } from "../drift/compare.js";
-import { nextStored, returnedServices, withEarlierKeys } from "../drift/store.js";
+import type { Night } from "../drift/grace.js";
+import { implausibleLoss } from "../drift/loss.js";
+import { reconcile } from "../drift/parts.js";
+import { nextStored } from "../drift/store.js";
 import type { Drift } from "../drift/types.js";
 import { DiscoError } from "../errors.js";
 import type { Change } from "../files/change.js";
+import { firstKnown } from "../matrix/facts.js";
 import type { StoredList } from "../matrix/stored-list.js";
-import { sortedUnique } from "../text/order.js";
-import { fromStored } from "../upstream/listing.js";
-import type { ListRequest } from "../upstream/request.js";
 import { readSnapshot, snapshotChange } from "../snapshot/file.js";
 import type { Snapshot } from "../snapshot/format.js";
-import type { Observer } from "./observer.js";
-import type { Settings } from "./settings.js";
-import { prepare } from "./prepare.js";
-import { checkServices } from "./services.js";
-import { matchAll } from "./match-all.js";
+import { abridge } from "../text/phrases.js";
+import { fromStored } from "../upstream/listing.js";
+import { checkFlags, contradiction, pinTo, snapshotCommand } from "./baseline-terms.js";
 import type { ProviderMatch } from "./match-all.js";
+import type { Observer } from "./observer.js";
+import { prepare } from "./prepare.js";
+import type { Settings } from "./settings.js";
+import { noticesOfOlder, readTonight } from "./tonight.js";
 
 export interface DriftRun {
   matches: ProviderMatch[];
@@ -52,70 +55,55 @@ export async function runDrift(
   // Refuses a contradiction before anything is fetched.
   for (const declared of run.declarations) checkFlags(declared, recordOf(declared), settings);
 
-  const matches = await matchAll(run, {
-    gate: true,
-    pin: (request, declared) => pinTo(recordOf(declared), request, settings),
-  });
-  await checkServices(settings.services, matches);
-
+  const matches = await readTonight(run, (request, declared) => pinTo(recordOf(declared), request, settings));
   const night = {
     today: settings.today,
     grace: options.grace ?? run.grace ?? 0,
     isStored: options.willUpdate ?? false,
   };
   const lists: Snapshot = new Map();
-  const drifts = matches.map(({ declared, listing }) => {
-    const { provider } = declared;
-    const stored = recordOf(declared);
-    const before = fromStored(stored, provider);
-    const unlike = difference(provider, before, listing);
-    if (unlike) throw contradiction(provider.name, unlike);
-
-    const now = withEarlierKeys(listing, before);
-    const { drift, gone } = compareLists(declared, before, now, night);
-    // A mark that outlived its outage would hide the API's next real addition.
-    const isOutdated = returnedServices(before, now).size > 0;
-    lists.set(provider.name, nextStored(provider, stored, { ...now, gone }, settings.today, isOutdated));
-    return drift;
-  });
+  const drifts: Drift[] = [];
+  for (const match of matches) {
+    const { drift, next } = await judge(match, recordOf(match.declared), night, path);
+    for (const notice of noticesOf(drift, night)) observer.notify(`${drift.provider}: ${notice}`);
+    lists.set(drift.provider, next);
+    drifts.push(drift);
+  }
   return { matches, drifts, update: snapshotChange(path, baseline, lists) };
 }
 
-function contradiction(provider: string, cause: string): DiscoError {
-  const hint = "Leave out the flag or variable that contradicts the baseline, or make a new one with `disco snapshot`.";
-  return new DiscoError(`${provider}: unlike lists cannot be compared: ${cause}`, hint);
-}
+async function judge(
+  { declared, listing }: ProviderMatch,
+  stored: StoredList,
+  night: Night,
+  path: string,
+): Promise<{ drift: Drift; next: StoredList }> {
+  const { provider } = declared;
+  const before = fromStored(stored, provider);
+  const unlike = difference(provider, before, listing);
+  if (unlike) throw contradiction(provider.name, unlike);
 
-function checkFlags({ provider }: Declarations, stored: StoredList, settings: Settings): void {
-  if (settings.upstream !== undefined) return;
-  if (stored.source === "file") {
-    throw new DiscoError(`${provider.name}: the baseline was made from a file`, "Pass today's list with --upstream.");
-  }
-  const source = settings.source ?? "auto";
-  if (source !== "auto" && !sourcesAlike(provider, source, stored.source)) {
-    throw contradiction(provider.name, `the baseline's source is ${stored.source}, and the flags ask for ${source}`);
-  }
-  const regions = sortedUnique(settings.regions?.map((region) => region.toLowerCase()) ?? []).join();
-  if (regions && stored.regions && regions !== stored.regions.toSorted().join()) {
-    throw contradiction(
-      provider.name,
-      `the baseline's regions are ${stored.regions.join()}, and --region asks for ${regions}`,
+  const reading = reconcile(listing, before);
+  const loss = implausibleLoss(before, reading);
+  if (loss) {
+    throw new DiscoError(
+      `${provider.name}: ${loss}, which looks like a fault of the registry`,
+      `Try again later. If the loss is real, accept it with \`${snapshotCommand(provider.name, stored, path)}\`.`,
     );
   }
-  if (settings.scope === "all" && Array.isArray(stored.scope)) {
-    throw contradiction(provider.name, "the baseline has a narrower scope than --scope all");
-  }
+
+  const standIn = declared.only.length > 0 ? await provider.knownDetails?.() : undefined;
+  const { drift, gone } = compareLists(declared, before, reading, night, ({ key, facts }) =>
+    firstKnown(facts, standIn?.(key)?.facts),
+  );
+  return { drift, next: nextStored(provider, stored, { ...reading.now, gone }, night.today) };
 }
 
-/** Reads what the baseline records, and the services that have since been declared as well. */
-function pinTo(stored: StoredList, request: ListRequest, settings: Settings): ListRequest {
-  const { scope } = request;
-  const isWhole = !Array.isArray(stored.scope) || scope?.services === "all";
-  return {
-    ...request,
-    source: stored.source === "file" ? "auto" : stored.source,
-    regions: stored.regions,
-    subscription: settings.subscription ?? stored.subscription ?? "",
-    scope: scope && { ...scope, services: isWhole ? "all" : [stored.scope ?? [], scope.services].flat() },
-  };
+function noticesOf({ held, unconfirmed, broken }: Drift, { grace, isStored }: Night): string[] {
+  const lacksGrace = grace > 0 && !isStored && broken.some(({ isNew }) => isNew);
+  return [
+    ...noticesOfOlder(held),
+    ...(unconfirmed.length > 0 ? [`not judged, and kept as the baseline has them: ${abridge(unconfirmed, 5)}`] : []),
+    ...(lacksGrace ? ["a grace starts only under --update, so a newly broken type has none"] : []),
+  ];
 }

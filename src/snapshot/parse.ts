@@ -36,7 +36,16 @@ const storedListSchema: z.ZodType<StoredList> = z
     scope: z.union([z.literal("all"), z.array(text)]).optional(),
     partlyRead: recordOf(z.array(text)).optional(),
     revisions: recordOf(recordOf(text)).optional(),
-    gone: z.array(z.object({ key: text, since: z.iso.date().optional(), renamedTo: text.optional() })).optional(),
+    gone: z
+      .array(
+        z.object({
+          key: text,
+          since: z.iso.date().optional(),
+          renamedTo: text.optional(),
+          sure: z.literal(true).optional(),
+        }),
+      )
+      .optional(),
     services: recordOf(z.array(entrySchema)),
   })
   .refine(({ scope, services }) => Array.isArray(scope) || Object.values(services).some((keys) => keys.length > 0), {

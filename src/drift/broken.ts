@@ -1,0 +1,44 @@
+import type { Declarations } from "../declared/types.js";
+import { aliasedKeys, hasAlias } from "../matrix/build.js";
+import { foldKey } from "../matrix/keys.js";
+import { match } from "../matrix/match.js";
+import { Bucket } from "../matrix/types.js";
+import type { UpstreamType } from "../matrix/types.js";
+
+/** A declared type, and a listed key that it covers. */
+export interface Cover {
+  discoType: string;
+  key: string;
+}
+
+export function coversOf(declared: Declarations, types: readonly UpstreamType[]): Cover[] {
+  return match(declared.provider, { ...declared, ignore: [] }, types)
+    .rows.filter(({ bucket }) => bucket === Bucket.Covered)
+    .map(({ discoType = "", upstreamKey = "" }) => ({ discoType, key: upstreamKey }));
+}
+
+/** The earlier covers that no longer hold. */
+export function lostCovers(declared: Declarations, before: readonly Cover[], now: readonly Cover[]): Cover[] {
+  const types = new Set(now.map(({ discoType }) => discoType));
+  const keys = new Set(now.map(({ key }) => foldKey(key)));
+  // Unlisted and pending both say that the absence is known. A part goes with its owner, which is reported.
+  const excused = new Set([
+    ...declared.types.filter(({ unlisted, partOf }) => unlisted ?? partOf).map(({ discoType }) => discoType),
+    ...(declared.pending ?? []),
+  ]);
+  return before.filter(
+    ({ discoType, key }) =>
+      !excused.has(discoType) &&
+      (hasAlias(declared.aliases, discoType) ? !keys.has(foldKey(key)) : !types.has(discoType)),
+  );
+}
+
+/** A type's alias, with each of its keys that has a successor replaced. */
+export function mendedAlias(
+  declared: Declarations,
+  { discoType, key }: Cover,
+  successorOf: (key: string) => string | undefined,
+): string[] {
+  const keys = hasAlias(declared.aliases, discoType) ? aliasedKeys(declared.aliases, discoType) : [key];
+  return [...new Set(keys.map((own) => successorOf(own) ?? own))];
+}

@@ -1,0 +1,49 @@
+import type { Provider } from "../../matrix/provider.js";
+import { cloudStripper } from "../../matrix/resolve.js";
+import type { UpstreamType } from "../../matrix/types.js";
+import { singular, splitWords } from "../../text/words.js";
+
+/** Lower-case and singular. */
+export type Words = readonly string[];
+
+/** A key, taken apart. */
+export interface Name {
+  key: string;
+  /** Its service, with whatever stands before it that is not the cloud's own mark. */
+  service: Words;
+  /** From the outermost parent to its own name. */
+  path: Words[];
+}
+
+export function nameOf(provider: Provider, { key, service }: UpstreamType): Name {
+  const segments = key.split(/::|\//);
+  const at = segments.slice(0, -1).findIndex((segment) => segment.toLowerCase().startsWith(service));
+  const path = segments.slice(Math.min(Math.max(at, 0) + 1, segments.length - 1));
+  const head = key.slice(0, key.length - path.join(key.includes("::") ? "::" : "/").length);
+  return {
+    key,
+    service: splitWords(cloudStripper(provider)(head)),
+    path: path.map((segment) => splitWords(segment).map(singular)),
+  };
+}
+
+/** Registries are loose with letter case, so names are compared without their word breaks. */
+export function spell(...segments: readonly Words[]): string {
+  return segments.map((words) => words.join("")).join("/");
+}
+
+export function leafOf({ path }: Name): Words {
+  return path.at(-1) ?? [];
+}
+
+export function placeOf({ service, path }: Name): string {
+  return spell(service, ...path);
+}
+
+export function parentOf({ service, path }: Name): string {
+  return spell(service, ...path.slice(0, -1));
+}
+
+export function isAtOrBelow(name: Name, ancestor: Name): boolean {
+  return `${placeOf(name)}/`.startsWith(`${placeOf(ancestor)}/`);
+}

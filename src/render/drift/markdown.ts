@@ -1,0 +1,68 @@
+import type { Drift } from "../../drift/types.js";
+import { abridge } from "../../text/phrases.js";
+import { code, escapeMarkdown, tableHead, tableRow } from "../markdown-syntax.js";
+import type { Section } from "../sections.js";
+import { groupsOf, isPressing, TITLES } from "./entries.js";
+import type { Entry, Group } from "./entries.js";
+import { aliasLines, countsOf, datesOf, foldedLabel, PASTE, renameOf, typesOf } from "./wording.js";
+
+const TITLE = "## Cloud drift";
+
+/** A section whose lines have no rank yet: they stand in order of importance. */
+type Block = Omit<Section, "lines"> & { noun: string; texts: string[] };
+
+const COLUMNS: [title: string, cell: (entry: Entry) => string | undefined][] = [
+  ["Service", ({ service }) => escapeMarkdown(service)],
+  ["Upstream key", (entry) => foldedLabel(entry) ?? code(entry.keys[0])],
+  ["Declared as", (entry) => abridge(typesOf(entry).map(code), 3)],
+  ["When", datesOf],
+  ["Note", (entry) => (entry.ignored ? escapeMarkdown(`${entry.change}: ${entry.ignored}`) : renameOf(entry, code))],
+];
+
+function overviewOf(drift: Drift): string {
+  const parts = drift.held.map(
+    ({ service, part, cause }) => `${service} ${part} (${cause === "older" ? "an older revision" : cause})`,
+  );
+  const sentences = [
+    `**${escapeMarkdown(drift.provider)}**: ${countsOf(drift)}`,
+    `Source: ${escapeMarkdown(drift.source)}`,
+    parts.length > 0 && `Not judged: ${escapeMarkdown(abridge(parts, 5))}`,
+    drift.unconfirmed.length > 0 && `Taken to be covered still: ${abridge(drift.unconfirmed.map(code), 5)}`,
+  ];
+  return `- ${sentences.filter(Boolean).join(". ")}.`;
+}
+
+function tableOf({ provider, standing, entries }: Group): Block {
+  const columns = COLUMNS.filter(([, cell]) => entries.some(cell));
+  return {
+    headings: [TITLE, `### ${TITLES[standing]} in ${escapeMarkdown(provider)}`],
+    head: tableHead(columns.map(([title]) => title)),
+    noun: `${standing} row`,
+    texts: entries.map((entry) => tableRow(columns.map(([, cell]) => cell(entry) ?? ""))),
+  };
+}
+
+function aliasesOf(drift: Drift): Block {
+  return {
+    headings: [TITLE, `### Renamed in ${escapeMarkdown(drift.provider)}`],
+    head: `${PASTE}:\n\n\`\`\`yaml\naliases:`,
+    foot: "```",
+    noun: "rename",
+    texts: aliasLines(drift),
+  };
+}
+
+/** What needs mending comes first, so that it survives when a long report is cut to fit. */
+export function driftSections(drifts: readonly Drift[]): Section[] {
+  const groups = groupsOf(drifts);
+  const blocks: Block[] = [
+    { headings: [TITLE], noun: "headline", texts: drifts.map(overviewOf) },
+    ...groups.filter(isPressing).map(tableOf),
+    ...drifts.map(aliasesOf),
+    ...groups.filter((group) => !isPressing(group)).map(tableOf),
+  ];
+  return blocks.map(({ noun, texts, ...frame }, rank) => ({
+    ...frame,
+    lines: texts.map((text) => ({ text, rank, noun })),
+  }));
+}
