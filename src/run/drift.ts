@@ -8,7 +8,6 @@ import { nextStored } from "../drift/store.js";
 import type { Drift } from "../drift/types.js";
 import { DiscoError } from "../errors.js";
 import type { Change } from "../files/change.js";
-import { firstKnown } from "../matrix/facts.js";
 import type { StoredList } from "../matrix/stored-list.js";
 import { readSnapshot, snapshotChange } from "../snapshot/file.js";
 import type { Snapshot } from "../snapshot/format.js";
@@ -93,9 +92,10 @@ async function judge(
   }
 
   const standIn = declared.only.length > 0 ? await provider.knownDetails?.() : undefined;
-  const { drift, gone } = compareLists(declared, before, reading, night, ({ key, facts }) =>
-    firstKnown(facts, standIn?.(key)?.facts),
-  );
+  const { drift, gone } = compareLists(declared, before, reading, night, ({ key, facts }) => ({
+    ...standIn?.(key)?.facts,
+    ...facts,
+  }));
   return { drift, next: nextStored(provider, stored, { ...reading.now, gone }, night.today) };
 }
 
