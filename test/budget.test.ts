@@ -104,3 +104,16 @@ describe("coverage --max-bytes", () => {
     expectRefusal(await disco(`${RUN} ${flags}`), cause);
   });
 });
+
+test("drift --max-bytes keeps the broken type, and cuts the additions", async () => {
+  const added = Array.from({ length: 300 }, (_, n) => `AWS::Service${n}::Thing`);
+  const { disco } = sandbox({
+    "list.txt": "aws_sqs_queue",
+    "a.txt": "AWS::S3::Bucket\nAWS::SQS::Queue",
+    "b.txt": ["AWS::S3::Bucket", ...added].join("\n"),
+  });
+  await disco("snapshot --types list.txt --upstream a.txt --out base.json");
+  const { code, stdout } = await disco("drift --types list.txt --upstream b.txt --baseline base.json --max-bytes 1000");
+  expect({ code, fits: Buffer.byteLength(stdout) <= 1000 }).toEqual({ code: 1, fits: true });
+  expect(stdout).toMatch(/aws_sqs_queue[^]*Left out to fit:\*\* 2\d\d added rows\. Run `disco drift`/);
+});

@@ -6,6 +6,7 @@ import { DiscoError } from "../errors.js";
 import { STDIN } from "../files/stdin.js";
 import { settingsFrom } from "../run/settings.js";
 import { millisecondsIn } from "../text/duration.js";
+import { checkCanBeCut, cutToFit, maxBytesOption } from "./max-bytes.js";
 import { observed } from "./observer.js";
 import { addRunOptions, choicesOption, formatOption, servicesOption, textOption, withExamples } from "./options.js";
 import type { RunFlags } from "./options.js";
@@ -13,12 +14,14 @@ import { print, say, screen, verdict } from "./output.js";
 import { saySources } from "./sources.js";
 
 const FORMAT_NAMES = ["table", "markdown", "json"] as const;
+const WHOLE_REPORT = "Run `disco drift` against the same baseline, without `--max-bytes`, for the whole report.";
 
 interface Flags extends RunFlags {
   baseline: string;
   output?: (typeof FORMAT_NAMES)[number];
   failOn?: (ChangeKind | "none")[];
   grace?: string;
+  maxBytes?: number;
   update?: boolean;
 }
 
@@ -37,6 +40,7 @@ export function driftCommand(): Command {
     )
     .addOption(textOption("--grace <duration>", "fail on a broken type only after this long; it starts under --update"))
     .option("--update", "store today's lists in the baseline")
+    .addOption(maxBytesOption())
     .addOption(servicesOption("show only these services"));
   return withExamples(addRunOptions(command).action(run), [
     "disco drift --baseline disco.baseline.json",
@@ -53,7 +57,8 @@ function graceFrom({ grace }: Flags): number | undefined {
 
 async function run(flags: Flags): Promise<void> {
   const settings = settingsFrom(flags);
-  const { baseline, output = "table", failOn = ["broken"] } = flags;
+  const { baseline, maxBytes, output = maxBytes ? "markdown" : "table", failOn = ["broken"] } = flags;
+  if (maxBytes) checkCanBeCut(output);
   const options = { grace: graceFrom(flags), willUpdate: flags.update };
   if (flags.update && baseline === STDIN) {
     throw new DiscoError("--update cannot store a baseline that is read from standard input", "Name its file.");
@@ -71,7 +76,9 @@ async function run(flags: Flags): Promise<void> {
   if (output !== "markdown") saySources(matches);
 
   const shown = drifts.map((drift) => keepDriftServices(drift, settings.services));
-  const report = DRIFT_FORMATS[output](shown, screen());
+  const report = maxBytes
+    ? await cutToFit((await import("../render/drift/markdown.js")).driftSections(shown), maxBytes, WHOLE_REPORT)
+    : DRIFT_FORMATS[output](shown, screen());
   const { changeFiles } = await import("../files/change.js");
   for (const path of await changeFiles(flags.update ? [update] : [], () => print(report))) say(`updated ${path}`);
   process.exitCode = verdict(
