@@ -1,25 +1,48 @@
 #!/usr/bin/env bash
-# Carries the new baseline and docs in one pull request, which each night overwrites.
-set -euo pipefail
+# Carries the new baseline and docs in one pull request, which each night overwrites, or closes if nothing is left in it.
+source "$(dirname "$0")/step.sh"
+source "$here/remote.sh"
 
-files=("$BASELINE")
-[[ -z $DOCS ]] || files+=("$DOCS")
-git add -- "${files[@]}"
-if git diff --cached --quiet -- "${files[@]}"; then
+# HEAD is detached where a tag or a commit was checked out.
+base=$(current_branch)
+base=${base:-${DEFAULT_BRANCH:-${GITHUB_REF_NAME:?}}}
+if [[ $BRANCH == "$base" || $BRANCH == "$DEFAULT_BRANCH" ]]; then
+  echo "::error title=Wrong branch::The branch input is overwritten each night, so it cannot be the base or the default branch."
+  exit 2
+fi
+
+# A fork may have a branch of the same name.
+open_number() {
+  gh pr list "--head=$BRANCH" --state=open "$@" --json number,isCrossRepository \
+    --jq 'map(select(.isCrossRepository | not))[0].number // empty'
+}
+
+close_if_open() {
+  local number
+  # A quiet run on another branch says nothing of this pull request.
+  number=$(open_number "--base=$base") || return
+  [[ -z $number ]] || gh pr close "$number" --comment "The baseline agrees with the clouds again, so there is nothing to merge."
+}
+
+# With an index of its own, the commit holds these files alone, and later steps find HEAD and the index as they were.
+tree=$(
+  export GIT_INDEX_FILE=$WORK/index
+  git read-tree HEAD && git --literal-pathspecs add -- "$BASELINE" ${DOCS:+"$DOCS"} && git write-tree
+)
+
+if [[ $tree == "$(git rev-parse 'HEAD^{tree}')" ]]; then
   echo "Nothing has changed, so there is no pull request to open."
+  close_if_open || echo "::warning title=Pull request not closed::If one is open, it is out of date. See the log."
   exit 0
 fi
 
 title="Update the cloud baseline"
-git -c user.name="github-actions[bot]" -c user.email="41898282+github-actions[bot]@users.noreply.github.com" \
-  commit --quiet --message "$title" --message "The clouds' registries have changed." -- "${files[@]}"
-git push --force origin "HEAD:refs/heads/$BRANCH"
+commit=$(commit_tree "$tree" -p HEAD -m "$title" -m "The clouds' registries have changed.")
+git push --quiet --force origin "$commit:refs/heads/$BRANCH"
 
-body=$REPORT.body
-bash "$(dirname "$0")/fit.sh" "$REPORT" 65536 >"$body"
-number=$(gh pr list "--head=$BRANCH" --state=open --json number,isCrossRepository --jq 'map(select(.isCrossRepository | not))[0].number // empty')
+number=$(open_number)
 if [[ -n $number ]]; then
-  gh pr edit "$number" --body-file "$body"
+  gh pr edit "$number" "--base=$base" --body-file "$WORK/body.md"
 else
-  gh pr create "--head=$BRANCH" --title "$title" --body-file "$body"
+  gh pr create "--base=$base" "--head=$BRANCH" --title "$title" --body-file "$WORK/body.md"
 fi

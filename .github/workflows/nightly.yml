@@ -14,15 +14,18 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 15
     permissions:
-      contents: write # to push the pull request's branch
+      contents: write # to push the pull request's branch, and the dates of missed keys
       pull-requests: write
     steps:
       - uses: actions/checkout@v4
+        with:
+          persist-credentials: false
       - uses: actions/setup-node@v4
         with:
           node-version: 22
       - uses: ./
         with:
           source: public
+          grace: 14d
           # docs/coverage.md is made from the bundled data, and CI holds it to that.
           docs: docs/coverage-nightly.md

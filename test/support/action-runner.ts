@@ -1,49 +1,72 @@
-import { readFileSync } from "node:fs";
-import { delimiter, join, resolve } from "node:path";
+import { cpSync, existsSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
 import { parse } from "yaml";
 
 export const ACTION = parse(readFileSync("action.yml", "utf8"));
 
-// Stands in for GitHub's CLI: it logs its calls, and knows of a pull request once one has been made.
-const GH = `#!/usr/bin/env bash
-if [[ $2 == list ]]; then [[ ! -f $RUNNER_TEMP/body ]] || echo 7; exit; fi
-echo "$2" >>"$RUNNER_TEMP/calls"
-cp "\${!#}" "$RUNNER_TEMP/body"`;
+/** As much of GitHub's expressions as the action uses. Anything else throws. */
+function evaluate(expression, contexts) {
+  if (expression === "always()") return true;
+  if (expression.includes(" && ")) return expression.split(" && ").every((part) => evaluate(part, contexts));
+  const [, left, operator, literal] = /^(\S+) ([=!]=) '([^']*)'$/.exec(expression) ?? [];
+  if (operator) return (evaluate(left, contexts).toLowerCase() === literal) === (operator === "==");
+  if (!/^(inputs|steps|github)(\.[\w-]+)+$/.test(expression)) throw new Error(`cannot evaluate ${expression}`);
+  return expression.split(".").reduce((value, name) => value?.[name], contexts) ?? "";
+}
 
-/** Makes a sandbox a checkout with a remote, and gives a function that runs the action's steps in it. */
-export async function actionRunner({ cwd, env, run, read, write }) {
-  const bash = async (script, variables) => run("bash", ["-eo", "pipefail", "-c", script], { env: variables });
-  write(".runner/gh", GH);
-  await bash(`chmod +x .runner/gh; git init -q -b main; git init -q --bare .runner/origin; git remote add origin .runner/origin
-    git add types.txt; git -c user.name=test -c user.email=test@example.org commit -qm first`);
+function expandAll(templates = {}, contexts) {
+  const expand = (text) => text.replace(/\$\{\{ (.+?) \}\}/g, (_, expression) => evaluate(expression, contexts));
+  return Object.fromEntries(Object.entries(templates).map(([name, text]) => [name, expand(text)]));
+}
 
-  const temp = join(cwd, ".runner");
-  const runner = {
-    PATH: temp + delimiter + env.PATH,
-    RUNNER_TEMP: temp,
-    GITHUB_ACTION_PATH: resolve("."),
-    GITHUB_OUTPUT: join(temp, "output"),
-    GITHUB_STEP_SUMMARY: join(temp, "summary"),
-  };
+const pluck = (record, field) => Object.fromEntries(Object.entries(record).map(([name, own]) => [name, own[field]]));
 
-  return async (given = {}) => {
-    for (const name of ["output", "summary", "calls"]) write(`.runner/${name}`, "");
-    const valueOf = (path) => {
-      const name = path.split(".").at(-1);
-      if (path.startsWith("inputs.")) return given[name] ?? ACTION.inputs[name].default;
-      return new RegExp(`^${name}=(.*)`, "m").exec(read(".runner/output"))?.[1] ?? "";
-    };
-    const holds = (condition) => {
-      const [path, operator, literal] = condition.split(" ");
-      return (`'${valueOf(path)}'` === literal) === (operator === "==");
-    };
-    let result;
-    for (const step of ACTION.runs.steps) {
-      if (step.if && !step.if.split(" && ").every(holds)) continue;
-      const variables = Object.entries(step.env ?? {}).map(([name, value]) => [name, valueOf(value.split(" ")[1])]);
-      result = await bash(step.run, { ...runner, ...Object.fromEntries(variables) });
-      if (result.code !== 0) break;
-    }
-    return { ...result, summary: read(".runner/summary"), calls: read(".runner/calls").trim() };
+/** actions/cache, in a folder. Like the real one, it refuses a path with a "." or ".." in it. */
+function useCache(uses, { path, key }, folder) {
+  if (/\/\.\.?(\/|$)/.test(path)) return { code: 1, stdout: "", stderr: `Invalid pattern '${path}'` };
+  const entry = join(folder, key);
+  const [from, to] = { "actions/cache/restore@v4": [entry, path], "actions/cache/save@v4": [path, entry] }[uses];
+  if (existsSync(from)) cpSync(from, to, { recursive: true });
+  return { code: 0, stdout: "", stderr: "" };
+}
+
+/**
+ * Runs the action's steps in the sandbox's `checkout` folder, by GitHub's rules for a composite action: a step that
+ * fails skips all later ones but those under always(), unless it may continue on error.
+ */
+export async function runAction({ cwd, run, read, write }, { inputs, github, env }) {
+  const temp = join(cwd, "temp");
+  rmSync(temp, { recursive: true, force: true });
+  write("temp/summary", "");
+  const contexts = { github, steps: {} };
+  contexts.inputs = { ...expandAll(pluck(ACTION.inputs, "default"), contexts), ...inputs };
+  const job = { code: 0, log: "" };
+
+  for (const step of ACTION.runs.steps) {
+    const isDue = (job.code === 0 || step.if === "always()") && (!step.if || evaluate(step.if, contexts));
+    contexts.steps[step.id] = { outcome: "skipped" };
+    if (!isDue) continue;
+
+    const output = `temp/${step.name}.output`;
+    write(output, "");
+    const files = { RUNNER_TEMP: temp, GITHUB_OUTPUT: join(cwd, output), GITHUB_STEP_SUMMARY: join(temp, "summary") };
+    const { code, stdout, stderr } = step.uses
+      ? useCache(step.uses, expandAll(step.with, contexts), join(cwd, "cache"))
+      : await run("bash", ["--noprofile", "--norc", "-eo", "pipefail", "-c", step.run], {
+          folder: "checkout",
+          env: { ...files, ...env, ...expandAll(step.env, contexts) },
+        });
+
+    const outputs = [...read(output).matchAll(/^(.+?)=(.*)$/gm)].map((found) => found.slice(1));
+    contexts.steps[step.id] = { outcome: code === 0 ? "success" : "failure", outputs: Object.fromEntries(outputs) };
+    job.log += stdout + stderr;
+    if (!step["continue-on-error"]) job.code ||= code;
+  }
+
+  return {
+    ...job,
+    outputs: expandAll(pluck(ACTION.outputs, "value"), contexts),
+    summary: read("temp/summary"),
+    annotations: [...job.log.matchAll(/^::\w+ title=(.+?)::/gm)].map((found) => found[1]),
   };
 }
