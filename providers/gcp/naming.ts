@@ -1,7 +1,8 @@
-import type { Naming } from "../../src/matrix/provider.js";
+import type { ToolNaming } from "../../src/matrix/forms.js";
 
-export const naming: Naming = {
+export const naming: ToolNaming = {
   form: /^(?:[Gg]oogle|GOOGLE|[Gg]cp|GCP)[_.:/-]|^(?:[Gg]oogle|[Gg]cp|GCP)[A-Z]|\.(?:googleapis\.com|GOOGLEAPIS\.COM)\//,
   cloudMarks:
     /^(?:[Gg]oogle|GOOGLE|[Gg]cp|GCP)(?:-native)?(?:[_.:/-]+|(?=[A-Z]))|\.(?:googleapis\.com|GOOGLEAPIS\.COM)(?=\/)/g,
+  apiGroups: /\.(?:gcp(?:-beta)?(?:\.m|\.jet)?\.(?:upbound|crossplane)\.io|cnrm\.cloud\.google\.com)(?=$|[_/])/,
 };

@@ -1,12 +1,15 @@
+import { resolve } from "node:path";
 import { validate } from "../files/document.js";
-import { looksLikeJson } from "../files/json.js";
+import { looksLikeJson, parseJson } from "../files/json.js";
 import { fileError, readText } from "../files/text.js";
 import type { TextFile } from "../files/text.js";
 import { millisecondsIn } from "../text/duration.js";
+import { listPathOf } from "./entries.js";
 import { knownProvider, resolveManifest } from "./manifest.js";
-import { includer, MANIFEST_HINT, parseDocument } from "./read.js";
+import { MANIFEST_HINT } from "./read.js";
 import type { Reading } from "./read.js";
 import { configSchema } from "./schema.js";
+import type { ManifestFields } from "./schema.js";
 import type { Manifest } from "./types.js";
 
 /** A config or a manifest is one or the other. */
@@ -21,17 +24,26 @@ export interface Config {
   grace?: number;
 }
 
+function sharedLists(manifests: (ManifestFields | null)[], home: string): Set<string> {
+  const lists = manifests.flatMap((fields) => {
+    const entries = (fields?.types ?? []).filter((entry) => typeof entry === "object" && entry !== null);
+    return [...new Set(entries.flatMap((entry) => ("disco_type" in entry ? [] : resolve(listPathOf(entry, home)))))];
+  });
+  return new Set(lists.filter((list, index) => lists.indexOf(list) < index));
+}
+
 /** Registers the config's plugins, and gives the rest of it. */
 export async function readConfig(path: string, reading: Reading): Promise<Config> {
   reading.files.push(path);
-  const file = await readText(path);
-  const document = await parseDocument(file, syntaxOf(file));
+  const file = await readText(path, reading.notify);
+  const document = syntaxOf(file) === "json" ? parseJson(file) : (await import("../files/yaml.js")).parseYaml(file);
   const config = validate({ ...document, value: document.value ?? {} }, configSchema, MANIFEST_HINT);
   if (!config.providers?.size && !config.plugins?.length && config.grace === undefined)
     reading.notify(`${path} names no provider, so it has no effect`);
 
   for (const module of config.plugins ?? []) await (await import("./plugin.js")).loadPlugin(module, path);
 
+  const shared = sharedLists([...(config.providers?.values() ?? [])], path);
   const manifests: Manifest[] = [];
   for (const [heading, fields] of config.providers ?? []) {
     const at = ["providers", heading];
@@ -40,7 +52,7 @@ export async function readConfig(path: string, reading: Reading): Promise<Config
       const cause = `the manifest under "${heading}" says that it is for "${fields.provider}"`;
       throw fileError(file, document.lineOf([...at, "provider"]), cause, "Remove that line.");
     }
-    manifests.push(await resolveManifest({ ...fields, provider }, document, { path, at }, includer(path, reading)));
+    manifests.push(await resolveManifest({ ...fields, provider }, document, { path, at }, { ...reading, shared }));
   }
   return { manifests, grace: millisecondsIn(String(config.grace)) };
 }

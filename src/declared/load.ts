@@ -15,6 +15,11 @@ export interface Inputs {
   config?: string;
   types: string[];
   providers: string[];
+  column?: string;
+  section?: string;
+  /** Milliseconds. */
+  timeout?: number;
+  signal?: AbortSignal;
 }
 
 export interface Loaded {
@@ -34,20 +39,33 @@ export interface Loaded {
 /** Reads the config and every `--types` file. The readers load only if there is something to read. */
 export async function loadManifests(inputs: Inputs, notify: Notify): Promise<Loaded> {
   const strays: DeclaredType[][] = [];
-  const reading: Reading = { notify, passOn: (types) => strays.push(types), trail: [], files: [] };
+  const { column, section, timeout = Infinity, signal } = inputs;
+  // Several providers may list one file, which is accounted for once.
+  const told = new Set<string>();
+  const reading: Reading = {
+    notify: (message) => {
+      if (!told.has(message)) notify(message);
+      told.add(message);
+    },
+    passOn: (types) => strays.push(types),
+    trail: [],
+    files: [],
+    deadline: Date.now() + timeout,
+    signal,
+  };
   const configPath = inputs.config ?? findConfig(process.cwd());
   const { manifests: configured, grace }: Config =
     configPath === undefined ? { manifests: [] } : await (await import("./config.js")).readConfig(configPath, reading);
 
   // Only now are the config's plugins known.
   const flagged = sortedUnique(inputs.providers.map((name) => choose("provider", name, names())));
+  const provider = flagged.length === 1 ? flagged[0] : undefined;
   const given: Manifest[] = [];
   for (const argument of new Set(inputs.types)) {
-    for (const manifest of await (await import("./read.js")).readTypes(argument, reading)) {
-      const { manifests, unplaced } = placeNames(
-        { ...manifest, argument },
-        flagged.length === 1 ? flagged[0] : undefined,
-      );
+    for (const manifest of await (
+      await import("./read.js")
+    ).readTypes(argument, { ...reading, column, section, provider })) {
+      const { manifests, unplaced } = placeNames({ ...manifest, argument }, provider);
       given.push(...manifests);
       strays.push(unplaced);
     }
@@ -57,8 +75,15 @@ export async function loadManifests(inputs: Inputs, notify: Notify): Promise<Loa
   const manifests = [...configured, ...given];
   const providersOf = (some: Manifest[]): string[] => sortedUnique(some.flatMap(({ provider }) => provider ?? []));
   const chosen = [flagged, providersOf(given), providersOf(configured)].find((some) => some.length > 0) ?? [];
-  for (const name of given.length > 0 ? chosen.filter((own) => !providersOf(manifests).includes(own)) : []) {
-    notify(`${name}: --types gives no names for it, so its built-in catalogue is used`);
+  const withTypes = providersOf(manifests.filter(({ types }) => types));
+  const lacking =
+    given.some(({ types }) => types) &&
+    chosen.find((own) => !providersOf(given).includes(own) && !withTypes.includes(own));
+  if (lacking) {
+    throw new DiscoError(
+      `--types has no names for ${lacking}, only for ${providersOf(given).join(" and ")}`,
+      "Check the file and --provider. For the built-in catalogue, leave out --types.",
+    );
   }
   return {
     configPath,

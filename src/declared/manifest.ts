@@ -1,4 +1,3 @@
-import { dirname, isAbsolute, join } from "node:path";
 import { DiscoError } from "../errors.js";
 import type { Document, Path } from "../files/document.js";
 import { fileError, placeIn } from "../files/text.js";
@@ -6,11 +5,10 @@ import { factsLabelled } from "../matrix/facts.js";
 import { names } from "../matrix/registry.js";
 import { choose } from "../text/nearest.js";
 import { STDIN } from "../files/stdin.js";
+import { readListEntry } from "./entries.js";
+import type { Reading } from "./read.js";
 import type { ManifestFields, TypeEntry } from "./schema.js";
 import type { DeclaredType, Home, Manifest, Placed } from "./types.js";
-
-/** Reads the list that a `file:` entry names, and keeps what belongs to the provider. */
-export type Include = (path: string, provider: string | undefined) => Promise<Manifest[]>;
 
 /** The registered name that a file's `provider` stands for, or an error at that line. */
 export function knownProvider(name: string, document: Document, path: Path): string {
@@ -28,21 +26,24 @@ export async function resolveManifest(
   fields: ManifestFields,
   document: Document,
   home: Home,
-  include: Include,
+  reading: Reading,
 ): Promise<Manifest> {
   const at = (...path: Path): Placed => ({
     where: () => placeIn(document.file, document.lineOf([...home.at, ...path])),
   });
   const provider = fields.provider && knownProvider(fields.provider, document, [...home.at, "provider"]);
-  const folder = dirname(home.path);
   const included: Manifest[] = [];
 
   async function typesOf(entry: TypeEntry, placed: Placed): Promise<DeclaredType[]> {
     if (typeof entry === "string") return [{ service: "", discoType: entry, ...placed }];
-    if ("files" in entry)
-      return (await import("./readers/source-code.js")).searchSourceCode(entry, folder, placed.where);
-    if ("file" in entry) {
-      const lists = await include(isAbsolute(entry.file) ? entry.file : join(folder, entry.file), provider);
+    if (!("disco_type" in entry)) {
+      const lists = await readListEntry(
+        entry,
+        home.path,
+        placed,
+        { ...reading, provider: provider ?? reading.provider },
+        provider,
+      );
       included.push(...lists);
       return lists.flatMap(({ types }) => types ?? []);
     }

@@ -1,6 +1,8 @@
+import { resolve } from "node:path";
 import { DiscoError } from "../errors.js";
 import { groupBy } from "../text/order.js";
 import { cloudOf } from "../readers/names.js";
+import type { Reading } from "./read.js";
 import type { DeclaredType, Manifest } from "./types.js";
 
 export interface Placement {
@@ -10,14 +12,25 @@ export interface Placement {
   unplaced: DeclaredType[];
 }
 
+const cloudOfType = ({ discoType, cloud }: DeclaredType): string | undefined => cloudOf(discoType) ?? cloud;
+
 /** Splits a list by the cloud of each name. `fallback` takes the names whose form does not say. */
 export function placeNames(manifest: Manifest, fallback: string | undefined): Placement {
   if (manifest.provider) return { manifests: [manifest], unplaced: [] };
 
-  const byCloud = groupBy(manifest.types ?? [], ({ discoType }) => cloudOf(discoType) ?? fallback);
+  // In a list with a column of keys, the names that have none are of the same cloud as the others.
+  const keyed = new Set(
+    Array.from(manifest.isList ? manifest.aliases.values() : [], ({ keys }) => cloudOf(keys[0] ?? "")),
+  );
+  const cloudOfKeys =
+    keyed.size === 1 && manifest.types?.every(({ discoType }) => !cloudOf(discoType)) ? [...keyed][0] : undefined;
+  const byCloud = groupBy(manifest.types ?? [], (type) => cloudOfType(type) ?? fallback ?? cloudOfKeys);
   const unplaced = byCloud.get(undefined) ?? [];
   byCloud.delete(undefined);
   const manifests = [...byCloud].map(([provider, types]) => ({ ...manifest, provider, types }));
+
+  // A list's aliases stand beside their names, and go where those go.
+  if (manifest.isList) return { manifests: manifests.map(withOwnAliases), unplaced };
 
   const hasSettings =
     [manifest.aliases, manifest.ignore, manifest.synthetic, manifest.unlisted, manifest.pending].some(
@@ -34,18 +47,23 @@ export function placeNames(manifest: Manifest, fallback: string | undefined): Pl
   );
 }
 
-/** The part of an included list that is one provider's. Several providers may share a list of mixed clouds. */
+function withOwnAliases(manifest: Manifest): Manifest {
+  const own = new Set(manifest.aliases.size > 0 ? manifest.types?.map(({ discoType }) => discoType) : []);
+  return { ...manifest, aliases: new Map([...manifest.aliases].filter(([name]) => own.has(name))) };
+}
+
+/** The part of an included list that is one provider's. Where several share a mixed list, a name of no cloud is nobody's. */
 export function ownShare(
   manifests: Manifest[],
   provider: string | undefined,
   path: string,
-  passOn: (types: DeclaredType[]) => void,
+  { passOn, shared }: Reading,
 ): Manifest[] {
   if (provider === undefined) return manifests;
   const placements = manifests.map((manifest) => {
-    const clouds = new Set(manifest.types?.map(({ discoType }) => cloudOf(discoType)));
+    const clouds = new Set(manifest.types?.map(cloudOfType));
     const isMixed = [...clouds].some((cloud) => cloud !== undefined && cloud !== provider);
-    return placeNames(manifest, isMixed ? undefined : provider);
+    return placeNames(manifest, isMixed && shared?.has(resolve(path)) ? undefined : provider);
   });
   const placed = placements.flatMap((placement) => placement.manifests);
   const own = placed.filter((manifest) => manifest.provider === provider);

@@ -8,7 +8,10 @@ const text = (missing: string): z.ZodString => z.string(missing).trim().min(1, m
 const name = text("expected a name");
 const oneOrMore = z.union([name, z.array(name).min(1, "expected at least one")], "expected a name, or a list of them");
 
-const ENTRY_KEYS = { meant: ["disco_type", "service", "synthetic", "unlisted", "reason", "file", "files", "pattern"] };
+const ENTRY_KEYS = {
+  meant: ["disco_type", "service", "synthetic", "unlisted", "reason", "file", "column", "section", "files", "pattern"],
+};
+const title = z.union([name, z.number()], "expected a title");
 
 const typeEntrySchema = z.union(
   [
@@ -25,13 +28,23 @@ const typeEntrySchema = z.union(
       },
       ENTRY_KEYS,
     ),
-    strictObject({ file: text("expected a path").describe("Any list that --types reads.") }, ENTRY_KEYS),
     strictObject(
       {
-        files: text("expected a glob").describe("A glob of source files, relative to this file."),
+        file: text("expected a path").describe("Any file or folder that --types reads."),
+        column: title.optional().describe("The column or field that holds the names, by title or number."),
+        section: title.optional().describe("The heading or key under which the names stand."),
+      },
+      ENTRY_KEYS,
+    ),
+    strictObject(
+      {
+        files: text("expected a glob").describe(
+          "A glob, relative to this file. Without a pattern, its files' names are the types.",
+        ),
         pattern: z
           .string("expected a pattern")
           .min(1)
+          .optional()
           .describe("A regular expression whose first group captures a name."),
       },
       ENTRY_KEYS,

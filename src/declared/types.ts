@@ -8,7 +8,11 @@ export interface Placed {
   where: () => string;
 }
 
-export type DeclaredType = TypeToMatch & Placed;
+export interface DeclaredType extends TypeToMatch, Placed {
+  /** The provider that its key, its heading or its column gives to a name whose form does not. */
+  cloud?: string;
+}
+
 export type PlacedRule = IgnoreRule & Placed;
 export type PlacedAlias = { keys: string[] } & Placed;
 
@@ -33,6 +37,8 @@ export interface Manifest {
   source?: SourceChoice;
   regions?: string[];
   home?: Home;
+  /** It is a list in any format, and no manifest of disco's. */
+  isList?: boolean;
   /** The `--types` argument that it was read from. */
   argument?: string;
 }
@@ -47,8 +53,4 @@ export interface Declarations extends MatchInput {
   manifests: Manifest[];
   scope: ScopeChoice;
   only: FactName[];
-}
-
-export function listOf(types: DeclaredType[]): Manifest {
-  return { types, aliases: new Map(), ignore: [] };
 }

@@ -9,6 +9,8 @@ export type Path = readonly (string | number)[];
 export interface Document {
   file: TextFile;
   value: unknown;
+  /** The file holds several documents, and `value` is the list of them. */
+  isSeveral?: boolean;
   /** The line of the value at a path, or of its nearest parent. Costly: for messages only. */
   lineOf(path: Path): number | undefined;
 }

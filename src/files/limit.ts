@@ -1,3 +1,6 @@
+/** How deep lists, maps and quotes may nest. */
+export const MAX_DEPTH = 200;
+
 /** The most that any one file or answer may hold, unpacked. */
 export const MAX_BYTES = 256 * 1024 * 1024;
 export const MAX_SIZE = "256 MiB";

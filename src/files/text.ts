@@ -1,5 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { DiscoError } from "../errors.js";
+import type { Notify } from "../errors.js";
+import { MAX_DEPTH } from "./limit.js";
 import { readBytes } from "./read.js";
 import { displayName } from "./stdin.js";
 
@@ -34,7 +36,7 @@ export async function decode(bytes: Buffer, name: string): Promise<TextFile> {
   const { encoding, marked } = encodingOf(bytes);
   const raw = encoding === "utf-8" ? bytes.toString() : (await import("iconv-lite")).default.decode(bytes, encoding);
   // Files that were joined with `cat` have a mark in the middle too.
-  const text = raw.replace(/\r*\n|\r/g, "\n").replaceAll("\ufeff", "");
+  const text = raw.replace(/\r{1,3}\n|\r/g, "\n").replaceAll("\ufeff", "");
   return { name, text, saved: { encoding, marked, lineEnd: raw.includes("\r\n") ? "\r\n" : "\n" } };
 }
 
@@ -43,7 +45,7 @@ export async function encode({ text, saved }: TextFile): Promise<Buffer> {
   return iconv.encode(text.replaceAll("\n", saved.lineEnd), saved.encoding, { addBOM: saved.marked });
 }
 
-export async function readText(path: string): Promise<TextFile> {
+export async function readText(path: string, notify?: Notify): Promise<TextFile> {
   const file = await decode(await readBytes(path), displayName(path));
   const zero = file.text.indexOf("\0");
   if (zero >= 0) {
@@ -54,6 +56,12 @@ export async function readText(path: string): Promise<TextFile> {
       "Save it as CSV, JSON or plain text.",
     );
   }
+  const conflict = file.text.search(/^<{7}(?: |$)/m);
+  if (conflict >= 0 && /^(?:={7}$|>{7}(?: |$))/m.test(file.text.slice(conflict))) {
+    throw fileError(file, lineAt(file.text, conflict), "it has git conflict markers", "Finish the merge first.");
+  }
+  const { encoding } = file.saved;
+  if (encoding !== "utf-8") notify?.(`${file.name} is not UTF-8, and is read as ${encoding}`);
   return file;
 }
 
@@ -69,4 +77,12 @@ export function placeIn(file: TextFile, line: number | undefined): string {
 
 export function fileError(file: TextFile, line: number | undefined, cause: string, hint: string): DiscoError {
   return new DiscoError(`${placeIn(file, line)}: ${cause}`, hint);
+}
+
+export function doubledKey(file: TextFile, line: number, key: string): DiscoError {
+  return fileError(file, line, `the key "${key}" comes twice`, "Join the two: one would hide the other.");
+}
+
+export function tooDeep(file: TextFile, line?: number): DiscoError {
+  return fileError(file, line, `it is nested more than ${MAX_DEPTH} levels deep`, "Pass a flatter file.");
 }

@@ -1,34 +1,49 @@
-import { isMap, isNode, isScalar, LineCounter, parseDocument } from "yaml";
-import { messageOf } from "../errors.js";
+import { isMap, isNode, isScalar, isSeq, LineCounter, parseAllDocuments } from "yaml";
 import type { Document, Path } from "./document.js";
-import { fileError } from "./text.js";
+import { fileError, tooDeep } from "./text.js";
 import type { TextFile } from "./text.js";
+import { yamlValue } from "./yaml-value.js";
 
-// Room for an anchor that every entry reuses, and none for anchors that multiply each other.
-const MAX_ALIAS_EXPANSION = 10_000;
-
+/** One YAML document. Empty ones around it, as after a closing `---`, do not count. */
 export function parseYaml(file: TextFile): Document {
+  const document = parseYamlStream(file);
+  if (!document.isSeveral) return document;
+  throw fileError(file, document.lineOf([1]), "not valid YAML: it holds several documents", "Join them into one.");
+}
+
+/** The same, but several documents are a list of them. */
+export function parseYamlStream(file: TextFile): Document {
   const lineCounter = new LineCounter();
-  const parsed = parseDocument(file.text, { lineCounter, prettyErrors: false, merge: true, logLevel: "error" });
-  const [error] = parsed.errors;
-  if (error) {
-    const cause = error.code === "MULTIPLE_DOCS" ? "it holds several documents" : error.message;
-    throw fileError(file, lineCounter.linePos(error.pos[0]).line, `not valid YAML: ${cause}`, "Mend that line.");
-  }
+  const lineAtOffset = (offset: number): number => lineCounter.linePos(offset).line;
+  // The library's own check for doubled keys compares every pair of them.
+  const options = { lineCounter, prettyErrors: false, uniqueKeys: false, logLevel: "error" } as const;
+  const parsed = withinStack(file, () => [...parseAllDocuments(file.text, options)]);
+  const [error] = parsed.flatMap(({ errors }) => errors);
+  if (error?.code === "RESOURCE_EXHAUSTION") throw tooDeep(file, lineAtOffset(error.pos[0]));
+  if (error) throw fileError(file, lineAtOffset(error.pos[0]), `not valid YAML: ${error.message}`, "Mend that line.");
 
-  function lineOf(path: Path): number | undefined {
-    const parent = parsed.getIn(path.slice(0, -1), true);
-    const node = isMap(parent)
-      ? parent.items.find(({ key }) => isScalar(key) && String(key.value) === path.at(-1))?.key
-      : parsed.getIn(path, true);
-    if (isNode(node) && node.range) return lineCounter.linePos(node.range[0]).line;
-    return path.length > 0 ? lineOf(path.slice(0, -1)) : 1;
-  }
+  const roots = parsed.map(({ contents }) => contents).filter((root) => root && !(isScalar(root) && !root.value));
+  const values = roots.map((root) => yamlValue(root, file, lineAtOffset));
+  const isSeveral = roots.length > 1;
 
+  function lineOf(path: Path): number {
+    let node: unknown = roots[isSeveral ? Number(path[0] ?? 0) : 0];
+    let offset = isNode(node) ? node.range?.[0] : 0;
+    for (const step of path.slice(isSeveral ? 1 : 0)) {
+      const pair = isMap(node) ? node.items.find(({ key }) => isScalar(key) && String(key.value) === step) : undefined;
+      node = isSeq(node) ? node.items[Number(step)] : pair?.value;
+      const start = pair?.key ?? node;
+      if (isNode(start)) offset = start.range?.[0];
+    }
+    return lineAtOffset(offset ?? 0);
+  }
+  return { file, value: isSeveral ? values : (values[0] ?? null), isSeveral, lineOf };
+}
+
+function withinStack<Result>(file: TextFile, work: () => Result): Result {
   try {
-    return { file, value: parsed.toJS({ maxAliasCount: MAX_ALIAS_EXPANSION }), lineOf };
-  } catch (failure) {
-    const cause = `its YAML aliases cannot be expanded: ${messageOf(failure)}`;
-    throw fileError(file, undefined, cause, "Write the values out, or quote a value that starts with *.");
+    return work();
+  } catch (error) {
+    throw error instanceof RangeError ? tooDeep(file) : error;
   }
 }

@@ -1,4 +1,5 @@
 import type { Provider } from "./provider.js";
+import { readingsOf } from "./forms.js";
 import { foldKey } from "./keys.js";
 import type { KeyIndex } from "./keys.js";
 import { spellingMatcher } from "./spelling.js";
@@ -14,8 +15,8 @@ export interface Resolution {
 
 export type Resolve = (name: string) => Resolution;
 
-export function cloudStripper({ naming }: Provider): StripCloud {
-  return (nameOrKey) => (naming ? nameOrKey.replace(naming.cloudMarks, "") : nameOrKey);
+export function cloudStripper(provider: Provider): StripCloud {
+  return (nameOrKey) => readingsOf(nameOrKey, provider)[0];
 }
 
 /** Finds the key of a name that has no alias: as a key itself, by the algorithmic key, or by spelling. */
@@ -30,7 +31,10 @@ export function resolver(provider: Provider, listed: KeyIndex, { isExact = false
     const algorithmic = provider.algorithmicKey(name);
     if (algorithmic && listed.has(foldKey(algorithmic))) return { key: algorithmic, rule: "algorithmic", found: true };
 
-    const [spelt, ...rivals] = speltLike(name);
+    const [spelt, ...rivals] =
+      readingsOf(name, provider)
+        .map(speltLike)
+        .find((keys) => keys.length > 0) ?? [];
     if (spelt !== undefined && rivals.length === 0) return { key: spelt, rule: "spelling", found: true };
 
     if (algorithmic) return { key: algorithmic, rule: "algorithmic", found: false };

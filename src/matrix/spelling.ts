@@ -24,8 +24,8 @@ function initialsOf(bare: string): string {
   return bare.split(SEPARATORS, 3).join("").slice(0, 2).toLowerCase();
 }
 
-/** Finds the keys that are spelt like a name. Keys are indexed by their initials, on first use. */
-export function spellingMatcher(keys: readonly string[], stripCloud: StripCloud): (name: string) => string[] {
+/** Finds the keys that are spelt like a name without its cloud. Keys are indexed by their initials, on first use. */
+export function spellingMatcher(keys: readonly string[], stripCloud: StripCloud): (bare: string) => string[] {
   let byInitials: Map<string, string[]> | undefined;
   const indexes = new Map<string, Map<string, { key: string }[]>>();
 
@@ -42,9 +42,8 @@ export function spellingMatcher(keys: readonly string[], stripCloud: StripCloud)
     return index;
   }
 
-  return (name) => {
+  return (bare) => {
     if (keys.length === 0) return [];
-    const bare = stripCloud(name);
     const index = indexFor(initialsOf(bare));
     const found = [...spellings(bare)].flatMap((spelling) => (spelling && index.get(spelling)) || []);
     return [...new Set(found.map(({ key }) => key))];

@@ -1,6 +1,7 @@
 import { placeIn } from "../files/text.js";
 import type { TextFile } from "../files/text.js";
-import { bareWord, isHeader } from "./names.js";
+import { bareWord } from "./names.js";
+import { isHeader } from "./pick/titles.js";
 import type { Notify } from "../errors.js";
 
 const COMMENT = /^(#|\/\/|;|--|[-=_*~]{3,}$)/;

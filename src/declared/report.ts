@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { isRecord, validate } from "../../files/document.js";
-import type { Document, Path } from "../../files/document.js";
-import { placeIn } from "../../files/text.js";
-import { isInferred } from "../../matrix/match.js";
-import { Bucket, UNKNOWN_SERVICE } from "../../matrix/types.js";
-import { groupBy } from "../../text/order.js";
-import type { DeclaredType, Manifest, PlacedAlias, Placed } from "../types.js";
+import { isRecord, validate } from "../files/document.js";
+import type { Document, Path } from "../files/document.js";
+import { placeIn } from "../files/text.js";
+import { isInferred } from "../matrix/match.js";
+import { Bucket, UNKNOWN_SERVICE } from "../matrix/types.js";
+import { groupBy } from "../text/order.js";
+import type { DeclaredType, Manifest, PlacedAlias, Placed } from "./types.js";
 
 const rowSchema = z.object({
   service: z.string().default(""),

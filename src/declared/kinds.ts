@@ -1,0 +1,47 @@
+import { isRecord } from "../files/document.js";
+import { isCloudName } from "../readers/names.js";
+import { nearest } from "../text/nearest.js";
+import { configSchema, manifestSchema } from "./schema.js";
+
+const isOneOf = (fields: object) => (key: string) => Object.hasOwn(fields, key);
+
+/** Other tools' files have `providers` and `plugins` too, so ours must have nothing else, and manifests under them. */
+export function isConfig(value: unknown): boolean {
+  if (!isRecord(value) || !Object.keys(value).every(isOneOf(configSchema.shape))) return false;
+  const { providers, plugins } = value;
+  if (!isRecord(providers))
+    return (
+      providers === undefined &&
+      Array.isArray(plugins) &&
+      plugins.every((own) => typeof own === "string" && !isCloudName(own))
+    );
+  return Object.values(providers).every(
+    (own) => own === null || (isRecord(own) && Object.keys(own).every(isOneOf(manifestSchema.shape))),
+  );
+}
+
+const TELLING = ["provider", "types", "aliases", "ignore"];
+const ENTRY_FIELDS = ["disco_type", "file", "files"];
+
+/** A manifest with a key mistyped, or every key, is still a manifest, and not a list of odd names. */
+export function isManifest(value: unknown): boolean {
+  if (!isRecord(value)) return false;
+  const keys = Object.keys(value);
+  const fields = Object.keys(manifestSchema.shape);
+  const meant = (key: string): string | undefined =>
+    key.length > 20 || key === "type" || key === "providers"
+      ? undefined
+      : nearest(key, fields, 1, key.length > 4 ? 2 : 1)[0];
+  if (keys.length > 100 || keys.some(isCloudName) || !keys.some((key) => TELLING.includes(meant(key) ?? "")))
+    return false;
+
+  // Another tool's file may have a `provider` or `types` as well, beside a list that is its own.
+  const { types, aliases, ignore } = value;
+  const entries = Array.isArray(types) ? types.filter(isRecord) : [];
+  if (entries.some((entry) => ENTRY_FIELDS.some((field) => field in entry))) return true;
+  if ("provider" in value && Array.isArray(types) && entries.length < types.length) return true;
+  if (isRecord(types) || entries.length > 0) return isRecord(aliases) || Array.isArray(ignore);
+  return (
+    keys.every((key) => meant(key) ?? (!("types" in value) && typeof value[key] !== "object")) || isRecord(aliases)
+  );
+}

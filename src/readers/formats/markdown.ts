@@ -1,0 +1,53 @@
+import { marked } from "marked";
+import type { MarkedToken, Token, Tokens } from "marked";
+import { MAX_DEPTH } from "../../files/limit.js";
+import { lineAt, tooDeep } from "../../files/text.js";
+import type { TextFile } from "../../files/text.js";
+import type { Entry } from "../outline.js";
+import { htmlReader } from "./html.js";
+
+const FRONT_MATTER = /^---\n[\w-]+:[^]*?\n---(?=\n)/;
+const TOO_DEEP = new RegExp(`^(?: ?(?:>|[-*+] )){${MAX_DEPTH}}`, "m");
+// The lexer is slow on long runs of blanks, which mean nothing past the deepest indent.
+const BLANKS = new RegExp(`(?<=\\S)[ \\t]{5,}|[ \\t]{${MAX_DEPTH},}`, "g");
+
+const breaksIn = (text: string): number => lineAt(text, text.length) - 1;
+
+/** Markdown is read as the HTML that it stands for, so that the two may mix. */
+export function outlineMarkdown(file: TextFile): Entry[] {
+  const text = file.text.replace(FRONT_MATTER, (matter) => "\n".repeat(breaksIn(matter))).replace(BLANKS, "    ");
+  const deep = text.search(TOO_DEEP);
+  if (deep >= 0) throw tooDeep(file, lineAt(text, deep));
+  const html = htmlReader(file);
+  const parser = new marked.Parser();
+
+  function writeRow(cells: Tokens.TableCell[], tag: string, line: number): void {
+    const row = cells.map(({ tokens }) => `<${tag}>${parser.parseInline(tokens)}</${tag}>`);
+    html.write(`<tr>${row.join("")}</tr>`, line);
+  }
+
+  // The lexer keeps no positions, so lines are counted along the tokens.
+  function write(tokens: readonly Token[], first: number): void {
+    let line = first;
+    for (const token of tokens as MarkedToken[]) {
+      if (token.type === "list") {
+        html.write("<ul>", line);
+        write(token.items, line);
+        html.write("</ul>", line);
+      } else if (token.type === "list_item") {
+        html.write(`<li>${token.task ? (token.checked ? "[x] " : "[ ] ") : ""}`, line);
+        write(token.tokens, line);
+        html.write("</li>", line);
+      } else if (token.type === "table") {
+        html.write("<table>", line);
+        writeRow(token.header, "th", line);
+        for (const [index, row] of token.rows.entries()) writeRow(row, "td", line + 2 + index);
+        html.write("</table>", line);
+      } else if (token.type === "blockquote") write(token.tokens, line);
+      else html.write(parser.parse([token]), token.type === "code" && !token.codeBlockStyle ? line + 1 : line);
+      line += breaksIn(token.raw);
+    }
+  }
+  write(marked.lexer(text), 1);
+  return html.end();
+}

@@ -1,0 +1,167 @@
+import { cloudIn, cloudOf, isCloudName, isCompound, isKey, isWord } from "../names.js";
+import type { Entry } from "../outline.js";
+import { isMostly, mentions, strengthOfList, under } from "./candidate.js";
+import type { Candidate, Context, Strength } from "./candidate.js";
+import { namesItsKey } from "./items.js";
+import { isNo, markOf } from "./marks.js";
+import { readPhrase } from "./phrase.js";
+import { isHeader, isNegativeTitle, plainTitle, standingOf, supportRank, titleRank } from "./titles.js";
+
+/** How an object's keys are to be read. */
+export interface Keys {
+  /** Those that are names, or hold them as their plain value. */
+  found: Candidate[];
+  /** The fields of a record. */
+  fields: Entry[];
+  /** What remains to be read, and in which context. */
+  nested: [Entry, Context][];
+}
+
+const ABOUT_THE_FILE =
+  /^(\$.*|\/\/.*|#.*|_*comments?|(schema_?|api_?)?version|description|title|generated.*|updated.*|meta(data)?|count|total)$/i;
+const CHILDREN = /^(children|relations|(sub|child|nested)? ?(resources|types|tables))$/;
+
+const valueOf = ({ cells }: Entry): string | undefined => cells?.[0]?.text;
+const isNameKey = ({ text }: Entry): boolean => isCloudName(text) && !isHeader(text);
+
+/** Whether a cloud name stands anywhere in an entry. Each answer is kept, so the whole outline is searched once. */
+const searched = new WeakMap<Entry, boolean>();
+function holdsCloudNames(entry: Entry): boolean {
+  const texts = [entry.text, ...(entry.cells ?? []).map(({ text }) => text.split(/[ ,]/, 1)[0] ?? "")];
+  if (entry.below.length === 0) return texts.some(isCloudName);
+  if (!searched.has(entry)) searched.set(entry, texts.some(isCloudName) || entry.below.some(holdsCloudNames));
+  return searched.get(entry) === true;
+}
+
+/** A field that may hold a record's name. */
+function isNameField(entry: Entry): boolean {
+  return valueOf(entry) !== undefined && (isCompound(entry.text) ? isHeader(entry.text) : titleRank(entry.text) > 0);
+}
+
+/** The keys in a name's value: the value itself, a list, or a field that is not about something else. */
+function keysBeside(entry: Entry): string[] {
+  const own = entry.kind === "value" ? [entry.text] : readPhrase(valueOf(entry) ?? "").leading.map(({ name }) => name);
+  const isOpen = ({ kind, text }: Entry): boolean =>
+    kind === "value" ||
+    (kind === "key" && /type|key|alias|upstream/i.test(text)
+      ? !/parent|relat|depend/i.test(text)
+      : cloudIn(text) !== undefined && !isNameKey({ ...entry, text }));
+  return [...own.filter(isKey), ...entry.below.filter(isOpen).flatMap(keysBeside)];
+}
+
+function supportOf(entry: Entry): boolean | undefined {
+  const value = valueOf(entry);
+  if (value !== undefined) return isNo(value) ? false : undefined;
+  const isDenied = entry.below.some((field) => {
+    const mark = markOf(valueOf(field) ?? "");
+    return isNegativeTitle(field.text) ? mark === "yes" : mark === "no" && supportRank(field.text) > 1;
+  });
+  return isDenied ? false : undefined;
+}
+
+/** The strength of an object's keys as names of no cloud. Undefined if they are labels or the fields of a record. */
+function strengthOfKeys(keys: Entry[], context: Context, isRecord: boolean): Strength | undefined {
+  if (context.isNote || context.rank < 0 || (isRecord && keys.length > 1) || keys.some(isNameField)) return undefined;
+  const aliased = keys.filter(
+    (key) =>
+      isKey(valueOf(key) ?? "") || (isCompound(key.text) && key.below.some(isNameField) && keysBeside(key).length > 0),
+  );
+  if (aliased.length > 0)
+    return isMostly(
+      aliased,
+      (key) => namesItsKey({ name: key.text, keys: keysBeside(key) }) && !/^\p{Lu}/u.test(key.text),
+    )
+      ? "sure"
+      : undefined;
+  if (keys.some(holdsCloudNames)) return undefined;
+
+  const words = keys.map(({ text }) => text);
+  const isWrapper = ({ text, below }: Entry): boolean =>
+    below.length > 0 &&
+    !/-/.test(text) &&
+    (under({ rank: 0 }, text).rank > 1 ||
+      (standingOf(text) !== undefined && !isCompound(text)) ||
+      isNegativeTitle(text));
+  const isLabel = ({ below }: Entry): boolean =>
+    isMostly(
+      below,
+      (own) =>
+        own.kind === "record" ||
+        (isCompound(own.text) && (own.kind === "value" || /[-/]/.test(own.text))) ||
+        isHeader(own.text),
+    );
+  if (keys.some(isWrapper) || (!isMostly(words, isCompound) && keys.some(isLabel))) return undefined;
+  return strengthOfList(words, context.rank);
+}
+
+/** `isField` tells the keys that sibling records share, which are no names however they are spelt. */
+export function readKeys(all: Entry[], context: Context, isField?: (key: string) => boolean): Keys {
+  const keys = all.filter((key) => !ABOUT_THE_FILE.test(key.text) || holdsCloudNames(key));
+  const isName = (key: Entry): boolean =>
+    isNameKey(key) && !(isField?.(key.text) && valueOf(key) !== undefined) && !isNamespace(key);
+  const isMap = keys.some(isName);
+  const strength = isMap ? "sure" : strengthOfKeys(keys, context, isField !== undefined);
+  const result: Keys = { found: [], fields: [], nested: [] };
+  const isRecord = strength === undefined && (isField !== undefined || keys.some(isNameField));
+  const isNamed = isRecord && keys.some((key) => isCloudName(valueOf(key) ?? "") && titleRank(key.text) >= 0);
+
+  for (const key of keys) {
+    const { text: name, line } = key;
+    const isCompanion =
+      isWord(name) &&
+      (!isMap || (!holdsCloudNames(key) && (isCompound(name) || titleRank(name) === 0)) || isKey(valueOf(key) ?? ""));
+    if (strength && (isName(key) || isCompanion)) {
+      const beside = isKey(name)
+        ? []
+        : keysBeside(key).filter((own) => cloudOf(own) === (cloudOf(name) ?? cloudOf(own)));
+      result.found.push({
+        name,
+        strength,
+        line,
+        context,
+        isSupported: supportOf(key),
+        keys: beside.length > 0 ? beside : undefined,
+      });
+      const children = key.below.filter(
+        (own) =>
+          CHILDREN.test(plainTitle(own.text)) || (own.kind === "key" && isNameKey(own) && own.text.startsWith(name)),
+      );
+      if (children.length > 0) result.nested.push([{ ...key, below: children }, context]);
+      result.found.push(...mentions(cloudNamesIn(key), key, context));
+    } else if (valueOf(key) === undefined) {
+      // Beside a record's name, only its children are names too.
+      if (isNamed && !CHILDREN.test(plainTitle(key.text))) {
+        if (isMostly(key.below, ({ text }) => isKey(text)))
+          result.fields.push({ ...key, cells: [{ text: key.below.map(({ text }) => text).join(", ") }] });
+        else result.found.push(...mentions(cloudNamesIn(key), key, context));
+      } else result.nested.push([key, under(isRecord ? recordContext(keys, context) : context, name)]);
+    } else if (isRecord) result.fields.push(key);
+    else
+      result.nested.push([
+        { ...key, below: [{ ...key, kind: "prose", text: valueOf(key) ?? "", cells: undefined }] },
+        under(context, name),
+      ]);
+  }
+  return result;
+}
+
+/** A group's own fields may say which cloud it is of, or that none of it is supported. */
+function recordContext(keys: Entry[], context: Context): Context {
+  const cloud = keys.find(({ text }) => /^(provider|cloud)$/i.test(text));
+  const isDenied = supportOf({ kind: "record", text: "", line: () => undefined, below: keys }) === false;
+  return {
+    ...context,
+    cloud: cloudIn((cloud && valueOf(cloud)) ?? "") ?? context.cloud,
+    ...(isDenied && { standing: "planned" }),
+  };
+}
+
+function isNamespace({ text, below }: Entry): boolean {
+  return !isKey(text) && below.some((own) => isKey(own.text) && own.text.startsWith(text));
+}
+
+function cloudNamesIn({ below, cells = [] }: Entry): string[] {
+  return [...cells.map(({ text }) => text), ...below.map(({ text }) => text)]
+    .filter(isCloudName)
+    .concat(below.flatMap(cloudNamesIn));
+}

@@ -1,0 +1,61 @@
+import { isCloudName, isCompound, isWord } from "../names.js";
+import type { Entry } from "../outline.js";
+import { isMostly, under } from "./candidate.js";
+import type { Candidate, Context } from "./candidate.js";
+
+const EXTENSION =
+  /(\.(md|mdx|markdown|html?|rst|adoc|txt|go|py|[cm]?[jt]sx?|rb|java|kt|rs|cs|php|json|ya?ml|toml|tf|hcl|sql|erb|tmpl|rego|bicep|csv|sh|xml|proto|graphql|png|svg)){1,3}$/i;
+const TEST =
+  /[_.-](test|spec|mock)s?$|^test[_-]|[a-z]Tests?$|\.d$|(^|\/)(tests?|__tests__|testdata|fixtures|mocks?|__pycache__)\//;
+const NO_TYPE =
+  /^(readme.*|_?index|__init__|licen[cs]e|changelog|contributing|(code)?owners|makefile|dockerfile|kustomization|main|mod|doc|overview|conftest|(utils?|helpers?|common|base|constants)|go\.(mod|sum)|package(-lock)?|[._].*)$/i;
+const DATA_SOURCE = /(^|\/)(d|data-?sources)\/|(^|\/)data_?source_|_data_source\./;
+
+/** A listing of files, as `ls` or `find` prints it. */
+export function isListing(entries: readonly Entry[]): boolean {
+  const isPath = ({ kind, text }: Entry): boolean =>
+    kind !== "bullet" && EXTENSION.test(text.slice(-40)) && !text.includes(" ") && !/^\w+\.sql$/.test(text);
+  return entries.filter(isPath).length * 2 > entries.length;
+}
+
+/** `table_aws_vpc` is `aws_vpc`: a name may come after words that say what kind of file this is. */
+function withoutKind(stem: string): string {
+  const starts = [0, ...Array.from(stem.matchAll(/[_-]/g), ({ index }) => index + 1)].slice(0, 4);
+  return (
+    starts
+      .map((start) => stem.slice(start))
+      .findLast(
+        (rest, at) =>
+          isCloudName(rest) && (at === 0 || /^(table|resource|apiextensions.*)[_-]$/.test(stem.slice(0, -rest.length))),
+      ) ?? stem
+  );
+}
+
+/** The types that files are named for. Where most names tell their cloud, the other files are the project's own. */
+export function readFiles(entries: readonly Entry[], context: Context): Candidate[] {
+  const files = entries.map(({ text: path, line, kind }) => {
+    const folders = path.split(/[\\/]/);
+    const stem = withoutKind((folders.pop() ?? "").replace(EXTENSION, ""));
+    const owner = folders.find(isCloudName);
+    const isSide = TEST.test(path.replace(EXTENSION, "")) || (owner === undefined && NO_TYPE.test(stem));
+    const parent = kind === "file" ? folders.at(-1) : undefined;
+    // A plain word in a service's folder needs the service: s3/bucket.
+    const name = isCloudName(stem) ? stem : (owner ?? (parent && !isCompound(stem) ? `${parent}/${stem}` : stem));
+    const leftOut = isSide || !isWord(name) ? "tests, READMEs and the like" : undefined;
+    const inner = folders.reduce(under, context);
+    const standing = DATA_SOURCE.test(path) ? "data" : inner.standing;
+    return { name: leftOut ? path : name, path, line, leftOut, context: { ...inner, standing } };
+  });
+  const areCloudNames = isMostly(
+    files.filter(({ leftOut }) => !leftOut),
+    ({ name }) => isCloudName(name),
+  );
+  return files.map((file): Candidate => {
+    const leftOut =
+      file.leftOut ??
+      (areCloudNames && !isCloudName(file.name) && !/^[a-z]+-/.test(file.name)
+        ? "not named like the others"
+        : undefined);
+    return { ...file, leftOut, strength: leftOut ? "junk" : "sure" };
+  });
+}

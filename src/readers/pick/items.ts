@@ -1,0 +1,138 @@
+import { isCloudName, isCompound, isKey } from "../names.js";
+import type { Entry } from "../outline.js";
+import { isMostly, mentions, strengthOfList, under } from "./candidate.js";
+import type { Candidate, Context, Strength } from "./candidate.js";
+import { readPhrase } from "./phrase.js";
+import type { Named, Phrase } from "./phrase.js";
+import { isHeader, isNegativeTitle, plainTitle, standingOf } from "./titles.js";
+
+/** An entry's own candidates, and the context of those below it. */
+export interface Item {
+  entry: Entry;
+  found: Candidate[];
+  inner: Context;
+}
+
+const firstName = ({ leading }: Phrase): string => leading[0]?.name ?? "";
+const startsWithCloudName = (phrase: Phrase): boolean => isCloudName(firstName(phrase));
+
+/** Among sibling bullets, lines or paragraphs, each is judged with the others in view. */
+export function readItems(entries: readonly Entry[], context: Context): Item[] {
+  const phrases = entries.map(({ text }) => readPhrase(text));
+  const listed = phrases.filter((_, index) => /^(bullet|line|value)$/.test(entries[index]?.kind ?? ""));
+  const words = listed.filter((phrase) => phrase.isBare || isCompound(firstName(phrase))).map(firstName);
+  const siblings: Siblings = {
+    haveCloudNames: words.some(isCloudName),
+    areCloudNames: isMostly(words, isCloudName),
+    strength: strengthOfList(words, context.rank),
+  };
+  return entries.map((entry, index) => {
+    const phrase = phrases[index] as Phrase;
+    const [names, strength, leftOut] = isLabel(entry, phrase)
+      ? asLabel(phrase)
+      : namesOf(entry, phrase, context, siblings);
+    const own = names === phrase.later ? under(context, phrase.label) : context;
+    const found = names.map((named): Candidate => ({ ...named, strength, line: entry.line, context: own, leftOut }));
+    const isName = strength === "sure" || (strength === "shaped" && entry.kind === "bullet");
+    const inner =
+      isName && names.length > 0 ? { ...context, isNote: entry.kind !== "lead" } : contextBelow(entry, phrase, context);
+    const isAllTaken = phrase.mentioned.length <= 1 && phrase.mentioned[0] === names[0]?.name;
+    return { entry, inner, found: isAllTaken ? found : [...found, ...mentions(phrase.mentioned, entry, context)] };
+  });
+}
+
+interface Siblings {
+  haveCloudNames: boolean;
+  areCloudNames: boolean;
+  strength: Strength;
+}
+
+type Verdict = [names: Named[], strength: Strength, leftOut?: string];
+
+/** A word above names only groups them. So does a namespace, which their names go on from. */
+function isLabel({ below, kind }: Entry, phrase: Phrase): boolean {
+  if (below.length === 0 || phrase.later.length > 0 || kind === "comment") return false;
+  const label = firstName(phrase);
+  const names = below.slice(0, 50).map(({ text }) => firstName(readPhrase(text)));
+  if (isCloudName(label)) return !isKey(label) && names.some((name) => isKey(name) && name.startsWith(label));
+  if (kind === "lead") return false;
+  return (
+    names.some(isCloudName) ||
+    (!isCompound(label) && isMostly(names, isCompound) && (kind !== "line" || names.length > 1))
+  );
+}
+
+function asLabel({ leading, isBare }: Phrase): Verdict {
+  return [isBare ? leading : [], "junk", "taken for a label"];
+}
+
+function namesOf({ kind, text }: Entry, phrase: Phrase, context: Context, siblings: Siblings): Verdict {
+  const { leading, later, label, isBare } = phrase;
+  const first = firstName(phrase);
+  if (kind === "comment" || isHeader(text)) return [[], "junk"];
+  if (kind === "heading") return [startsWithCloudName(phrase) ? leading : [], "shaped"];
+  if (kind === "code")
+    return [startsWithCloudName(phrase) && isBare ? leading : [], context.rank > 1 ? "sure" : "plain"];
+  const isListed = kind === "bullet" || kind === "line" || kind === "value";
+  if (startsWithCloudName(phrase)) return [isListed || isBare ? leading : [], "sure"];
+
+  const isRemarkedName = isCompound(first) && kind !== "bullet" && isListed && !label.endsWith(":");
+  if (later.length > 0 && !isRemarkedName) {
+    if (leading[0]?.keys && isListed && namesItsKey(leading[0])) return [leading, "sure"];
+    if (context.isNote || under(context, label).rank < 0) return [[], "junk"];
+    const isLabelled = isBare && /^[^.]*[:–—-]$/.test(label) && label.split(" ").length <= 5;
+    if (!isListed) return [isLabelled || (isBare && later.length > 2) ? later : [], "sure"];
+    // Beside a list or a table of names, a bullet with a name in mid-sentence is a remark on them.
+    return [later, isLabelled || kind === "line" ? "sure" : "shaped"];
+  }
+
+  const isCapitalised = /^\p{Lu}\p{Ll}*$/u.test(first);
+  if (kind === "lead" && !standingOf(text) && !text.endsWith(":")) {
+    return isBare ? [leading, "plain", "taken for a label"] : [[{ name: text }], "junk"];
+  }
+  if (kind === "bullet") {
+    if (context.isNote || !(isBare || isCompound(first))) return [[], "junk"];
+    if (!siblings.haveCloudNames) return [leading, !isCompound(first) && isCapitalised ? "plain" : siblings.strength];
+    // Another tool's name, like `random_id`, is kept so that it gets reported.
+    const isKept = isBare ? !siblings.areCloudNames || isCompound(first) : /[_:/]/.test(first);
+    return [isKept && !isCapitalised ? leading : [], "sure"];
+  }
+  if (!isListed || text === "") return [[], "junk"];
+  if (leading.length === 0) return [[{ name: text }], "junk"];
+  if (kind === "line") return context.isNote && !isBare && !isCompound(first) ? [[], "junk"] : [leading, "sure"];
+  if (!isBare && !isCompound(first)) return [[{ name: text }], "junk"];
+  return [leading, siblings.haveCloudNames ? "sure" : siblings.strength];
+}
+
+/** `store AWS::S3::Bucket` gives a name its key, but `s3 AWS::S3::Bucket` only says the service. */
+export function namesItsKey({ name, keys = [] }: Named): boolean {
+  const service = plainTitle(name).replaceAll(" ", "");
+  const isService = keys.some((key) =>
+    key
+      .toLowerCase()
+      .split(/[:./]+/)
+      .slice(0, -1)
+      .includes(service),
+  );
+  return !isService && (isCompound(name) || !/^\p{Lu}/u.test(name));
+}
+
+const LEGEND = /\b(marked|unless|other|others|anything|everything|else|not listed|except|if|means?)\b/i;
+
+function contextBelow({ kind, text, below }: Entry, { isTicked }: Phrase, context: Context): Context {
+  if (below.length === 0) return context;
+  // Of a paragraph, only the last sentence leads into the list.
+  const title = kind === "heading" ? text : (text.split(/[.!?] /).at(-1) ?? "");
+  const inner = under(context, title);
+  const wordCount = title.split(" ").length;
+  const isTitle =
+    kind === "comment"
+      ? isNegativeTitle(title) || inner.standing === "supported"
+      : kind === "heading" ||
+        (!LEGEND.test(title) && (wordCount <= 5 || title.endsWith(":") || /\b(following|these)\b/i.test(title)));
+  if (kind === "bullet" && isTicked === false) return { ...inner, standing: "planned" };
+  if (kind === "heading" && isCloudName(text)) return { ...context, isNote: true };
+  if (isTitle)
+    return kind === "heading" || wordCount <= 3 ? inner : { ...inner, rank: Math.max(inner.rank, context.rank) };
+  return kind === "comment" && wordCount <= 3 ? { ...context, cloud: inner.cloud } : context;
+}

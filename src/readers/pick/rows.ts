@@ -1,0 +1,126 @@
+import { cloudCalled, cloudIn, cloudOf, isCloudName, isCompound, isKey } from "../names.js";
+import { isMostly, MENTIONED, mentions, strengthOfList } from "./candidate.js";
+import type { Candidate, Context, Strength } from "./candidate.js";
+import { chooseColumns } from "./columns.js";
+import type { Named } from "./phrase.js";
+import { supportReader } from "./support.js";
+import { firstOf, holdsCloudName, holdsKey } from "./table.js";
+import type { Column, Filled, Table } from "./table.js";
+import { isOwnTitle, plainTitle, standingOf, titleRank } from "./titles.js";
+
+export function isCalled({ title, number }: Column, wanted: string): boolean {
+  return (
+    String(number) === wanted ||
+    title === wanted ||
+    (plainTitle(wanted) !== "" && plainTitle(title) === plainTitle(wanted))
+  );
+}
+
+export function describeColumn({ title, number }: Column, noun: string): string {
+  return title ? `${noun} "${title}"` : `${noun} ${number}`;
+}
+
+const NOTHING = /^([-–—?]+|n\/?a|none|null|tbd|totals?:?)$/i;
+
+function namesIn({ text, phrase }: Filled, amongCloudNames: boolean): Named[] {
+  const { leading, later, isBare } = phrase;
+  const first = leading[0]?.name ?? "";
+  if (isCloudName(first)) return leading;
+  if (later.length > 0 && isBare) return later;
+  if (!isBare) return isCompound(first) && /^\S+ [^\p{L}]/u.test(text) ? leading : [];
+  return amongCloudNames && /^\p{Lu}[\p{L}\d]*$/u.test(first) && !/\p{Ll}\p{Lu}/u.test(first) ? [] : leading;
+}
+
+export interface TableReading {
+  found: Candidate[];
+  /** Set if the table may matter, and two of its columns could each hold the names. */
+  rivals?: [Column, Column];
+}
+
+/** The names in a table's chosen columns, each with its marks and its keys. Cloud names elsewhere in it are mentions. */
+export function readTable(table: Table, wanted: string | undefined): TableReading {
+  const columns = [...table.columns.values()];
+  const choice =
+    wanted === undefined ? chooseColumns(table) : { columns: columns.filter((own) => isCalled(own, wanted)) };
+  const chosen = new Set([...choice.columns, ...(choice.rivals ?? [])]);
+  const supportOf = supportReader(table, chosen);
+  const keyColumns = new Set(
+    columns.filter(
+      (own) => !chosen.has(own) && (titleRank(own.title) >= 0 || /alias/i.test(own.title)) && own.cells.some(holdsKey),
+    ),
+  );
+  const cloudColumn = columns.find(
+    (own) => !chosen.has(own) && own.cells.every(({ text }) => /^\w+$/.test(text) && cloudCalled(text.toLowerCase())),
+  );
+
+  function readerOf(column: Column): (cell: Filled) => Candidate[] {
+    const { title, cells } = column;
+    const isOwn = isOwnTitle(title);
+    const amongCloudNames = isMostly(cells, holdsCloudName);
+    const isSure = wanted !== undefined || isOwn || keyColumns.size > 0 || cells.some(holdsCloudName);
+    const [rank, cloud, words] = [titleRank(title), cloudIn(title), cells.map(firstOf)];
+    const strengths = new Map<number, Strength>();
+    const strengthAt = ({ rank: above, isNote }: Context): Strength => {
+      const own = isNote
+        ? -1
+        : above < 0
+          ? rank > 2 && table.noun === "column"
+            ? 0
+            : above
+          : Math.max(rank, above, cloud ? 2 : 0);
+      if (!strengths.has(own)) strengths.set(own, strengthOfList(words, own));
+      return strengths.get(own) ?? "mention";
+    };
+    const source = columns.length > 1 ? describeColumn(column, table.noun) : undefined;
+    const standing = wanted === undefined && amongCloudNames ? standingOf(title) : undefined;
+
+    return (cell) => {
+      const { row, text } = cell;
+      const { line } = row.entry;
+      const strength = isSure ? "sure" : strengthAt(row.context);
+      const rowCloud = row.cells.find((own) => own.column === cloudColumn)?.text.toLowerCase();
+      const context = {
+        ...row.context,
+        standing: standing ?? row.context.standing,
+        cloud: (rowCloud && cloudCalled(rowCloud)) ?? cloud ?? row.context.cloud,
+      };
+      if (text === "" || NOTHING.test(text)) return [];
+      const names = namesIn(cell, amongCloudNames);
+      if (names.length === 0) return strength === "sure" ? [{ name: text, strength: "junk", line, context }] : [];
+      if (isOwn) return names.map(({ name }) => ({ name, strength, line, context: { rank: 0 }, source }));
+
+      const { isSupported, doubt } = supportOf(cell);
+      const keys = row.cells
+        .filter((own) => keyColumns.has(own.column))
+        .flatMap(({ phrase }) => phrase.leading.map(({ name }) => name))
+        .filter(isKey);
+      return names.map((named) => {
+        const own = isKey(named.name)
+          ? []
+          : keys.filter((key) => cloudOf(key) === (cloudOf(named.name) ?? cloudOf(key)));
+        // Several names beside several keys do not say which is whose.
+        const aliased = named.keys ?? (own.length > 0 && (names.length === 1 || own.length === 1) ? own : undefined);
+        return {
+          name: named.name,
+          keys: aliased,
+          isSupported: named.isSupported === false ? false : (isSupported ?? named.isSupported),
+          strength,
+          line,
+          context,
+          source,
+          doubt,
+        };
+      });
+    };
+  }
+
+  const readers = new Map([...chosen].map((column) => [column, readerOf(column)]));
+  const found = table.rows.flatMap(({ cells, entry, context }) =>
+    cells.flatMap((cell) => {
+      const read = readers.get(cell.column);
+      const why = read ? MENTIONED : `in other ${table.noun}s`;
+      return [...(read?.(cell) ?? []), ...mentions(cell.phrase.mentioned, entry, context, why)];
+    }),
+  );
+  return { found, rivals: choice.rivals };
+}

@@ -1,0 +1,115 @@
+import { singular, splitWords } from "../../text/words.js";
+import { cloudCalled, isCloudName, LONGEST_NAME } from "../names.js";
+
+const anyOf = (words: string): RegExp => new RegExp(`\\b(${words.trim().split(/\s+/).join("|")})\\b`);
+
+/** A title's words, in lower case and without marks: `isSupported?` gives "is supported". */
+export function plainTitle(title: string): string {
+  const letters = title.slice(0, LONGEST_NAME).replace(/['’]/g, "");
+  return splitWords(letters.replace(/[^\p{L}\d]+/gu, " ")).join(" ");
+}
+
+const NOUN = /^(type|name|kind|resource)s?$/;
+const QUALIFIER = /^(terraform|tf|pulumi|cloud|formation|disco|supported|full|upstream|our|table|asset|entity)$/;
+
+/** A column's title, like `Resource type`, and not a name in it. */
+export function isHeader(text: string): boolean {
+  if (!/(type|name|kind|resource)s?\W{0,3}$/i.test(text.slice(-12))) return false;
+  const words = plainTitle(text).split(" ");
+  const isMadeOfTitles = words.every((word) => NOUN.test(word) || QUALIFIER.test(word) || cloudCalled(word));
+  return isMadeOfTitles && (!isCloudName(text) || /type$/i.test(text));
+}
+
+/** The title of the declared types in disco's own reports, which list upstream keys beside them. */
+export function isOwnTitle(title: string): boolean {
+  return /^disco[ _]type$/i.test(title);
+}
+
+const OF_TYPES = anyOf(
+  "types? resources? kinds? tables? entity entities assets? crds? supported implemented covered coverage",
+);
+const OF_NAMES = anyOf("names? ids? identifiers? slug token key");
+
+// What a project's files list besides its types.
+const ASIDE = new Set(
+  `option flag argument arg parameter param input output variable env environment setting permission action region location
+  tag label author owner maintainer contributor dependency depend requirement require required prerequisite link url doc
+  documentation content toc example usage install installation license changelog command attribute property column field
+  note comment remark description summary detail reason version since date parent related relationship replace replacement
+  replaced see previous former formerly old legacy alias category group family service file path package module import
+  plugin keyword script method operation filter default feature faq troubleshooting contributing similar successor`.split(
+    /\s+/,
+  ),
+);
+
+/** How surely a title or a heading says that types stand under it. Below zero, it says that something else does. */
+export function titleRank(title: string): number {
+  const plain = plainTitle(title);
+  if (/\bdata ?sources?\b/.test(plain) && !/\bresources?\b/.test(plain)) return -1;
+  if (isHeader(title)) return /\b(type|kind)s?$/.test(plain) ? 4 : plain === "name" ? 1 : 3;
+  if (plain.split(" ").some((word) => ASIDE.has(singular(word)))) return -1;
+  return OF_TYPES.test(plain) || /^cli (id|name)$/.test(plain) ? 2 : OF_NAMES.test(plain) ? 1 : 0;
+}
+
+/** Such a column or field may give a verdict in words, such as "planned". */
+export function isRemarkTitle(title: string): boolean {
+  return /^((notes?|comments?|remarks?|details?|reason|since|version)( \w+)?)?$/.test(plainTitle(title));
+}
+
+const FEATURE =
+  anyOf(`tag\\w* import\\w* filter\\w* drift region\\w* global\\w* encrypt\\w* regex deep updates? updating
+  delet\\w+ creat\\w+ attributes? propert\\w+ fields? options? flags? china gov\\w* labels? pagination wildcards?`);
+const NOT_SUPPORTED =
+  anyOf(`un(supported|implemented|covered|available|handled|mapped) missing exclude[sd]? exclusions? disabled
+  skip(ped)? ignored? removed dropped gaps (block|deny|black).?list(ed)? out.of.scope wont
+  (not|non|no|never|cannot|cant|dont|doesnt|isnt|arent).(\\w+.){0,2}(support|implement|cover|handle|includ|manage|scan|done)\\w*
+  not.(\\w+.)?available not.yet not.started`);
+const NOT_YET = anyOf(
+  "planned plans roadmap to.?dos? backlog wish.?list coming upcoming future wip in.progress in.development proposed requested wanted pending remaining",
+);
+const SUPPORTED = anyOf("supported implemented covered available done completed? included enabled");
+
+export type Standing = "supported" | "unsupported" | "planned" | "data";
+
+/** What a heading, a key or a label says of everything below it. */
+export function standingOf(title: string): Standing | undefined {
+  const plain = plainTitle(title);
+  if (/^(\w+ )?data ?sources?( \d+)?$/.test(plain)) return "data";
+  if (FEATURE.test(plain)) return undefined;
+  const negative = NOT_SUPPORTED.exec(plain) ?? NOT_YET.exec(plain);
+  if (!negative)
+    return SUPPORTED.test(plain) ? "supported" : /^\W{0,2}[❌🚫⛔✗✘]/u.test(title) ? "unsupported" : undefined;
+  // "Supported and planned resources" says nothing of any one of them.
+  const rest = plain.replace(negative[0], "");
+  if (
+    /\b(and|or|vs)\b/.test(rest) || /[/&]/.test(title)
+      ? /\b(supported|implemented|covered|current)\b/.test(rest)
+      : false
+  )
+    return undefined;
+  return NOT_SUPPORTED.test(plain) ? "unsupported" : "planned";
+}
+
+const FILLER = /\b(is|are|has|currently|now|yet|fully|resources?|types?|level|current|v?\d+)\b/g;
+
+/** Whether a column's marks say that a type is supported. Of several such columns, those of the highest rank decide. */
+export function supportRank(title: string): number {
+  const plain = plainTitle(title).replace(FILLER, "").replace(/ +/g, " ").trim();
+  if (FEATURE.test(plain) && plain.includes(" ")) return 0;
+  if (/^(\w+ ){0,2}(support(ed)?|implement(ed|ation)|cover(ed|age))( status| state| (by|in|on) .*)?$/.test(plain))
+    return 3;
+  if (
+    /^(status|state|enabled?|available|availability|done|ready|complete(d)?|works|working|included?|handled|progress|active|ok|shipped|released|maturity|stage)$/.test(
+      plain,
+    )
+  )
+    return 2;
+  if (/^(create|read|update|delete|list|get|describe)$/.test(plain)) return 1;
+  return /^[✅✔✓☑]/u.test(title) ? 2 : 0;
+}
+
+/** A column whose yes means that a type is not supported. */
+export function isNegativeTitle(title: string): boolean {
+  const plain = plainTitle(title).replace(FILLER, "").trim();
+  return [NOT_SUPPORTED, NOT_YET].some((pattern) => plain !== "" && pattern.exec(plain)?.[0] === plain);
+}
