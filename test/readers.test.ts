@@ -154,7 +154,7 @@ test.each([
 test("says what it passes over in a column", async () => {
   const notices = [];
   await typesIn("a.csv", "type\naws_a\nsee the wiki\n", notices);
-  expect(notices).toEqual([expect.stringMatching(/a.csv:3: "see the wiki" is no type name/)]);
+  expect(notices).toEqual([expect.stringMatching(/a.csv: 1 name; left out: 1 with no type name \("see the wiki"\)/)]);
 });
 
 const laughs = [
@@ -163,7 +163,7 @@ const laughs = [
 ];
 
 test.each([
-  ["two columns of names", "a.csv", "tf,cfn\naws_a,AWS::A::A\n", /a.csv:\d: ambiguous: column 1 .* and column 2/],
+  ["two columns of names", "a.csv", "before,after\naws_a,aws_b\n", /a.csv:\d: ambiguous: column 1 .* and column 2/],
   ["an open quote", "a.csv", 'type\naws_a\n"aws_b\naws_c\n', /a.csv:3: a quote is opened/],
   ["broken JSON", "a.json", '[\n"aws_a",\n"aws_b" "aws_c"]', /a.json:3: not valid JSON/],
   ["broken YAML", "a.yaml", "types:\n  - a\n b: [\n", /a.yaml:3: not valid YAML/],

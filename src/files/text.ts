@@ -10,8 +10,6 @@ export interface TextFile {
   name: string;
   /** Without a byte-order mark, and with `\n` at the end of lines. */
   text: string;
-  /** How it was saved, so that it can be saved that way again. */
-  saved: { encoding: string; marked: boolean; lineEnd: string };
 }
 
 const BYTE_ORDER_MARKS = [
@@ -22,31 +20,26 @@ const BYTE_ORDER_MARKS = [
   ["utf-8", "efbbbf"],
 ] as const;
 
-function encodingOf(bytes: Buffer): { encoding: string; marked: boolean } {
+function encodingOf(bytes: Buffer): string {
   const start = bytes.toString("hex", 0, 4);
   const marked = BYTE_ORDER_MARKS.find(([, mark]) => start.startsWith(mark));
-  if (marked) return { encoding: marked[0], marked: true };
+  if (marked) return marked[0];
   // Every format here starts with ASCII, whose other byte in UTF-16 is zero.
-  if (bytes[1] === 0) return { encoding: "utf-16le", marked: false };
-  if (bytes[0] === 0) return { encoding: "utf-16be", marked: false };
-  return { encoding: isUtf8(bytes) ? "utf-8" : "windows-1252", marked: false };
+  if (bytes[1] === 0) return "utf-16le";
+  if (bytes[0] === 0) return "utf-16be";
+  return isUtf8(bytes) ? "utf-8" : "windows-1252";
 }
 
 export async function decode(bytes: Buffer, name: string): Promise<TextFile> {
-  const { encoding, marked } = encodingOf(bytes);
+  const encoding = encodingOf(bytes);
   const raw = encoding === "utf-8" ? bytes.toString() : (await import("iconv-lite")).default.decode(bytes, encoding);
   // Files that were joined with `cat` have a mark in the middle too.
-  const text = raw.replace(/\r{1,3}\n|\r/g, "\n").replaceAll("\ufeff", "");
-  return { name, text, saved: { encoding, marked, lineEnd: raw.includes("\r\n") ? "\r\n" : "\n" } };
-}
-
-export async function encode({ text, saved }: TextFile): Promise<Buffer> {
-  const { default: iconv } = await import("iconv-lite");
-  return iconv.encode(text.replaceAll("\n", saved.lineEnd), saved.encoding, { addBOM: saved.marked });
+  return { name, text: raw.replace(/\r{1,3}\n|\r/g, "\n").replaceAll("\ufeff", "") };
 }
 
 export async function readText(path: string, notify?: Notify): Promise<TextFile> {
-  const file = await decode(await readBytes(path), displayName(path));
+  const bytes = await readBytes(path);
+  const file = await decode(bytes, displayName(path));
   const zero = file.text.indexOf("\0");
   if (zero >= 0) {
     throw fileError(
@@ -60,8 +53,8 @@ export async function readText(path: string, notify?: Notify): Promise<TextFile>
   if (conflict >= 0 && /^(?:={7}$|>{7}(?: |$))/m.test(file.text.slice(conflict))) {
     throw fileError(file, lineAt(file.text, conflict), "it has git conflict markers", "Finish the merge first.");
   }
-  const { encoding } = file.saved;
-  if (encoding !== "utf-8") notify?.(`${file.name} is not UTF-8, and is read as ${encoding}`);
+  const encoding = encodingOf(bytes);
+  if (encoding !== "utf-8") notify?.(`${file.name} is not UTF-8, and is read as ${encoding.toUpperCase()}`);
   return file;
 }
 

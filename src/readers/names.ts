@@ -29,7 +29,7 @@ export function cloudIn(title: string): string | undefined {
 
 const ADDRESS = /:\/\/|@|^[\w.-]+\.(com|org|net|io)(\/[a-z].*)?$|\.(md|html?|go|py|ts|json|ya?ml|txt|tf|sh|png|svg)$/;
 // Wildcards, placeholders, calls and assignments.
-const NOT_ONE_NAME = /[\s*=<>{}()[\]$,;"`]|[_:/-]$/;
+const NOT_ONE_NAME = /[\s*=<>{}()[\]$,;"`]|([:/-]|[^_]_)$/;
 
 /** One word that could be a name, and not a number, a flag, a pattern, a file or an address. */
 export function isWord(word: string): boolean {

@@ -5,6 +5,7 @@ import { formatCount } from "../../text/phrases.js";
 import { tidy } from "../outline.js";
 import type { Cell, Entry } from "../outline.js";
 
+const HINT = "Give a list of type names, an object with them as its keys, or a manifest.";
 const MOST_VALUES = 2_000_000;
 
 const isPlain = (value: unknown): boolean => typeof value !== "object" || value === null;
@@ -47,7 +48,8 @@ export function outlineData(document: Document): Entry[] {
   }
 
   const { value, file } = document;
+  const stray = Array.isArray(value) ? value.findIndex((own) => /^(number|boolean)$/.test(typeof own)) : -1;
+  if (stray >= 0) throw fileError(file, document.lineOf([stray]), `[${stray}]: expected a type name`, HINT);
   if (value === null || isRecord(value) || Array.isArray(value)) return outline(value, () => []);
-  const hint = "Give a list of type names, an object with them as its keys, or a manifest.";
-  throw fileError(file, 1, "this is neither a list nor an object", hint);
+  throw fileError(file, 1, "this is neither a list nor an object", HINT);
 }

@@ -48,6 +48,15 @@ export function htmlReader(file: TextFile): HtmlReader {
     cell = undefined;
   }
 
+  function closeRow(): void {
+    closeCell();
+    const current = tables.at(-1);
+    if (!current?.row) return;
+    if (current.isHeader && current.table.below.length === 0) current.table.cells = current.row.cells;
+    else current.table.below.push(current.row);
+    current.row = undefined;
+  }
+
   function onopentag(tag: string, { alt, title, src, type, checked, colspan, rowspan }: Record<string, string>): void {
     if ((depth += 1) > MAX_DEPTH * 2) throw tooDeep(file, line);
     const current = tables.at(-1);
@@ -59,9 +68,11 @@ export function htmlReader(file: TextFile): HtmlReader {
       closeCell();
       tables.push({ table: page.block(entry("table", "", line)), isHeader: false, spans: new Map() });
     } else if (current && tag === "tr") {
+      closeRow();
       Object.assign(current, { row: entry("row", "", line, []), isHeader: true });
       fillSpans();
     } else if (current && /^t[dh]$/.test(tag)) {
+      closeCell();
       current.isHeader &&= tag === "th";
       const [columns = 1, rows = 1] = [colspan, rowspan].map((span) => Math.min(Number(span) || 1, WIDEST_SPAN));
       cell = { text: "", image: "", columns, rows };
@@ -73,16 +84,13 @@ export function htmlReader(file: TextFile): HtmlReader {
 
   function onclosetag(tag: string): void {
     depth -= 1;
-    const current = tables.at(-1);
     if (UNSEEN.test(tag)) unseen -= 1;
     else if (unseen > 0) return;
     else if (STRUCK.test(tag)) add("~~");
     else if (/^t[dh]$/.test(tag)) closeCell();
-    else if (tag === "table") tables.pop();
-    else if (tag === "tr" && current?.row) {
-      if (current.isHeader && current.table.below.length === 0) current.table.cells = current.row.cells;
-      else current.table.below.push(current.row);
-    } else if (!cell) page.close(tag);
+    else if (tag === "tr" || tag === "table") closeRow();
+    else if (!cell) page.close(tag);
+    if (tag === "table" && unseen === 0) tables.pop();
   }
 
   const parser = new Parser({ onopentag, onclosetag, ontext: add }, { recognizeSelfClosing: true });

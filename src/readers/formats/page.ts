@@ -72,8 +72,15 @@ export class PageBuilder {
   }
 
   private afterLead(): Entry[] {
-    const last = this.frame.below.at(-1);
-    if (last?.kind !== "prose") return this.frame.below;
+    const { below } = this.frame;
+    const last = below.at(-1);
+    if (last?.kind !== "prose") return below;
+    // A label of a few words may stand a sentence or two above what it introduces.
+    const near = below.slice(-4);
+    const at = near.findLastIndex(({ kind, text }) => kind !== "prose" || /^\S+( \S+){0,3}(?<![.,!?])$/.test(text));
+    const label = near[at];
+    if (label?.kind === "prose" && label !== last)
+      Object.assign(label, { kind: "lead", below: below.splice(at + 1 - near.length) });
     last.kind = "lead";
     return last.below;
   }

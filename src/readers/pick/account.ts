@@ -3,6 +3,8 @@ import { abridge, countOf, formatCount } from "../../text/phrases.js";
 import type { Candidate } from "./candidate.js";
 
 export const NOT_SUPPORTED = "marked as not supported";
+export const CHOOSE =
+  "Choose with --column NAME or --section NAME. In a config, `column` and `section` go beside `file`.";
 const LONGEST_SAMPLE = 40;
 
 /** One entry for each thing that was left out and not taken elsewhere, with the first reason that it was given. */

@@ -1,14 +1,14 @@
 import { cloudIn, isCloudName, isCompound } from "../names.js";
 import type { Entry } from "../outline.js";
 import type { Named } from "./phrase.js";
-import { standingOf, titleRank } from "./titles.js";
+import { headingRank, standingOf } from "./titles.js";
 import type { Standing } from "./titles.js";
 
 /** What the headings, keys and labels above an entry say of it. The nearest that says anything decides. */
 export interface Context {
   standing?: Standing;
   cloud?: string;
-  /** As `titleRank`. */
+  /** As `headingRank`. */
   rank: number;
   /** It stands below a name, as a note on it. */
   isNote?: boolean;
@@ -16,7 +16,7 @@ export interface Context {
 
 export function under(context: Context, title: string): Context {
   if (isCloudName(title)) return context;
-  const [rank, cloud] = [titleRank(title), cloudIn(title)];
+  const [rank, cloud] = [headingRank(title), cloudIn(title)];
   return {
     ...context,
     standing: standingOf(title) ?? context.standing,
@@ -29,7 +29,7 @@ export function under(context: Context, title: string): Context {
 
 /**
  * Why a word may be a type. `sure`: its form, its neighbours or its title say so. `shaped`: it only looks like an
- * identifier. `plain`: it is a word in a list. The last two count only in a file that has nothing better.
+ * identifier. `plain`: it is a capitalised word in a list. The last two count only in a file that has nothing better.
  * `mention`: a cloud name in passing. `junk`: it stands where a name should, and is none.
  */
 export type Strength = "sure" | "shaped" | "plain" | "mention" | "junk";
@@ -66,7 +66,6 @@ export function isMostly<Item>(items: readonly Item[], test: (item: Item) => unk
 /** The strength of a list of words of no cloud, by what stands above it and by their shape. */
 export function strengthOfList(words: readonly string[], rank: number): Strength {
   if (rank < 0) return "mention";
-  const isShaped = isMostly(words, isCompound);
-  if (rank > 1 && (isShaped || isMostly(words, (word) => !/^\p{Lu}/u.test(word)))) return "sure";
-  return isShaped ? "shaped" : "plain";
+  if (!isMostly(words, (word) => isCompound(word) || !/^\p{Lu}/u.test(word))) return "plain";
+  return rank > 1 ? "sure" : "shaped";
 }

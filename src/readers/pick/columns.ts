@@ -3,7 +3,7 @@ import { isMostly } from "./candidate.js";
 import { namesItsKey } from "./items.js";
 import { firstOf, holdsCloudName, holdsKey } from "./table.js";
 import type { Column, Filled, Row, Table } from "./table.js";
-import { isOwnTitle, supportRank, titleRank } from "./titles.js";
+import { isNegativeTitle, isOwnTitle, supportRank, titleRank } from "./titles.js";
 
 export interface Choice {
   columns: Column[];
@@ -57,7 +57,8 @@ function byCloudNames(columns: Column[]): Scored[] {
     .map(({ column, held, rank }) => ({
       column,
       held,
-      cloud: cloudOf(firstOf(held[0] as Filled)),
+      // A column of what is not supported is no rival to the column of what is.
+      cloud: `${cloudOf(firstOf(held[0] as Filled)) ?? ""}${isNegativeTitle(column.title) ? "!" : ""}`,
       holdsKeys: isMostly(held, holdsKey),
       score: (column.cells.length * 2 < most ? 0 : 4) + (isMostly(held, holdsKey) ? 0 : 2) + (rank > 1 ? 1 : 0),
     }));

@@ -78,10 +78,9 @@ function strengthOfKeys(keys: Entry[], context: Context, isRecord: boolean): Str
   const words = keys.map(({ text }) => text);
   const isWrapper = ({ text, below }: Entry): boolean =>
     below.length > 0 &&
-    !/-/.test(text) &&
-    (under({ rank: 0 }, text).rank > 1 ||
-      (standingOf(text) !== undefined && !isCompound(text)) ||
-      isNegativeTitle(text));
+    (isHeader(text) ||
+      isNegativeTitle(text) ||
+      (!isCompound(text) && (under({ rank: 0 }, text).rank > 1 || standingOf(text) !== undefined)));
   const isLabel = ({ below }: Entry): boolean =>
     isMostly(
       below,
@@ -104,6 +103,8 @@ export function readKeys(all: Entry[], context: Context, isField?: (key: string)
   const result: Keys = { found: [], fields: [], nested: [] };
   const isRecord = strength === undefined && (isField !== undefined || keys.some(isNameField));
   const isNamed = isRecord && keys.some((key) => isCloudName(valueOf(key) ?? "") && titleRank(key.text) >= 0);
+
+  const isGroup = keys.some((key) => key.below.length > 0 && (isHeader(key.text) || holdsCloudNames(key)));
 
   for (const key of keys) {
     const { text: name, line } = key;
@@ -135,7 +136,7 @@ export function readKeys(all: Entry[], context: Context, isField?: (key: string)
           result.fields.push({ ...key, cells: [{ text: key.below.map(({ text }) => text).join(", ") }] });
         else result.found.push(...mentions(cloudNamesIn(key), key, context));
       } else result.nested.push([key, under(isRecord ? recordContext(keys, context) : context, name)]);
-    } else if (isRecord) result.fields.push(key);
+    } else if (isRecord && (isNamed || !isGroup)) result.fields.push(key);
     else
       result.nested.push([
         { ...key, below: [{ ...key, kind: "prose", text: valueOf(key) ?? "", cells: undefined }] },

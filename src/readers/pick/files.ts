@@ -1,14 +1,16 @@
-import { isCloudName, isCompound, isWord } from "../names.js";
+import { cloudOf, isCloudName, isCompound, isWord } from "../names.js";
 import type { Entry } from "../outline.js";
-import { isMostly, under } from "./candidate.js";
+import { under } from "./candidate.js";
 import type { Candidate, Context } from "./candidate.js";
 
 const EXTENSION =
   /(\.(md|mdx|markdown|html?|rst|adoc|txt|go|py|[cm]?[jt]sx?|rb|java|kt|rs|cs|php|json|ya?ml|toml|tf|hcl|sql|erb|tmpl|rego|bicep|csv|sh|xml|proto|graphql|png|svg)){1,3}$/i;
 const TEST =
-  /[_.-](test|spec|mock)s?$|^test[_-]|[a-z]Tests?$|\.d$|(^|\/)(tests?|__tests__|testdata|fixtures|mocks?|__pycache__)\//;
+  /[_.-](test|spec|mock)s?$|(^|\/)test[_-]|[a-z]Tests?$|\.d$|(^|\/)(tests?|__tests__|testdata|guides|examples|fixtures|mocks?|__pycache__)\//;
 const NO_TYPE =
   /^(readme.*|_?index|__init__|licen[cs]e|changelog|contributing|(code)?owners|makefile|dockerfile|kustomization|main|mod|doc|overview|conftest|(utils?|helpers?|common|base|constants)|go\.(mod|sum)|package(-lock)?|[._].*)$/i;
+// A file that serves another one beside it.
+const COMPANION = /[_.-](types|sweeper|gen|generated|migrate|meta|utils)(?=\.\w+$)/;
 const DATA_SOURCE = /(^|\/)(d|data-?sources)\/|(^|\/)data_?source_|_data_source\./;
 
 /** A listing of files, as `ls` or `find` prints it. */
@@ -31,31 +33,29 @@ function withoutKind(stem: string): string {
   );
 }
 
-/** The types that files are named for. Where most names tell their cloud, the other files are the project's own. */
+/** The types that files are named for. Where many names tell their cloud, the other files are the project's own. */
 export function readFiles(entries: readonly Entry[], context: Context): Candidate[] {
+  const paths = new Set(entries.map(({ text }) => text));
+  const isCompanion = (path: string): boolean => COMPANION.test(path) && paths.has(path.replace(COMPANION, ""));
   const files = entries.map(({ text: path, line, kind }) => {
     const folders = path.split(/[\\/]/);
     const stem = withoutKind((folders.pop() ?? "").replace(EXTENSION, ""));
     const owner = folders.find(isCloudName);
-    const isSide = TEST.test(path.replace(EXTENSION, "")) || (owner === undefined && NO_TYPE.test(stem));
+    const isSide =
+      isCompanion(path) || TEST.test(path.replace(EXTENSION, "")) || (owner === undefined && NO_TYPE.test(stem));
     const parent = kind === "file" ? folders.at(-1) : undefined;
     // A plain word in a service's folder needs the service: s3/bucket.
     const name = isCloudName(stem) ? stem : (owner ?? (parent && !isCompound(stem) ? `${parent}/${stem}` : stem));
-    const leftOut = isSide || !isWord(name) ? "tests, READMEs and the like" : undefined;
+    const leftOut = isSide || !isWord(name) ? "among tests, READMEs and the like" : undefined;
     const inner = folders.reduce(under, context);
     const standing = DATA_SOURCE.test(path) ? "data" : inner.standing;
     return { name: leftOut ? path : name, path, line, leftOut, context: { ...inner, standing } };
   });
-  const areCloudNames = isMostly(
-    files.filter(({ leftOut }) => !leftOut),
-    ({ name }) => isCloudName(name),
-  );
+  const named = files.filter(({ leftOut }) => !leftOut);
+  const areCloudNames =
+    named.filter(({ name }) => cloudOf(name)).length * 3 >= named.length && named.some(({ name }) => isCloudName(name));
   return files.map((file): Candidate => {
-    const leftOut =
-      file.leftOut ??
-      (areCloudNames && !isCloudName(file.name) && !/^[a-z]+-/.test(file.name)
-        ? "not named like the others"
-        : undefined);
+    const leftOut = file.leftOut ?? (areCloudNames && !cloudOf(file.name) ? "not named like the others" : undefined);
     return { ...file, leftOut, strength: leftOut ? "junk" : "sure" };
   });
 }

@@ -1,6 +1,5 @@
 import { groupBy } from "../../text/order.js";
 import type { Entry } from "../outline.js";
-import { under } from "./candidate.js";
 import type { Candidate, Context } from "./candidate.js";
 import { readKeys } from "./fields.js";
 import { isListing, readFiles } from "./files.js";
@@ -23,7 +22,7 @@ const GROUPS: Partial<Record<Entry["kind"], string>> = {
 };
 
 /** Walks an outline, and finds whatever may be a name. Rows and records are set aside, to be read by column. */
-export function gather(outline: Entry[], start: Context): Gathered {
+export function gather(outline: Entry[], start: Context, column: string | undefined): Gathered {
   const parts = new Set<Candidate[] | Table>();
   const tables: Tables = new Map();
 
@@ -71,7 +70,7 @@ export function gather(outline: Entry[], start: Context): Gathered {
       if (item) {
         parts.add(item.found);
         visit(entry.below, item.inner, depth + 1);
-      } else if (entry.kind === "table") parts.add(addTable(tables, entry, under(context, entry.text)));
+      } else if (entry.kind === "table") parts.add(addTable(tables, entry, context, column));
       else if (entry.kind !== "record") continue;
       else if (entry.below[0]?.kind === "key") visitKeys(entry, entry.below, context, depth, isField);
       else visit(entry.below, context, depth + 1);

@@ -1,14 +1,16 @@
 import { DiscoError } from "../../errors.js";
-import { abridge, formatCount } from "../../text/phrases.js";
-import { cloudOf, isCloudName } from "../names.js";
+import { abridge } from "../../text/phrases.js";
+import { isCloudName, isCompound } from "../names.js";
 import type { Entry } from "../outline.js";
-import { accountOf, leftOutPhrase, NOT_SUPPORTED } from "./account.js";
+import { accountOf, CHOOSE, leftOutPhrase } from "./account.js";
 import { MENTIONED } from "./candidate.js";
 import type { Candidate } from "./candidate.js";
 import { gather } from "./gather.js";
-import { describeColumn, isCalled, readTable } from "./rows.js";
+import { describeColumn, readTable } from "./rows.js";
 import { sectionOf } from "./section.js";
+import { isCalled } from "./table.js";
 import type { Column, Table } from "./table.js";
+import { deniedBecause, strongest } from "./strongest.js";
 import { isOwnTitle } from "./titles.js";
 
 export interface Selection {
@@ -27,16 +29,10 @@ export interface Picked {
   hasList: boolean;
 }
 
-const CHOOSE =
-  "Choose with --column NAME, and if need be --section NAME; in a config, `column` and `section` go beside `file`.";
-/** This many identifiers, and more than were taken, are too many to leave out on a guess. */
-const TOO_MANY_TO_DROP = 10;
-
 /** The one step after every reader: it picks an outline's names, reads their marks, and says what it left out. */
 export function pickNames(outline: Entry[], source: string, { column, section, provider }: Selection): Picked {
-  const { parts, tables } = gather(section === undefined ? outline : sectionOf(outline, section, source), {
-    rank: section !== undefined || outline.every(({ kind }) => /^(key|value|record|table)$/.test(kind)) ? 2 : 0,
-  });
+  const chosen = section === undefined ? outline : sectionOf(outline, section, source);
+  const { parts, tables } = gather(chosen, { rank: section === undefined ? 0 : 2 }, column);
   const columns = tables.flatMap((table) => [...table.columns.values()]);
   if (column !== undefined && !columns.some((own) => isCalled(own, column)))
     throw noSuchColumn(source, column, columns);
@@ -80,38 +76,10 @@ function withoutDenied(names: Candidate[], others: Candidate[]): Candidate[] {
   );
 }
 
-/** The sure candidates, and weaker ones only where the file has nothing better. */
-function strongest(candidates: Candidate[], source: string, provider: string | undefined): Candidate[] {
-  const of = (strength: string): Candidate[] => candidates.filter((own) => own.strength === strength);
-  const [sure, shaped, plain] = [of("sure"), of("shaped"), of("plain")];
-  // Among names of no cloud, a capitalised word on a line of its own is one more.
-  const words =
-    sure.filter(({ name }) => cloudOf(name)).length * 2 < sure.length ? plain.filter(({ leftOut }) => leftOut) : [];
-  const isWanted = ({ name, context }: Candidate): boolean => (cloudOf(name) ?? context.cloud ?? provider) === provider;
-  if (sure.some((own) => !deniedBecause(own) && (provider === undefined || isWanted(own)))) {
-    const taken = new Set(shaped.length > 0 ? sure.map(({ name }) => name) : []);
-    const rest = shaped.filter(({ name }) => !taken.has(name));
-    if (rest.length < TOO_MANY_TO_DROP || rest.length <= taken.size) return [...sure, ...words];
-    if (!rest.every(({ name }) => isCloudName(name))) throw twoLists(source, sure, rest);
-    return [...sure, ...rest];
-  }
-  const cloudNames = [shaped, plain]
-    .map((tier) => tier.filter(({ name }) => isCloudName(name)))
-    .find((tier) => tier.length > 0);
-  return [...sure, ...words, ...(cloudNames ?? (shaped.length + sure.length > 0 ? shaped : plain))];
-}
-
-function deniedBecause({ isSupported, context: { standing } }: Candidate): string | undefined {
-  if (standing === "data") return "under data sources";
-  // A ticked box on a roadmap is done.
-  const isDenied = isSupported === false || standing === "unsupported" || (standing === "planned" && !isSupported);
-  return isDenied ? NOT_SUPPORTED : undefined;
-}
-
 function passedOverBecause({ name, strength, leftOut }: Candidate): string | undefined {
   if (leftOut ?? strength === "junk") return leftOut ?? "with no type name";
   if (isCloudName(name)) return MENTIONED;
-  return strength === "shaped" ? "in lists of something else" : undefined;
+  return strength === "shaped" || strength === "sure" || isCompound(name) ? "in lists of something else" : undefined;
 }
 
 function ambiguity(source: string, { noun, rows }: Table, rivals: Column[]): DiscoError {
@@ -122,13 +90,6 @@ function ambiguity(source: string, { noun, rows }: Table, rivals: Column[]): Dis
     `${source}:${rows[0]?.entry.line() ?? 1}: ambiguous: ${described.join(" and ")} could each hold the type names`,
     CHOOSE,
   );
-}
-
-function twoLists(source: string, ...lists: Candidate[][]): DiscoError {
-  const described = lists.map(
-    (list) => `${formatCount(list.length)} like ${list[0]?.name ?? ""} (line ${list[0]?.line() ?? 1})`,
-  );
-  return new DiscoError(`${source}: ambiguous: the types could be the ${described.join(", or the ")}`, CHOOSE);
 }
 
 function noSuchColumn(source: string, wanted: string, columns: Column[]): DiscoError {

@@ -4,7 +4,7 @@ import { isMostly, mentions, strengthOfList, under } from "./candidate.js";
 import type { Candidate, Context, Strength } from "./candidate.js";
 import { readPhrase } from "./phrase.js";
 import type { Named, Phrase } from "./phrase.js";
-import { isHeader, isNegativeTitle, plainTitle, standingOf } from "./titles.js";
+import { headingRank, isHeader, isNegativeTitle, plainTitle, standingOf } from "./titles.js";
 
 /** An entry's own candidates, and the context of those below it. */
 export interface Item {
@@ -16,13 +16,19 @@ export interface Item {
 const firstName = ({ leading }: Phrase): string => leading[0]?.name ?? "";
 const startsWithCloudName = (phrase: Phrase): boolean => isCloudName(firstName(phrase));
 
+/** `terraform state list` prints the addresses of resources, each with its type inside. */
+function withoutAddress(text: string): string {
+  const [, type = ""] = /^(?:module\.[^. ]+\.)*([a-z\d]+_\w+)\.[\w-]+(?:\[.*\])?$/.exec(text) ?? [];
+  return isCloudName(type) ? type : text;
+}
+
 /** Among sibling bullets, lines or paragraphs, each is judged with the others in view. */
 export function readItems(entries: readonly Entry[], context: Context): Item[] {
-  const phrases = entries.map(({ text }) => readPhrase(text));
+  const phrases = entries.map(({ kind, text }) => readPhrase(kind === "line" ? withoutAddress(text) : text));
   const listed = phrases.filter((_, index) => /^(bullet|line|value)$/.test(entries[index]?.kind ?? ""));
   const words = listed.filter((phrase) => phrase.isBare || isCompound(firstName(phrase))).map(firstName);
   const siblings: Siblings = {
-    haveCloudNames: words.some(isCloudName),
+    haveCloudNames: words.some(isCloudName) || listed.some(({ later, isBare }) => isBare && later.length > 0),
     areCloudNames: isMostly(words, isCloudName),
     strength: strengthOfList(words, context.rank),
   };
@@ -70,6 +76,7 @@ function namesOf({ kind, text }: Entry, phrase: Phrase, context: Context, siblin
   const { leading, later, label, isBare } = phrase;
   const first = firstName(phrase);
   if (kind === "comment" || isHeader(text)) return [[], "junk"];
+  if (/^(module\.[^. ]+\.)*data\.\w+\./.test(text)) return [[{ name: text }], "junk", "under data sources"];
   if (kind === "heading") return [startsWithCloudName(phrase) ? leading : [], "shaped"];
   if (kind === "code")
     return [startsWithCloudName(phrase) && isBare ? leading : [], context.rank > 1 ? "sure" : "plain"];
@@ -79,7 +86,7 @@ function namesOf({ kind, text }: Entry, phrase: Phrase, context: Context, siblin
   const isRemarkedName = isCompound(first) && kind !== "bullet" && isListed && !label.endsWith(":");
   if (later.length > 0 && !isRemarkedName) {
     if (leading[0]?.keys && isListed && namesItsKey(leading[0])) return [leading, "sure"];
-    if (context.isNote || under(context, label).rank < 0) return [[], "junk"];
+    if (context.isNote || headingRank(label) < 0) return [[], "junk"];
     const isLabelled = isBare && /^[^.]*[:–—-]$/.test(label) && label.split(" ").length <= 5;
     if (!isListed) return [isLabelled || (isBare && later.length > 2) ? later : [], "sure"];
     // Beside a list or a table of names, a bullet with a name in mid-sentence is a remark on them.

@@ -4,17 +4,9 @@ import type { Candidate, Context, Strength } from "./candidate.js";
 import { chooseColumns } from "./columns.js";
 import type { Named } from "./phrase.js";
 import { supportReader } from "./support.js";
-import { firstOf, holdsCloudName, holdsKey } from "./table.js";
+import { firstOf, holdsCloudName, holdsKey, isCalled } from "./table.js";
 import type { Column, Filled, Table } from "./table.js";
-import { isOwnTitle, plainTitle, standingOf, titleRank } from "./titles.js";
-
-export function isCalled({ title, number }: Column, wanted: string): boolean {
-  return (
-    String(number) === wanted ||
-    title === wanted ||
-    (plainTitle(wanted) !== "" && plainTitle(title) === plainTitle(wanted))
-  );
-}
+import { isOwnTitle, SETTINGS_RANK, standingOf, titleRank } from "./titles.js";
 
 export function describeColumn({ title, number }: Column, noun: string): string {
   return title ? `${noun} "${title}"` : `${noun} ${number}`;
@@ -81,6 +73,7 @@ export function readTable(table: Table, wanted: string | undefined): TableReadin
       const rowCloud = row.cells.find((own) => own.column === cloudColumn)?.text.toLowerCase();
       const context = {
         ...row.context,
+        rank: wanted !== undefined || rank > 1 ? 2 : rank === SETTINGS_RANK ? rank : row.context.rank,
         standing: standing ?? row.context.standing,
         cloud: (rowCloud && cloudCalled(rowCloud)) ?? cloud ?? row.context.cloud,
       };

@@ -5,7 +5,7 @@ import type { Context } from "./candidate.js";
 import { markOf } from "./marks.js";
 import { readPhrase } from "./phrase.js";
 import type { Phrase } from "./phrase.js";
-import { isHeader, standingOf, supportRank, titleRank } from "./titles.js";
+import { isHeader, plainTitle, standingOf, supportRank, titleRank } from "./titles.js";
 
 /** The rows of every table with the same header, or of every record in the same place. */
 export interface Table {
@@ -41,6 +41,14 @@ export const firstOf = ({ phrase }: Filled): string => phrase.leading[0]?.name ?
 export const holdsCloudName = (cell: Filled): boolean => isCloudName(firstOf(cell));
 export const holdsKey = (cell: Filled): boolean => isKey(firstOf(cell));
 
+export function isCalled({ title, number }: Pick<Column, "title" | "number">, wanted: string): boolean {
+  return (
+    String(number) === wanted ||
+    title === wanted ||
+    (plainTitle(wanted) !== "" && plainTitle(title) === plainTitle(wanted))
+  );
+}
+
 export function tableFor(tables: Tables, id: unknown, noun: Table["noun"]): Table {
   const table = tables.get(id) ?? { noun, rows: [], columns: new Map() };
   tables.set(id, table);
@@ -69,8 +77,10 @@ const isName = (text: string): boolean => !isHeader(text) && isCloudName(readPhr
 const HEADER_WITHIN = 20;
 
 /** The row of titles, where the format marks none. Whatever stands above it is the table's own title. */
-function headerIndex(rows: Entry[]): number {
+function headerIndex(rows: Entry[], wanted: string | undefined): number {
   const start = rows.slice(0, HEADER_WITHIN).map((row) => textsOf(row).filter(Boolean));
+  const named = start.findIndex((texts) => wanted && texts.some((title) => isCalled({ title, number: NaN }, wanted)));
+  if (named >= 0) return named;
   const firstName = start.findIndex((texts) => texts.some(isName));
   const above = firstName < 0 ? start : start.slice(0, firstName);
   const isWide = start.filter((texts) => texts.length > 1).length * 2 > start.length;
@@ -82,17 +92,29 @@ function headerIndex(rows: Entry[]): number {
   );
   if (titled >= 0) return titled;
   const areClouds = (texts: string[]): boolean => texts.length > 1 && texts.every((text) => cloudOf(`${text}_x`));
+  const areTitles = (texts: string[], next: string[] = []): boolean =>
+    texts.length > 1 &&
+    texts.every((text) => /^\p{Lu}/u.test(text) && !isCompound(text)) &&
+    isData(next) &&
+    !start.slice(0, start.indexOf(texts)).some(isData);
   const isData = (texts: string[]): boolean => texts.some((text) => /^[a-z\d]+[-/][a-z]/.test(text));
-  return above.findIndex((texts) =>
-    firstName < 0 ? areClouds(texts) : (texts.length > 1 || !isWide) && !isData(texts),
+  return above.findIndex((texts, at) =>
+    firstName < 0
+      ? areClouds(texts) || areTitles(texts, start[at + 1])
+      : (texts.length > 1 || !isWide) && !isData(texts),
   );
 }
 
-export function addTable(tables: Tables, { cells, below, ...own }: Entry, context: Context): Table {
+export function addTable(
+  tables: Tables,
+  { cells, below, ...own }: Entry,
+  context: Context,
+  wanted: string | undefined,
+): Table {
   const marked: Entry[] = cells ? [{ ...own, cells, below: [] }] : [];
   // A markdown table must have a header, so a grid of names has its first row there.
   const all = [...marked, ...below];
-  const at = marked[0] && !textsOf(marked[0]).some(isName) ? 0 : headerIndex(all);
+  const at = marked[0] && !textsOf(marked[0]).some(isName) ? 0 : headerIndex(all, wanted);
   const titles = all[at] ? textsOf(all[at]) : [];
   const table = tableFor(tables, titles.some(Boolean) ? titles.join("\n") : below, "column");
   let inner = context;

@@ -31,24 +31,40 @@ const OF_TYPES = anyOf(
 const OF_NAMES = anyOf("names? ids? identifiers? slug token key");
 
 // What a project's files list besides its types.
-const ASIDE = new Set(
-  `option flag argument arg parameter param input output variable env environment setting permission action region location
-  tag label author owner maintainer contributor dependency depend requirement require required prerequisite link url doc
-  documentation content toc example usage install installation license changelog command attribute property column field
-  note comment remark description summary detail reason version since date parent related relationship replace replacement
-  replaced see previous former formerly old legacy alias category group family service file path package module import
-  plugin keyword script method operation filter default feature faq troubleshooting contributing similar successor`.split(
-    /\s+/,
-  ),
-);
+const ASIDE =
+  anyOf(`option flag argument arg parameter param input output variable env environment setting permission action
+  region location tag label author owner maintainer contributor dependency depend requirement require required prerequisite link
+  url doc documentation content toc example usage install installation license changelog command attribute property column
+  field note comment remark description summary detail reason version since date parent related relationship replace
+  replacement replaced see previous former formerly old legacy alias path import plugin keyword script method operation
+  filter default feature faq troubleshooting contributing similar successor`);
+const OF_GROUPS = anyOf("category group family service file package module product provider namespace");
+// Here a word with a cloud's prefix, such as an environment variable, is still no type.
+const OF_SETTINGS =
+  /^(\w+ (?=(variable|option|flag|argument|credential)))?(input|output|variable|env|env var|environment|option|flag|argument|parameter|setting|attribute|credential|authentication|configuration|example|changelog|see also)( reference)?$/;
+const DATA_SOURCES = /^(\w+ )?data ?sources?( \d+)?$/;
 
-/** How surely a title or a heading says that types stand under it. Below zero, it says that something else does. */
+export const SETTINGS_RANK = -2;
+
+const inSingular = (title: string): string => plainTitle(title).split(" ").map(singular).join(" ");
+
+/** How surely a column's title says that it holds types. Below zero, it says that it holds something else. */
 export function titleRank(title: string): number {
-  const plain = plainTitle(title);
-  if (/\bdata ?sources?\b/.test(plain) && !/\bresources?\b/.test(plain)) return -1;
-  if (isHeader(title)) return /\b(type|kind)s?$/.test(plain) ? 4 : plain === "name" ? 1 : 3;
-  if (plain.split(" ").some((word) => ASIDE.has(singular(word)))) return -1;
+  const plain = inSingular(title);
+  if (isHeader(title)) return /\b(type|kind)$/.test(plain) ? 4 : plain === "name" ? 1 : 3;
+  if (OF_SETTINGS.test(plain)) return SETTINGS_RANK;
+  if (ASIDE.test(plain) || OF_GROUPS.test(plain) || DATA_SOURCES.test(plain)) return -1;
   return OF_TYPES.test(plain) || /^cli (id|name)$/.test(plain) ? 2 : OF_NAMES.test(plain) ? 1 : 0;
+}
+
+/** The same for a heading or a key. It goes by the last word, since "Tag Editor" and "Resource Explorer" are services. */
+export function headingRank(title: string): number {
+  const plain = inSingular(title.replace(/\([^()]*\)|\b\d+\b/g, ""));
+  const last = plain.split(" ").at(-1) ?? "";
+  if (OF_SETTINGS.test(plain)) return SETTINGS_RANK;
+  if (OF_TYPES.test(last)) return 2;
+  if (ASIDE.test(last) || /^(depend on|table of content)$/.test(plain)) return -1;
+  return /^(supported|implemented|covered)\b/.test(plain) ? 2 : 0;
 }
 
 /** Such a column or field may give a verdict in words, such as "planned". */
@@ -65,7 +81,7 @@ const NOT_SUPPORTED =
   (not|non|no|never|cannot|cant|dont|doesnt|isnt|arent).(\\w+.){0,2}(support|implement|cover|handle|includ|manage|scan|done)\\w*
   not.(\\w+.)?available not.yet not.started`);
 const NOT_YET = anyOf(
-  "planned plans roadmap to.?dos? backlog wish.?list coming upcoming future wip in.progress in.development proposed requested wanted pending remaining",
+  "planned roadmap to.?dos? backlog wish.?list coming upcoming future wip in.progress in.development proposed requested wanted pending remaining",
 );
 const SUPPORTED = anyOf("supported implemented covered available done completed? included enabled");
 
@@ -74,19 +90,15 @@ export type Standing = "supported" | "unsupported" | "planned" | "data";
 /** What a heading, a key or a label says of everything below it. */
 export function standingOf(title: string): Standing | undefined {
   const plain = plainTitle(title);
-  if (/^(\w+ )?data ?sources?( \d+)?$/.test(plain)) return "data";
+  if (DATA_SOURCES.test(plain)) return "data";
   if (FEATURE.test(plain)) return undefined;
   const negative = NOT_SUPPORTED.exec(plain) ?? NOT_YET.exec(plain);
   if (!negative)
     return SUPPORTED.test(plain) ? "supported" : /^\W{0,2}[❌🚫⛔✗✘]/u.test(title) ? "unsupported" : undefined;
   // "Supported and planned resources" says nothing of any one of them.
   const rest = plain.replace(negative[0], "");
-  if (
-    /\b(and|or|vs)\b/.test(rest) || /[/&]/.test(title)
-      ? /\b(supported|implemented|covered|current)\b/.test(rest)
-      : false
-  )
-    return undefined;
+  const isJoined = /\b(and|or|vs)\b/.test(rest) || /[/&]/.test(title);
+  if (isJoined && /\b(supported|implemented|covered|current)\b/.test(rest)) return undefined;
   return NOT_SUPPORTED.test(plain) ? "unsupported" : "planned";
 }
 
