@@ -24,7 +24,7 @@ fit() {
   if (($(wc -c <"$WORK/report.md") <= limit)); then
     cat "$WORK/report.md"
   else
-    bash "$here/fit.sh" "$WORK/report.md" "$limit"
+    judge_again "--max-bytes=$limit" "$@" 2>/dev/null
   fi
 }
 

@@ -166,6 +166,7 @@ describe.skipIf(process.platform === "win32")("the action", { timeout: 180_000 }
     ]) {
       expect(limit - Buffer.byteLength(text)).toSatisfy((room) => room >= 0 && room < 3000);
       expect(text).toContain(QUEUE);
+      expect(text).toContain("without `--max-bytes`");
     }
   });
 });
