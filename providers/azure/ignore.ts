@@ -5,14 +5,15 @@ const PATTERNS_BY_REASON: Record<string, string> = {
   "describes the API itself": "*/operations */locations */registeredSubscriptions */eventGridFilters",
   "reports on a running operation": `*operationResults *operationResult *operationStatus *operationStatuses
     *operationsStatus *operationsStatuses *asyncOperation *asyncOperations */assignmentOperations */computeOperations
-    */ltrBackupOperations */subscriptionOperations */runs/operations Microsoft.Sql/*/operations`,
+    */ltrBackupOperations */subscriptionOperations */runs/operations
+    */instancePools/operations */managedInstances/operations`,
   "an action, not a resource": `*/check* */validate* */verify* */notify* */generate* */fetch* */get*
     */deleteVirtualNetworkOrSubnets`,
   "a lookup of quotas or of what is on offer": `*/locations/usages */locations/capabilities */locations/vmSizes
     */locations/skus */locations/available* */metricDefinitions */logDefinitions`,
   "internal to ARM": "*/privateEndpointConnectionProxies */networkSecurityPerimeterAssociationProxies",
   "mirrors a resource that lives in AWS": "Microsoft.AwsConnector/*",
-  "for the operators of Azure Stack, and not in Azure": "Microsoft.*.Admin/*",
+  "for the operators of Azure Stack, and not in Azure": "*.Admin/*",
 
   // Last, so that it wins. No rule may hit something that a user can create in Azure.
   "a resource that is named like a route": `!Microsoft.ApiManagement/service/*apis/operations

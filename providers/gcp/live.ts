@@ -10,8 +10,8 @@ import type { DirectoryEntry } from "./directory.js";
 import { acrossVersions, readDocument } from "./document.js";
 import { isStable } from "./facts.js";
 
-// Enough for a usual scope in one round trip. Each API has a host of its own.
-const DOCUMENTS_AT_ONCE = 96;
+// Enough for a usual scope in one round trip, and for --scope cloud in two. Each API has a host of its own.
+const DOCUMENTS_AT_ONCE = 192;
 
 function failUnlessWithheld({ withheld, error }: UnreadPart): void {
   if (!withheld) throw error;

@@ -1,5 +1,4 @@
 import { factsFrom } from "./details.js";
-import { foldKey } from "./keys.js";
 import { Bucket, FACT_NAMES } from "./types.js";
 import type { FactName, Facts, KeyDetails, Row, UpstreamType } from "./types.js";
 
@@ -20,30 +19,28 @@ export function withKnownDetails(
   types: readonly UpstreamType[],
   known: (key: string) => KeyDetails | undefined,
 ): UpstreamType[] {
-  return types.map((type) => {
-    const standIn = known(type.key);
-    const facts = factsFrom((fact) => type.facts?.[fact] ?? standIn?.facts?.[fact]);
-    return { ...type, facts, paths: type.paths ?? standIn?.paths };
+  return types.map(({ key, service, facts: own, parts, paths, missingIn }) => {
+    const { facts: standIn, paths: knownPaths } = known(key) ?? {};
+    const facts = own ? factsFrom((fact) => own[fact] ?? standIn?.[fact]) : standIn;
+    return { key, service, facts, parts, paths: paths ?? knownPaths, missingIn };
   });
 }
 
 /** Why `only` leaves a key out, if it does. A fact that is not known leaves nothing out. */
 export function lackedFacts(facts: Facts | undefined, only: readonly FactName[]): string | undefined {
+  if (only.length === 0) return undefined;
   const lacked = only.filter((fact) => facts?.[fact] === false);
   return lacked.length > 0 ? lacked.map((fact) => `not ${factLabel(fact)}`).join(", ") : undefined;
 }
 
 /** Gives each row its key's facts, and ignores the uncovered keys that `only` leaves out. */
 export function withFacts(rows: readonly Row[], types: readonly UpstreamType[], only: readonly FactName[]): Row[] {
-  const byKey = new Map(types.map((type) => [foldKey(type.key), type]));
+  const byKey = new Map<string | undefined, UpstreamType>();
+  for (const type of types) byKey.set(type.key, type);
   return rows.map((row) => {
-    const { facts, missingIn } = byKey.get(foldKey(row.upstreamKey ?? "")) ?? {};
+    const { facts, missingIn } = byKey.get(row.upstreamKey) ?? {};
     const reason = row.bucket === Bucket.Uncovered && !row.ignored ? lackedFacts(facts, only) : undefined;
-    return {
-      ...row,
-      ...(reason && { ignored: true, reason }),
-      ...(facts && { facts }),
-      ...(missingIn && { missingIn }),
-    };
+    // On Node 20, adding a field to a spread copy takes several times as long.
+    return Object.assign({}, row, reason && { ignored: true, reason }, facts && { facts }, missingIn && { missingIn });
   });
 }

@@ -4,11 +4,10 @@ import type { ProviderMatch } from "./match-all.js";
 
 /** A union of regions would otherwise pass for what each of them has. */
 function regionGaps({ listing, rows }: ProviderMatch): string | undefined {
-  const patchy = listing.types.filter(({ missingIn }) => missingIn);
-  if (patchy.length === 0) return undefined;
+  if ((listing.regions?.length ?? 0) < 2) return undefined;
   const covered = new Set(rows.filter(({ bucket }) => bucket === Bucket.Covered).map(({ upstreamKey }) => upstreamKey));
-  const gaps = patchy
-    .filter(({ key }) => covered.has(key))
+  const gaps = listing.types
+    .filter(({ key, missingIn }) => missingIn && covered.has(key))
     .map(({ key, missingIn = [] }) => `${key} (${missingIn.join(", ")})`);
   if (gaps.length === 0) return undefined;
   return `a region lacks ${countOf(gaps.length, "covered key")}: ${abridge(gaps.sort(), 3)}; see missing_in in -o json`;

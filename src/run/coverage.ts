@@ -4,7 +4,7 @@ import { failedGates } from "../matrix/gates.js";
 import type { Gates } from "../matrix/gates.js";
 import { ignoreMatcher } from "../matrix/ignore.js";
 import type { Matrix, Row, UpstreamType } from "../matrix/types.js";
-import { groupBy, sortedUnique } from "../text/order.js";
+import { groupBy } from "../text/order.js";
 import { describeOrigin, sourceOf } from "../upstream/listing.js";
 import { caveatsOf } from "./caveats.js";
 import type { Observer } from "./observer.js";
@@ -48,8 +48,10 @@ function keyServiceIn({ listing, declared }: ProviderMatch): (row: Row) => strin
   return ({ upstreamKey = "" }) => listed.get(upstreamKey) ?? declared.provider.serviceOf?.(upstreamKey) ?? "";
 }
 
-function foreignTo(own: ReadonlySet<string>, types: readonly UpstreamType[]): string[] {
-  return sortedUnique(types.map(({ service }) => service)).filter((service) => !own.has(service));
+function foreignTo(own: ReadonlySet<string>, lists: readonly UpstreamType[][]): string[] {
+  const services = new Set<string>();
+  for (const types of lists) types.forEach(({ service }) => services.add(service));
+  return [...services].filter((service) => !own.has(service)).sort();
 }
 
 function matrixOf({ declared, listing, rows, beyondScope, ownServices }: ProviderMatch): Matrix {
@@ -61,7 +63,7 @@ function matrixOf({ declared, listing, rows, beyondScope, ownServices }: Provide
   const matrix: Matrix = {
     ...{ provider: provider.name, rows, source: sourceOf(listing), origin: describeOrigin(listing) },
     ...(Object.keys(narrowed).length > 0 && { narrowed }),
-    ...(ownServices && { foreignServices: foreignTo(ownServices, [...listing.types, ...beyondScope]) }),
+    ...(ownServices && { foreignServices: foreignTo(ownServices, [listing.types, beyondScope]) }),
     ...(!declared.isExact && { hasOwnTypes: true }),
   };
   if (beyondScope.length === 0) return matrix;

@@ -36,15 +36,12 @@ export interface BundledDetails {
   paths: Record<string, string[]>;
 }
 
-/** Finds a key in any letter case. `ofKey` gives the facts that follow from a key alone, however new it is. */
+/** Finds a key in any letter case. `ofKey` gives what follows from a key alone, for one that is not bundled. */
 export function detailsFinder(
   { groups, paths }: BundledDetails,
   ofKey?: (key: string) => Facts,
 ): (key: string) => KeyDetails | undefined {
   const byKey = new Map<string, KeyDetails>();
-  for (const { facts, keys } of groups) for (const key of keys) byKey.set(foldKey(key), { facts, paths: paths[key] });
-  return (key) => {
-    const bundled = byKey.get(foldKey(key));
-    return ofKey ? { ...bundled, facts: { ...bundled?.facts, ...ofKey(key) } } : bundled;
-  };
+  for (const { facts, keys } of groups) keys.forEach((key) => byKey.set(foldKey(key), { facts, paths: paths[key] }));
+  return (key) => byKey.get(foldKey(key)) ?? (ofKey && { facts: ofKey(key) });
 }
