@@ -71,6 +71,25 @@ describe("snapshot", () => {
     expect(keysOf(report[0])).toEqual(["AWS::S3::Bucket", "AWS::SQS::Queue"]);
   });
 
+  test("of format version 2 opens whole, and is written back byte for byte", async () => {
+    const bytes = readFileSync("fixtures/snapshot-v2.json");
+    const lists = [...parseSnapshot(parseJson(await decode(bytes, "v2")))];
+    const again = lists.map(([name, list]) => [name, toStored(fromStored(list), list.changed)]);
+    expect(formatSnapshot(new Map(again))).toBe(bytes.toString());
+  });
+
+  test("of the bundled data holds its facts, and no other holds stand-ins", async () => {
+    const { disco } = sandbox({
+      "keys.txt": "AWS::S3::Bucket",
+      "only.yaml": "providers: { aws: { only: [listable] } }",
+    });
+    const stored = async (flags) => (await disco(`snapshot --provider aws --out - ${flags}`)).stdout;
+    expect(await stored("--offline")).toContain('{"key":"AWS::S3::Bucket","facts":{"listable":true');
+    expect(JSON.parse(await stored("--upstream keys.txt --config only.yaml")).providers.aws.services).toEqual({
+      s3: ["AWS::S3::Bucket"],
+    });
+  });
+
   test("gives back the types that were stored", async () => {
     const text = fc.oneof(fc.string({ minLength: 1, unit: "grapheme" }), fc.constantFrom("__proto__", "constructor"));
     const lists = fc.uniqueArray(fc.record({ key: text, service: text }), {

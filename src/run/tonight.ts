@@ -9,15 +9,12 @@ import { checkServices } from "./services.js";
 
 /** Reads the lists as they are to be stored. An unmatched name is no verdict here, so it ends nothing. */
 export async function readTonight(run: Run, pin?: MatchOptions["pin"]): Promise<ProviderMatch[]> {
-  // Under `only`, stand-in facts would be mixed into the lists, and the stored bytes would depend on the config.
-  const declarations = run.declarations.map((declared) => ({ ...declared, only: [] }));
-  const matches = await matchAll({ ...run, declarations }, { gate: true, expectsMisses: true, pin });
+  const matches = await matchAll(run, { gate: true, expectsMisses: true, pin });
   await checkServices(run.settings.services, matches);
 
   return Promise.all(
-    matches.map(async (match, index) => {
-      const { listing } = match;
-      const declared = run.declarations[index] ?? match.declared;
+    matches.map(async (match) => {
+      const { declared, listing } = match;
       if (listing.types.length === 0 && listing.partlyRead.size > 0) {
         throw new DiscoError(
           `${declared.provider.name}: cannot judge, since no key could be read of ${[...listing.partlyRead.keys()].join(", ")}`,
@@ -27,7 +24,7 @@ export async function readTonight(run: Run, pin?: MatchOptions["pin"]): Promise<
       // The bundled data keeps its facts apart from its keys, but they are its own.
       const known = listing.source === "bundled" && !listing.file && (await declared.provider.knownDetails?.());
       const types = known ? withKnownDetails(listing.types, known) : listing.types;
-      return { ...match, declared, listing: { ...listing, types } };
+      return { ...match, listing: { ...listing, types } };
     }),
   );
 }

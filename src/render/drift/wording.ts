@@ -5,9 +5,10 @@ import type { Entry } from "./entries.js";
 
 export const NO_CHANGE = "No change.\n";
 
-/** "2 broken (1 new), 3 added". As in the report, a key counts under one heading. */
+/** "2 types broken (1 new), 3 keys added". The keys are tonight's changes alone. */
 export function countsOf({ broken, returned, removed, added }: Drift): string {
-  const told = new Set([...broken.map(({ upstreamKey }) => upstreamKey), ...returned.map(({ key }) => key)]);
+  const missedEarlier = broken.filter(({ isNew }) => !isNew).map(({ upstreamKey }) => upstreamKey);
+  const told = new Set([...missedEarlier, ...returned.map(({ key }) => key)]);
   const types = (label: string, own: Drift["broken"]): string | false => {
     const news = own.filter(({ isNew }) => isNew).length;
     return own.length > 0 && `${countOf(own.length, "type")} ${label}${news > 0 ? ` (${formatCount(news)} new)` : ""}`;
