@@ -1,8 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
 import "../../providers/index.js";
-import { DiscoError, firstLineOf } from "../errors.js";
-import { maskSecrets } from "../net/secrets.js";
+import { failureLines } from "./failure.js";
 import { say } from "./output.js";
 import { createProgram } from "./program.js";
 
@@ -12,12 +11,7 @@ function report(error: unknown): number {
   // Commander has printed its own message, or the help that was asked for.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : COULD_NOT_JUDGE;
 
-  const known =
-    error instanceof DiscoError
-      ? error
-      : new DiscoError(firstLineOf(error), "This is a fault in disco or in a plugin; please report it.");
-  for (const line of maskSecrets(known.message).split("\n")) say(`error: ${line}`);
-  for (const line of known.hint.split("\n")) say(`hint: ${line}`);
+  for (const line of failureLines(error)) say(line);
   return COULD_NOT_JUDGE;
 }
 

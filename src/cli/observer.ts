@@ -3,17 +3,16 @@ import { printable } from "../text/printable.js";
 import { say } from "./output.js";
 import type { Progress } from "./progress.js";
 
+export function verboseLog(provider: string, line: string): void {
+  say(`[${(performance.now() / 1000).toFixed(2)}s] ${provider}: ${line}`);
+}
+
 /** Runs work that fetches, with its notices on stderr, and with progress there if a person is watching. */
 export async function observed<Result>(
   flags: { verbose?: boolean },
   work: (observer: Observer) => Promise<Result>,
 ): Promise<Result> {
-  if (flags.verbose) {
-    return work({
-      notify: say,
-      log: (provider, line) => say(`[${(performance.now() / 1000).toFixed(2)}s] ${provider}: ${line}`),
-    });
-  }
+  if (flags.verbose) return work({ notify: say, log: verboseLog });
   if (!process.stderr.isTTY || process.env.TERM === "dumb") return work({ notify: say });
 
   const progress: Progress = (await import("./progress.js")).startProgress();

@@ -4,6 +4,7 @@ import { completionCommand } from "./completion.js";
 import { coverageCommand } from "./coverage.js";
 import { driftCommand } from "./drift.js";
 import { explainCommand } from "./explain.js";
+import { mcpCommand } from "./mcp/index.js";
 import { withExamples } from "./options.js";
 import { providersCommand } from "./providers.js";
 import { snapshotCommand } from "./snapshot.js";
@@ -28,6 +29,7 @@ export function createProgram(): Command {
     driftCommand,
     suggestCommand,
     explainCommand,
+    mcpCommand,
     providersCommand,
     completionCommand,
   ];

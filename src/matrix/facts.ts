@@ -9,6 +9,12 @@ export function factLabel(fact: FactName): string {
 
 export const FACT_LABELS = FACT_NAMES.map(factLabel);
 
+/** "listable, not taggable". Empty if none is known. */
+export function describeFacts(facts: Facts = {}): string {
+  const known = FACT_NAMES.filter((fact) => facts[fact] !== undefined);
+  return known.map((fact) => (facts[fact] ? "" : "not ") + factLabel(fact)).join(", ");
+}
+
 /** In the standard order, whatever the order of the labels. */
 export function factsLabelled(labels: readonly string[]): FactName[] {
   return FACT_NAMES.filter((fact) => labels.includes(factLabel(fact)));

@@ -88,7 +88,7 @@ export function countSections(matrix: Matrix): Section[] {
   ];
 }
 
-export function serviceSections(matrix: Matrix): Section[] {
+function serviceSections(matrix: Matrix): Section[] {
   return [
     {
       headings: [titleOf(matrix), "### What to build next"],

@@ -22,6 +22,7 @@ export function requestFor(
     refresh: settings.refresh,
     timeout: settings.timeout,
     signal: settings.signal,
+    memory: settings.memory,
     notify: (message) => observer.notify(`${name}: ${message}`),
     log: log && ((line) => log(name, line)),
   };

@@ -5,7 +5,7 @@ import type { FactName } from "../matrix/types.js";
 import { millisecondsIn } from "../text/duration.js";
 import { choose } from "../text/nearest.js";
 import { SCOPE_CHOICES, SOURCE_CHOICES } from "../upstream/request.js";
-import type { ScopeChoice, SourceChoice } from "../upstream/request.js";
+import type { ListMemory, ScopeChoice, SourceChoice } from "../upstream/request.js";
 
 /** One value, several, or several in one string with commas between them. */
 type List = string | readonly string[];
@@ -59,6 +59,8 @@ export interface Settings extends Pick<
   timeout: number;
   /** As YYYY-MM-DD. */
   today: string;
+  /** For a process that makes many runs. */
+  memory?: ListMemory;
 }
 
 export const DEFAULT_TIMEOUT = "60s";

@@ -1,5 +1,5 @@
-import type { RegistryRequest } from "../matrix/provider.js";
-import type { Scope } from "./scope.js";
+import type { Provider, RegistryRequest } from "../matrix/provider.js";
+import type { Scope, ScopedListing } from "./scope.js";
 
 export const SOURCE_CHOICES = ["auto", "live", "public", "bundled"] as const;
 export type SourceChoice = (typeof SOURCE_CHOICES)[number];
@@ -18,7 +18,15 @@ export interface ListRequest extends RegistryRequest {
   /** Milliseconds. */
   timeout: number;
   signal?: AbortSignal;
+  memory?: ListMemory;
   notify: (message: string) => void;
   log?: (line: string) => void;
   onRequest?: () => void;
 }
+
+/** Gives what `read` gave before for a like request, and otherwise calls it. */
+export type ListMemory = (
+  provider: Provider,
+  request: ListRequest,
+  read: (provider: Provider, request: ListRequest) => Promise<ScopedListing>,
+) => Promise<ScopedListing>;

@@ -8,12 +8,15 @@ import type { ScopedListing } from "./scope.js";
 
 /** A provider's list, from the source that the request chooses. */
 export async function readListing(provider: Provider, request: ListRequest): Promise<ScopedListing> {
-  // The network code loads only for a run that needs it.
-  const listing =
-    request.source === "bundled"
-      ? await requireBundled(provider)
-      : await (await import("./remote.js")).readRemote(provider, request);
+  const listing = await (request.source === "bundled"
+    ? requireBundled(provider)
+    : (request.memory?.(provider, request, readRemote) ?? readRemote(provider, request)));
   return request.scope ? narrowTo(request.scope, listing) : listing;
+}
+
+/** The network code loads only for a run that needs it. */
+async function readRemote(provider: Provider, request: ListRequest): Promise<Listing> {
+  return (await import("./remote.js")).readRemote(provider, request);
 }
 
 async function requireBundled(provider: Provider): Promise<Listing> {
