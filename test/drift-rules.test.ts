@@ -194,7 +194,7 @@ describe("the report of a bad night", () => {
   test("in a pipe", () =>
     expect(DRIFT_FORMATS.table([drift])).toMatchInlineSnapshot(`
     "PROVIDER  SERVICE  CHANGE    UPSTREAM KEY            NOTE
-    aws       robot    broken    whole service, 47 keys  arm, leg; new on 2026-03-01
+    aws       robot    broken    service ended, 47 keys  arm, leg; new on 2026-03-01
     aws       sqs      broken    AWS::SQS::Queue         queue; renamed to AWS::SQSV2::Queue; new on 2026-03-01
     aws       aged     broken    AWS::Aged::Thing        old; since 2026-01-05
     aws       s3       returned  AWS::S3::Back           was missed from 2026-01-05
@@ -217,7 +217,7 @@ describe("the report of a bad night", () => {
 
     | Service | Upstream key | Declared as | When | Note |
     | --- | --- | --- | --- | --- |
-    | robot | whole service, 47 keys | \`arm\`, \`leg\` | new on 2026-03-01 |  |
+    | robot | service ended, 47 keys | \`arm\`, \`leg\` | new on 2026-03-01 |  |
     | sqs | \`AWS::SQS::Queue\` | \`queue\` | new on 2026-03-01 | renamed to \`AWS::SQSV2::Queue\` |
     | aged | \`AWS::Aged::Thing\` | \`old\` | since 2026-01-05 |  |
 

@@ -39,7 +39,7 @@ export function countsOf({ broken, returned, removed, added }: Drift): string {
 
 /** In place of the keys of a retired service. */
 export function foldedLabel({ keys }: Entry): string | undefined {
-  return keys.length > 1 ? `whole service, ${countOf(keys.length, "key")}` : undefined;
+  return keys.length > 1 ? `service ended, ${countOf(keys.length, "key")}` : undefined;
 }
 
 /** A type that is declared by its key needs no second mention. */
