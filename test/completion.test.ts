@@ -22,6 +22,8 @@ test.each(["bash", "zsh", "fish"])("the %s script has every flag that help has",
 describe.for(Object.keys(ASK))("%s", (shell) => {
   test.skipIf(lacks(shell)).each([
     ["disco dr", ["drift"]],
+    ["disco in", ["init"]],
+    ["disco suggest --re", ["--refresh", "--region", "--review"]],
     ["disco coverage --check", ["--check", "--check-strict"]],
     ["disco drift -o j", ["json"]],
     ["disco coverage --provider a", ["aws", "azure"]],

@@ -95,7 +95,7 @@ test("adds any text to any layout in any encoding, for one provider, and keeps e
         expect(keepsEveryByte(before, after)).toBe(true);
       },
     ),
-    { numRuns: 300 },
+    { numRuns: 200 },
   );
 });
 

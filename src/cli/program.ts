@@ -4,6 +4,7 @@ import { completionCommand } from "./completion.js";
 import { coverageCommand } from "./coverage.js";
 import { driftCommand } from "./drift.js";
 import { explainCommand } from "./explain.js";
+import { initCommand } from "./init/index.js";
 import { mcpCommand } from "./mcp/index.js";
 import { withExamples } from "./options.js";
 import { providersCommand } from "./providers.js";
@@ -24,6 +25,7 @@ export function createProgram(): Command {
     .exitOverride();
 
   const commands = [
+    initCommand,
     coverageCommand,
     snapshotCommand,
     driftCommand,
@@ -36,6 +38,7 @@ export function createProgram(): Command {
   for (const create of commands) program.addCommand(create(program).copyInheritedSettings(program));
 
   withExamples(program, [
+    "disco init",
     "disco coverage --offline --summary",
     "disco coverage --types supported.txt -o html > coverage.html",
     "disco drift --baseline disco.baseline.json --update",

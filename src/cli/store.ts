@@ -39,8 +39,6 @@ export async function store(
   }
   if (written.length === 0) say("nothing to write");
   if (pending && run.unplaced.length > 0) {
-    say(
-      `${countOf(run.unplaced.length, "name")} of no known cloud cannot be pending; put them under a provider's \`types\``,
-    );
+    say(`${countOf(run.unplaced.length, "name")} of no known cloud cannot be pending until --provider places them`);
   }
 }

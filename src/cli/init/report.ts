@@ -1,0 +1,63 @@
+import { DEFAULT_CONFIG } from "../../declared/find-config.js";
+import { countNames, summarize } from "../../matrix/summary.js";
+import type { Matrix } from "../../matrix/types.js";
+import { namesMatched, narrowing } from "../../render/qualifiers.js";
+import { coloursOf } from "../../render/terminal/style.js";
+import type { Screen } from "../../render/terminal/style.js";
+import { boxedSummary } from "../../render/terminal/summary.js";
+
+import { BASELINE } from "../../run/init/index.js";
+import type { Setup } from "../../run/init/index.js";
+import type { ProviderMatch } from "../../run/match-all.js";
+import type { Settings } from "../../run/settings.js";
+import { describeDecisions } from "../../run/write/decisions.js";
+import { formatPercent } from "../../text/phrases.js";
+import { printable } from "../../text/printable.js";
+
+function quoted(word: string): string {
+  return /^[\w./:@-]+$/.test(word) ? word : `'${printable(word).replaceAll("'", "'\\''")}'`;
+}
+
+/** A config has no field for these, so each command needs them again. */
+function carriedFlags({ upstream, profile, subscription }: Settings): string {
+  return Object.entries({ upstream, profile, subscription })
+    .map(([flag, value]) => (value === undefined ? "" : ` --${flag} ${quoted(value)}`))
+    .join("");
+}
+
+function toSummarize({ declared: { provider, scope }, rows, ownServices }: ProviderMatch): Matrix {
+  const narrowed = ownServices && scope === "cloud" ? { scope } : undefined;
+  return { provider: provider.name, rows, hasOwnTypes: true, narrowed };
+}
+
+function summaryLine(matrix: Matrix): string {
+  const parts = [`${formatPercent(summarize(matrix).percent)} covered`, narrowing(matrix), namesMatched(matrix)];
+  return `${matrix.provider}: ${parts.filter(Boolean).join("; ")}\n`;
+}
+
+/** What was made, the summary, and the next three commands. */
+export function reportOf({ matches, decisions, changes }: Setup, settings: Settings, screen?: Screen): string {
+  const matrices = matches.map(toSummarize);
+  const colours = coloursOf(screen ?? { columns: Infinity, hasColour: false });
+  const hasBaseline = changes.some(({ path }) => path === BASELINE);
+  const next: [command: string, purpose: string][] = [
+    ["coverage --check-strict", "in CI"],
+    matrices.some((matrix) => countNames(matrix).pending > 0)
+      ? ["suggest --review", "to settle the pending names"]
+      : ["coverage --write coverage.html", "a page to publish"],
+    hasBaseline
+      ? [`drift --baseline ${BASELINE} --update`, "every night, and commit it"]
+      : [`snapshot --source public --out ${BASELINE}`, "once online, for drift"],
+  ];
+  const commands = next.map(([command]) => `disco ${command}${carriedFlags(settings)}`);
+  const width = Math.max(...commands.map(({ length }) => length));
+
+  return [
+    `Made ${DEFAULT_CONFIG}${decisions.length > 0 ? `, with ${describeDecisions(decisions)}` : ""}`,
+    hasBaseline ? `Made ${BASELINE}\n` : "Made no baseline: the bundled data does not drift\n",
+    screen ? boxedSummary(matrices, colours, screen.columns) : matrices.map(summaryLine).join(""),
+    "Next:",
+    ...commands.map((command, index) => `  ${command.padEnd(width)}  ${colours.dim(`# ${next[index]?.[1] ?? ""}`)}`),
+    "",
+  ].join("\n");
+}
