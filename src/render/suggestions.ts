@@ -9,7 +9,7 @@ import { flow } from "./terminal/flow.js";
 import { coloursOf } from "./terminal/style.js";
 import type { Screen } from "./terminal/style.js";
 
-const CONFIDENCES = ["high", "low", "none"] as const;
+export const CONFIDENCES = ["high", "low", "none"] as const;
 const UNLISTED = "unlisted";
 const INDENT = 6;
 
