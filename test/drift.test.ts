@@ -84,7 +84,7 @@ describe("snapshot", () => {
       "only.yaml": "providers: { aws: { only: [listable] } }",
     });
     const stored = async (flags) => (await disco(`snapshot --provider aws --out - ${flags}`)).stdout;
-    expect(await stored("--offline")).toContain('{"key":"AWS::S3::Bucket","facts":{"listable":true');
+    expect(await stored("--offline")).toMatch(/{"key":"AWS::S3::Bucket","facts":{.*"taggable":true/);
     expect(JSON.parse(await stored("--upstream keys.txt --config only.yaml")).providers.aws.services).toEqual({
       s3: ["AWS::S3::Bucket"],
     });
