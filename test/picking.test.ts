@@ -47,6 +47,9 @@ describe("marks", () => cases([
   ["values", "a.yaml", "aws_a: yes\naws_b: no\naws_c: planned\naws_d:\naws_e: partial\naws_f: { supported: false }\naws_g: { global: false }\naws_h: { status: todo }\n", "aws_a aws_d aws_e aws_g"],
   ["records", "a.json", [{ type: "aws_a", enabled: true }, { type: "aws_b", enabled: false }, { type: "aws_c", taggable: false }], "aws_a aws_c"],
   ["keys", "a.yaml", "resource-types:\n  includes: [S3Bucket, EC2Instance]\n  excludes: [IAMUser]\nregions: [us-east-1]\n", "S3Bucket EC2Instance"],
+  ["a map of ones and zeros", "a.json", { aws_a: 1, aws_b: 0 }, "aws_a"],
+  ["a verdict below a name", "a.md", "- aws_a\n  - Status: planned\n- aws_b\n  - Tags: not supported\n", "aws_b"],
+  ["a word after a comma", "a.md", "- aws_a, deprecated\n- aws_b read-only\n- aws_c, planned\n- `aws_d` is not supported\n", "aws_a aws_b"],
   ["keys beside `types`", "a.yaml", "types: [aws_a]\nnotSupported: [aws_b]\n", "aws_a"],
 ]));
 
@@ -69,6 +72,10 @@ describe("shapes", () => cases([
   ["identifiers under other titles than the prefixed names", "a.md", `${table("Slug|What", "`sqs-queue`|Queues", "`vpc`|Networks")}\n## Elsewhere\n\n- google_a\n`, "sqs-queue vpc google_a", AWS],
   ["identifiers in bullets beside prefixed names", "a.md", "## AWS\n- sqs-queue\n- vpc\n## Google\n- google_a\n", "sqs-queue vpc google_a"],
   ["a README", "a.md", `# aws_tool\n\n- [Install](#install)\n- [Usage](#usage)\n\n## Features\n\n- read-only\n- Finds every \`aws_z\` in seconds\n\n## Inputs\n\n${table("Name|Type|Default", "bucket_name|string|none", "aws_region|string|none")}\n## Permissions\n\n- s3:ListBucket\n\n## Example\n\n\`\`\`\naws_y\n\`\`\`\n\n## Resources\n\n* \`api_gateway\`\n    * \`aws_a\`\n        * **_NOTE:_** needs \`aws_x\`\n* \`s3\`\n    * \`aws_b\`\n        * \`aws_c\`\n`, "aws_a aws_b aws_c"],
+  ["labels within a bullet", "a.md", "- **S3**: `aws_a`/`aws_b`\n- Queues (`aws_c`)\n- Keys (`aws_d`) and aliases (`aws_e`)\n", "aws_a aws_b aws_c aws_d aws_e"],
+  ["variables and limitations", "a.md", "## Setup\n- `AWS_REGION`\n## List\n- aws_a\n- aws_b\n## Limitations\n- `aws_z` is slow\n", "aws_a aws_b"],
+  ["an inventory", "a.csv", "id,kind\ni-1a,AWS::A::A\ni-2b,AWS::A::A\n", "AWS::A::A"],
+  ["a file's own name", "a.yaml", "name: aws_tool\nresources: [aws_a]\n", "aws_a"],
   ["a namespace above its keys", "a.md", "- AWS::A\n  - AWS::A::A\n- Microsoft.B\n  - Microsoft.B/things\n", "AWS::A::A Microsoft.B/things"],
   ["labels above names of no cloud", "a.md", "- Storage\n  - s3-bucket\n    - [ ] tags\n- compute\n  - ec2-instance\n  - asg\n", "s3-bucket ec2-instance asg"],
   ["a heading a type", "a.md", `# Types\n\n## aws_a\n\n${table("Name|Type", "bucket_name|string")}\n## \`aws_b\`\n\n- force_destroy\n`, "aws_a aws_b"],
@@ -127,6 +134,7 @@ test.each([
   ["a.md", table("Type|Supported", "aws_a|yes", "aws_b|no", "aws_c|no"), 'a.md: 1 name from column "Type"; left out: 2 marked as not supported'],
   ["a.md", "- aws_a\n\nSee also `aws_b`.\n", 'a.md: 1 name; left out: 1 only mentioned ("aws_b")'],
   ["a.csv", "type,mytool\naws_a,no\naws_b,yes\n", 'a.csv: 2 names from column "type"; a no under "mytool" leaves nothing out, as it would under "Supported"'],
+  ["a.csv", "type,status\naws_a,parked\n", 'a.csv: 1 name from column "type"; "parked" is taken for supported'],
   ["a.txt", Buffer.from("aws_a # caf\xe9\n", "latin1"), "a.txt is not UTF-8, and is read as WINDOWS-1252"],
   ["a.txt", "# ours\naws_a\naws_b a remark\n", undefined],
 ])("accounts for %s in one line: %#", async (file, content, notice) => {
@@ -150,6 +158,8 @@ const identifiers = Array.from({ length: 12 }, (_, index) => `- thing-n${index}\
 // prettier-ignore
 test.each([
   ["two columns of identifiers", "a.csv", "left,right\na-b,c-d\ne-f,g-h\n", {}, /ambiguous: column 1 .*--column.*--section/s],
+  ["an old and a new name", "a.md", table("Old|New", "aws_a|aws_b"), {}, /ambiguous/],
+  ["words for people", "a.md", table("Family|Resource type", "EC2|Elastic IPs", "S3|Buckets"), {}, /no type names.*2 with no type name/],
   ["a long list beside a short one", "a.md", `## One\n${identifiers}## Two\n- aws_a\n`, {}, /ambiguous.*--section/s],
   ["a column that is not there", "a.csv", "type,note\naws_a,b\n", { column: "kind" }, /no column "kind".*"type", "note"/s],
   ["a section that is not there", "a.md", "## Ours\n- aws_a\n", { section: "theirs" }, /no section "theirs".*"Ours"/s],

@@ -1,5 +1,6 @@
 import { cpus } from "node:os";
 import { choose } from "../../src/text/nearest.js";
+import { growth } from "./growth.js";
 import { live } from "./live.js";
 import { manyKeys, offline, suggestions, terraformSchema } from "./local.js";
 import { keystrokes } from "./page.js";
@@ -9,6 +10,7 @@ const BENCHMARKS = {
   live,
   keys: manyKeys,
   terraform: terraformSchema,
+  growth,
   suggest: suggestions,
   page: keystrokes,
 };

@@ -40,6 +40,8 @@ export function isManifest(value: unknown): boolean {
   const entries = Array.isArray(types) ? types.filter(isRecord) : [];
   if (entries.some((entry) => ENTRY_FIELDS.some((field) => field in entry))) return true;
   if ("provider" in value && Array.isArray(types) && entries.length < types.length) return true;
+  const hasRules = keys.some((key) => key !== "types" && [value[key]].flat().some(isRecord));
+  if (Array.isArray(types) && entries.length === 0 && hasRules) return true;
   if (isRecord(types) || entries.length > 0) return isRecord(aliases) || Array.isArray(ignore);
   return (
     keys.every((key) => meant(key) ?? (!("types" in value) && typeof value[key] !== "object")) || isRecord(aliases)

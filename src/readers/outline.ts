@@ -1,3 +1,5 @@
+import { stripVTControlCharacters } from "node:util";
+
 /** What every reader gives: a file's entries, each with those below it. Struck text is `~~so~~`, and a box `[ ]` or `[x]`. */
 export interface Entry {
   kind: Kind;
@@ -11,7 +13,7 @@ export interface Entry {
 
 export type Kind =
   | "heading"
-  /** A line that may introduce those below it. */
+  /** In plain text, a line that may be the title of those below it. */
   | "lead"
   | "comment"
   | "prose"
@@ -42,7 +44,7 @@ export function entry(kind: Kind, text: string, line: number | undefined, cells?
 
 /** On one line, with single spaces, and without the characters that show as nothing. */
 export function tidy(text: string): string {
-  return text
+  return stripVTControlCharacters(text)
     .replace(/[\u00ad\u200b-\u200f\u2060\ufe0e]|\ufe0f/g, "")
     .replace(/\s+/g, " ")
     .trim();

@@ -65,7 +65,11 @@ export function detectFormat(file: TextFile): Format {
   if (TABLE_RULE.test(sample) || bullets.some((line) => DECORATED_BULLET.test(line))) return "markdown";
   if (HTML.test(sample)) return bullets.length > 0 ? "markdown" : "html";
   if (isYaml(sample, lines)) return "yaml";
-  if (bullets.length * 2 > lines.length || (bullets.length > 0 && /^#{1,6} .*\n\n/m.test(sample))) return "markdown";
+  if (
+    (bullets.length * 2 > lines.length && extension !== ".txt") ||
+    (bullets.length > 0 && /^#{1,6} .*\n\n/m.test(sample))
+  )
+    return "markdown";
 
   const [unread] = SIGNS_OF_UNREAD.find(([, sign]) => sign.test(sample)) ?? [];
   if (unread) refuseUnread(file.name, unread);

@@ -8,14 +8,19 @@ import { htmlReader } from "./html.js";
 
 const FRONT_MATTER = /^---\n[\w-]+:[^]*?\n---(?=\n)/;
 const TOO_DEEP = new RegExp(`^(?: ?(?:>|[-*+] )){${MAX_DEPTH}}`, "m");
-// The lexer is slow on long runs of blanks, which mean nothing past the deepest indent.
+// The lexer is slow on long runs of blanks or letters, which mean nothing past the deepest indent or the longest name.
 const BLANKS = new RegExp(`(?<=\\S)[ \\t]{5,}|[ \\t]{${MAX_DEPTH},}`, "g");
+
+const ENDLESS_WORD = /\b\w{1000,}/g;
 
 const breaksIn = (text: string): number => lineAt(text, text.length) - 1;
 
 /** Markdown is read as the HTML that it stands for, so that the two may mix. */
 export function outlineMarkdown(file: TextFile): Entry[] {
-  const text = file.text.replace(FRONT_MATTER, (matter) => "\n".repeat(breaksIn(matter))).replace(BLANKS, "    ");
+  const text = file.text
+    .replace(FRONT_MATTER, (matter) => "\n".repeat(breaksIn(matter)))
+    .replace(BLANKS, "    ")
+    .replace(ENDLESS_WORD, "…");
   const deep = text.search(TOO_DEEP);
   if (deep >= 0) throw tooDeep(file, lineAt(text, deep));
   const html = htmlReader(file);

@@ -74,14 +74,15 @@ export class PageBuilder {
   private afterLead(): Entry[] {
     const { below } = this.frame;
     const last = below.at(-1);
-    if (last?.kind !== "prose") return below;
+    if (last?.kind !== "prose" || last.below.length > 0) return below;
     // A label of a few words may stand a sentence or two above what it introduces.
     const near = below.slice(-4);
-    const at = near.findLastIndex(({ kind, text }) => kind !== "prose" || /^\S+( \S+){0,3}(?<![.,!?])$/.test(text));
+    const at = near.findLastIndex(
+      ({ kind, text, below: own }) => kind !== "prose" || own.length > 0 || /^\S+( \S+){0,3}(?<![.,!?])$/.test(text),
+    );
     const label = near[at];
-    if (label?.kind === "prose" && label !== last)
-      Object.assign(label, { kind: "lead", below: below.splice(at + 1 - near.length) });
-    last.kind = "lead";
+    if (label?.kind === "prose" && label !== last && label.below.length === 0)
+      Object.assign(label, { below: below.splice(at + 1 - near.length) });
     return last.below;
   }
 

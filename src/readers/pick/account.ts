@@ -41,7 +41,7 @@ export function accountOf(
     sources.length > 0 && ` from ${abridge(sources, 4)}${elsewhere}`,
     section !== undefined && ` in section "${section}"`,
     leftOut && `; left out: ${leftOut}`,
-    doubts.length > 0 && `; a no under ${abridge(doubts, 3)} leaves nothing out, as it would under "Supported"`,
+    doubts.length > 0 && `; ${abridge(doubts, 3)}`,
   ]
     .filter(Boolean)
     .join("");

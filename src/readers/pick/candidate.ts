@@ -44,7 +44,7 @@ export interface Candidate extends Named {
   path?: string;
   /** Why it is left out, where that is settled already. */
   leftOut?: string;
-  /** The title of a column that says no beside it, about something that may not be support. */
+  /** Tells of a mark beside it that may have been misjudged. */
   doubt?: string;
 }
 

@@ -7,6 +7,7 @@ import { isNegativeTitle, isOwnTitle, supportRank, titleRank } from "./titles.js
 
 export interface Choice {
   columns: Column[];
+  isProse?: boolean;
   /** Two columns between which nothing decides. */
   rivals?: [Column, Column];
 }
@@ -72,7 +73,7 @@ function byShape(columns: Column[]): Scored[] {
     const words = held.map(firstOf);
     const rank = titleRank(title);
     const isMarks = supportRank(title) > 0 || words.every((word) => /^(yes|no|true|false|[ynx])$/i.test(word));
-    if (isMarks || held.length * 2 < cells.filter(({ text }) => text).length || (rank < 0 && columns.length > 1))
+    if (isMarks || held.length * 2 <= cells.filter(({ text }) => text).length || (rank < 0 && columns.length > 1))
       return [];
     const isRepeating = new Set(words).size * 2 <= words.length || words.every((word) => cloudOf(`${word}_x`));
     const signs = [!isRepeating, isMostly(words, isCompound), rank > 0, isMostly(held, (cell) => cell.isCode)];
@@ -91,7 +92,10 @@ function namesTheKeys({ column, held }: Scored, keys: Set<Column>): boolean {
   const isSpeltOut = column.cells.some(({ phrase, text }) => !phrase.isBare && /^\p{Lu}/u.test(text));
   const isIdentifier =
     titleRank(column.title) > 0 || isMostly(names, (name) => isCompound(name) && /[_./-]/.test(name));
-  return isIdentifier && !isSpeltOut && new Set(names).size * 3 > names.length * 2 && isMostly(named, namesItsKey);
+  // Where keys repeat, the rows are resources, and not types.
+  const keyed = named.flatMap((own) => own.keys.filter(Boolean).slice(0, 1));
+  const isVaried = (words: string[]): boolean => new Set(words).size * 3 > words.length * 2;
+  return isIdentifier && isVaried(keyed) && !isSpeltOut && isVaried(names) && isMostly(named, namesItsKey);
 }
 
 export function chooseColumns(table: Table): Choice {
@@ -102,6 +106,9 @@ export function chooseColumns(table: Table): Choice {
   const sure = byCloudNames(columns);
   const shaped = byShape(columns.filter(({ cells }) => !cells.some(holdsCloudName)));
   if (sure.length === 0) {
+    // Words for people under a title of types are no names, but they must be counted.
+    if (shaped.length === 0)
+      return { columns: columns.filter(({ title }) => titleRank(title) > 2).slice(0, 1), isProse: true };
     const best = shaped.reduce((score, column) => Math.max(score, column.score), 0);
     const isGrid = columns.every(
       ({ title, cells }) => !title && cells.every((cell) => !cell.text || isCompound(firstOf(cell))),

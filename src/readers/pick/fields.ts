@@ -3,9 +3,8 @@ import type { Entry } from "../outline.js";
 import { isMostly, mentions, strengthOfList, under } from "./candidate.js";
 import type { Candidate, Context, Strength } from "./candidate.js";
 import { namesItsKey } from "./items.js";
-import { isNo, markOf } from "./marks.js";
-import { readPhrase } from "./phrase.js";
-import { isHeader, isNegativeTitle, plainTitle, standingOf, supportRank, titleRank } from "./titles.js";
+import { isHeader, isNegativeTitle, plainTitle, standingOf, titleRank } from "./titles.js";
+import { cloudNamesIn, holdsCloudNames, isNameKey, isNamespace, keysBeside, supportOf, valueOf } from "./values.js";
 
 /** How an object's keys are to be read. */
 export interface Keys {
@@ -21,42 +20,9 @@ const ABOUT_THE_FILE =
   /^(\$.*|\/\/.*|#.*|_*comments?|(schema_?|api_?)?version|description|title|generated.*|updated.*|meta(data)?|count|total)$/i;
 const CHILDREN = /^(children|relations|(sub|child|nested)? ?(resources|types|tables))$/;
 
-const valueOf = ({ cells }: Entry): string | undefined => cells?.[0]?.text;
-const isNameKey = ({ text }: Entry): boolean => isCloudName(text) && !isHeader(text);
-
-/** Whether a cloud name stands anywhere in an entry. Each answer is kept, so the whole outline is searched once. */
-const searched = new WeakMap<Entry, boolean>();
-function holdsCloudNames(entry: Entry): boolean {
-  const texts = [entry.text, ...(entry.cells ?? []).map(({ text }) => text.split(/[ ,]/, 1)[0] ?? "")];
-  if (entry.below.length === 0) return texts.some(isCloudName);
-  if (!searched.has(entry)) searched.set(entry, texts.some(isCloudName) || entry.below.some(holdsCloudNames));
-  return searched.get(entry) === true;
-}
-
 /** A field that may hold a record's name. */
 function isNameField(entry: Entry): boolean {
   return valueOf(entry) !== undefined && (isCompound(entry.text) ? isHeader(entry.text) : titleRank(entry.text) > 0);
-}
-
-/** The keys in a name's value: the value itself, a list, or a field that is not about something else. */
-function keysBeside(entry: Entry): string[] {
-  const own = entry.kind === "value" ? [entry.text] : readPhrase(valueOf(entry) ?? "").leading.map(({ name }) => name);
-  const isOpen = ({ kind, text }: Entry): boolean =>
-    kind === "value" ||
-    (kind === "key" && /type|key|alias|upstream/i.test(text)
-      ? !/parent|relat|depend/i.test(text)
-      : cloudIn(text) !== undefined && !isNameKey({ ...entry, text }));
-  return [...own.filter(isKey), ...entry.below.filter(isOpen).flatMap(keysBeside)];
-}
-
-function supportOf(entry: Entry): boolean | undefined {
-  const value = valueOf(entry);
-  if (value !== undefined) return isNo(value) ? false : undefined;
-  const isDenied = entry.below.some((field) => {
-    const mark = markOf(valueOf(field) ?? "");
-    return isNegativeTitle(field.text) ? mark === "yes" : mark === "no" && supportRank(field.text) > 1;
-  });
-  return isDenied ? false : undefined;
 }
 
 /** The strength of an object's keys as names of no cloud. Undefined if they are labels or the fields of a record. */
@@ -102,9 +68,17 @@ export function readKeys(all: Entry[], context: Context, isField?: (key: string)
   const strength = isMap ? "sure" : strengthOfKeys(keys, context, isField !== undefined);
   const result: Keys = { found: [], fields: [], nested: [] };
   const isRecord = strength === undefined && (isField !== undefined || keys.some(isNameField));
-  const isNamed = isRecord && keys.some((key) => isCloudName(valueOf(key) ?? "") && titleRank(key.text) >= 0);
+  // A file's own name, beside its list, is no type.
+  const isWrapper = !isField && keys.some((key) => key.below.length > 0 && isHeader(key.text));
+  const isNamed =
+    isRecord &&
+    keys.some(
+      (key) => isCloudName(valueOf(key) ?? "") && titleRank(key.text) >= 0 && !(isWrapper && key.text === "name"),
+    );
 
   const isGroup = keys.some((key) => key.below.length > 0 && (isHeader(key.text) || holdsCloudNames(key)));
+
+  const areBits = keys.every((key) => /^[01]$/.test(valueOf(key) ?? "")) && keys.some((key) => valueOf(key) === "1");
 
   for (const key of keys) {
     const { text: name, line } = key;
@@ -120,7 +94,8 @@ export function readKeys(all: Entry[], context: Context, isField?: (key: string)
         strength,
         line,
         context,
-        isSupported: supportOf(key),
+        isSupported: areBits ? valueOf(key) === "1" : supportOf(key),
+        source: !isMap && key.below.length > 0 ? "its keys" : undefined,
         keys: beside.length > 0 ? beside : undefined,
       });
       const children = key.below.filter(
@@ -137,6 +112,7 @@ export function readKeys(all: Entry[], context: Context, isField?: (key: string)
         else result.found.push(...mentions(cloudNamesIn(key), key, context));
       } else result.nested.push([key, under(isRecord ? recordContext(keys, context) : context, name)]);
     } else if (isRecord && (isNamed || !isGroup)) result.fields.push(key);
+    else if (isRecord) result.found.push(...mentions(cloudNamesIn(key), key, context));
     else
       result.nested.push([
         { ...key, below: [{ ...key, kind: "prose", text: valueOf(key) ?? "", cells: undefined }] },
@@ -155,14 +131,4 @@ function recordContext(keys: Entry[], context: Context): Context {
     cloud: cloudIn((cloud && valueOf(cloud)) ?? "") ?? context.cloud,
     ...(isDenied && { standing: "planned" }),
   };
-}
-
-function isNamespace({ text, below }: Entry): boolean {
-  return !isKey(text) && below.some((own) => isKey(own.text) && own.text.startsWith(text));
-}
-
-function cloudNamesIn({ below, cells = [] }: Entry): string[] {
-  return [...cells.map(({ text }) => text), ...below.map(({ text }) => text)]
-    .filter(isCloudName)
-    .concat(below.flatMap(cloudNamesIn));
 }

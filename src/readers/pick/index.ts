@@ -76,7 +76,9 @@ function withoutDenied(names: Candidate[], others: Candidate[]): Candidate[] {
   );
 }
 
-function passedOverBecause({ name, strength, leftOut }: Candidate): string | undefined {
+function passedOverBecause(candidate: Candidate): string | undefined {
+  const { name, strength, leftOut } = candidate;
+  if (strength === "shaped" && deniedBecause(candidate)) return deniedBecause(candidate);
   if (leftOut ?? strength === "junk") return leftOut ?? "with no type name";
   if (isCloudName(name)) return MENTIONED;
   return strength === "shaped" || strength === "sure" || isCompound(name) ? "in lists of something else" : undefined;

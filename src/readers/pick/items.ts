@@ -2,9 +2,10 @@ import { isCloudName, isCompound, isKey } from "../names.js";
 import type { Entry } from "../outline.js";
 import { isMostly, mentions, strengthOfList, under } from "./candidate.js";
 import type { Candidate, Context, Strength } from "./candidate.js";
+import { contextBelow, isDeniedBelow } from "./lead.js";
 import { readPhrase } from "./phrase.js";
 import type { Named, Phrase } from "./phrase.js";
-import { headingRank, isHeader, isNegativeTitle, plainTitle, standingOf } from "./titles.js";
+import { headingRank, isHeader, plainTitle, standingOf } from "./titles.js";
 
 /** An entry's own candidates, and the context of those below it. */
 export interface Item {
@@ -15,6 +16,9 @@ export interface Item {
 
 const firstName = ({ leading }: Phrase): string => leading[0]?.name ?? "";
 const startsWithCloudName = (phrase: Phrase): boolean => isCloudName(firstName(phrase));
+
+const isLabelled = ({ later, label, isBare }: Phrase): boolean =>
+  later.length > 0 && isBare && /^[^.]*[:–—(-]$/.test(label) && label.split(" ").length <= 5;
 
 /** `terraform state list` prints the addresses of resources, each with its type inside. */
 function withoutAddress(text: string): string {
@@ -30,6 +34,7 @@ export function readItems(entries: readonly Entry[], context: Context): Item[] {
   const siblings: Siblings = {
     haveCloudNames: words.some(isCloudName) || listed.some(({ later, isBare }) => isBare && later.length > 0),
     areCloudNames: isMostly(words, isCloudName),
+    haveLabels: isMostly(listed, ({ later }) => later.length > 0) && listed.some(isLabelled),
     strength: strengthOfList(words, context.rank),
   };
   return entries.map((entry, index) => {
@@ -38,10 +43,19 @@ export function readItems(entries: readonly Entry[], context: Context): Item[] {
       ? asLabel(phrase)
       : namesOf(entry, phrase, context, siblings);
     const own = names === phrase.later ? under(context, phrase.label) : context;
-    const found = names.map((named): Candidate => ({ ...named, strength, line: entry.line, context: own, leftOut }));
+    const found = names.map((named): Candidate => ({
+      ...named,
+      ...(isDeniedBelow(entry) && { isSupported: false }),
+      strength,
+      line: entry.line,
+      context: own,
+      leftOut,
+    }));
     const isName = strength === "sure" || (strength === "shaped" && entry.kind === "bullet");
     const inner =
-      isName && names.length > 0 ? { ...context, isNote: entry.kind !== "lead" } : contextBelow(entry, phrase, context);
+      isName && names.length > 0
+        ? { ...context, isNote: entry.kind !== "lead" && entry.kind !== "prose" }
+        : contextBelow(entry, phrase, context);
     const isAllTaken = phrase.mentioned.length <= 1 && phrase.mentioned[0] === names[0]?.name;
     return { entry, inner, found: isAllTaken ? found : [...found, ...mentions(phrase.mentioned, entry, context)] };
   });
@@ -50,6 +64,7 @@ export function readItems(entries: readonly Entry[], context: Context): Item[] {
 interface Siblings {
   haveCloudNames: boolean;
   areCloudNames: boolean;
+  haveLabels: boolean;
   strength: Strength;
 }
 
@@ -61,7 +76,7 @@ function isLabel({ below, kind }: Entry, phrase: Phrase): boolean {
   const label = firstName(phrase);
   const names = below.slice(0, 50).map(({ text }) => firstName(readPhrase(text)));
   if (isCloudName(label)) return !isKey(label) && names.some((name) => isKey(name) && name.startsWith(label));
-  if (kind === "lead") return false;
+  if (kind === "lead" || kind === "heading" || kind === "prose") return false;
   return (
     names.some(isCloudName) ||
     (!isCompound(label) && isMostly(names, isCompound) && (kind !== "line" || names.length > 1))
@@ -87,15 +102,14 @@ function namesOf({ kind, text }: Entry, phrase: Phrase, context: Context, siblin
   if (later.length > 0 && !isRemarkedName) {
     if (leading[0]?.keys && isListed && namesItsKey(leading[0])) return [leading, "sure"];
     if (context.isNote || headingRank(label) < 0) return [[], "junk"];
-    const isLabelled = isBare && /^[^.]*[:–—-]$/.test(label) && label.split(" ").length <= 5;
-    if (!isListed) return [isLabelled || (isBare && later.length > 2) ? later : [], "sure"];
+    if (!isListed) return [isLabelled(phrase) || (isBare && later.length > 2) ? later : [], "sure"];
     // Beside a list or a table of names, a bullet with a name in mid-sentence is a remark on them.
-    return [later, isLabelled || kind === "line" ? "sure" : "shaped"];
+    return [later, isLabelled(phrase) || siblings.haveLabels || kind === "line" ? "sure" : "shaped"];
   }
 
   const isCapitalised = /^\p{Lu}\p{Ll}*$/u.test(first);
   if (kind === "lead" && !standingOf(text) && !text.endsWith(":")) {
-    return isBare ? [leading, "plain", "taken for a label"] : [[{ name: text }], "junk"];
+    return [leading, "plain", "taken for a title"];
   }
   if (kind === "bullet") {
     if (context.isNote || !(isBare || isCompound(first))) return [[], "junk"];
@@ -122,24 +136,4 @@ export function namesItsKey({ name, keys = [] }: Named): boolean {
       .includes(service),
   );
   return !isService && (isCompound(name) || !/^\p{Lu}/u.test(name));
-}
-
-const LEGEND = /\b(marked|unless|other|others|anything|everything|else|not listed|except|if|means?)\b/i;
-
-function contextBelow({ kind, text, below }: Entry, { isTicked }: Phrase, context: Context): Context {
-  if (below.length === 0) return context;
-  // Of a paragraph, only the last sentence leads into the list.
-  const title = kind === "heading" ? text : (text.split(/[.!?] /).at(-1) ?? "");
-  const inner = under(context, title);
-  const wordCount = title.split(" ").length;
-  const isTitle =
-    kind === "comment"
-      ? isNegativeTitle(title) || inner.standing === "supported"
-      : kind === "heading" ||
-        (!LEGEND.test(title) && (wordCount <= 5 || title.endsWith(":") || /\b(following|these)\b/i.test(title)));
-  if (kind === "bullet" && isTicked === false) return { ...inner, standing: "planned" };
-  if (kind === "heading" && isCloudName(text)) return { ...context, isNote: true };
-  if (isTitle)
-    return kind === "heading" || wordCount <= 3 ? inner : { ...inner, rank: Math.max(inner.rank, context.rank) };
-  return kind === "comment" && wordCount <= 3 ? { ...context, cloud: inner.cloud } : context;
 }

@@ -12,7 +12,7 @@ const SYMBOLS: [Mark, string][] = [
   ["partly", "[⚠🟡🟠🟨🔶◐🧪]|\\[[~/]\\]|:(?:warning|yellow_\\w+|large_orange_diamond|test_tube):"],
   [
     "no",
-    "[❌❎✖✗✘✕×☐⬜🔲🚫⛔🛑🔴🟥👎🚧⏳⌛🔜]|\\[ ?\\]|:(?:x|no_entry\\w*|heavy_multiplication_x|negative_squared_cross_mark|red_\\w+|thumbsdown|-1|construction|hourglass\\w*|soon|white_large_square):",
+    "[❌❎✖✗✘✕×☒☐⬜🔲🚫⛔🛑🔴🟥👎🚧⏳⌛🔜]|\\[ ?\\]|:(?:x|no_entry\\w*|heavy_multiplication_x|negative_squared_cross_mark|red_\\w+|thumbsdown|-1|construction|hourglass\\w*|soon|white_large_square):",
   ],
 ];
 const SYMBOL_TESTS = SYMBOLS.map(([mark, pattern]) => [mark, new RegExp(`^(?:${pattern})`, "u")] as const);
@@ -21,10 +21,10 @@ export const SYMBOL = new RegExp(`(?!(?<=[\\w:]):)(?:${SYMBOLS.map(([, pattern])
 
 const NOT_SUPPORTED =
   "un(supported|implemented|covered|available)|(not|never|no longer)( yet| currently| be)? (supported|implemented|covered|available|started|planned|done|handled)|" +
-  "not yet|no support|planned|to ?do|tbd|wip|in (progress|development)|coming( soon)?|soon|(on the )?roadmap|backlog|proposed|requested|" +
-  "missing|wont ?(fix|do|support|implement)|out of scope|removed|dropped|disabled|excluded|skipped";
+  "not yet|no support|planned|to ?do|tbd|wip|(in|under) (progress|development|consideration)|coming( soon)?|soon|(on the )?roadmap|backlog|proposed|requested|" +
+  "missing|(wont|will not) ?(fix|do|support|implement)|out of scope|removed|dropped|disabled|excluded|skipped";
 const VERDICT = new RegExp(
-  `^(currently |status )?(${NOT_SUPPORTED})( yet| for now| (for |in )?(v?\\d|q\\d|next|later).*)?$`,
+  `^((is|are) )?(currently |still )?(${NOT_SUPPORTED})( yet| for now| (for |in )?(v?\\d|q\\d|next|later).*)?$`,
 );
 const WORDS: [Mark, RegExp][] = [
   [
@@ -63,4 +63,9 @@ export function saysUnsupported(remark: string): boolean {
 /** Whether a value that stands alone beside a name is a no. */
 export function isNo(value: string): boolean {
   return /^(no|n|false|off)$/.test(plainTitle(value)) || symbolMark(value) === "no" || saysUnsupported(value);
+}
+
+/** Whether a word says nothing but how well a type is supported. */
+export function isMark(word: string): boolean {
+  return saysUnsupported(word) || (!word.includes("-") && markOf(word) !== undefined);
 }

@@ -1,5 +1,7 @@
-import { bareWord, cloudOf, isCloudName, isCompound, isKey, isWord } from "../names.js";
-import { isNo, saysUnsupported, SYMBOL, symbolMark } from "./marks.js";
+import { cloudOf, isCloudName, isCompound, isKey, isWord } from "../names.js";
+import { isMark, isNo, saysUnsupported, symbolMark } from "./marks.js";
+import { DECORATION, JOINER, partedAtSlashes, textOf, tickOf, tokensOf } from "./tokens.js";
+import type { Token } from "./tokens.js";
 
 /** A name as it was written, with the marks that go with it. */
 export interface Named {
@@ -22,35 +24,6 @@ export interface Phrase {
   isBare: boolean;
   /** The mark that it starts with. */
   isTicked?: boolean;
-}
-
-interface Token {
-  text: string;
-  word: string;
-  isCloud: boolean;
-  isStruck: boolean;
-}
-
-const DECORATION = /^([^\p{L}\d]+|\(?\d+[.):]?|\[\d+\])$/u;
-const JOINER = /^(and|or|[&/|+,;·•]|-+>|=+>?|[→⇒])$/;
-
-function tokensOf(text: string): Token[] {
-  const spaced = text
-    .replace(/\[ \]/g, "[]")
-    .replace(SYMBOL, " $& ")
-    .replace(/~~|(?<=\w)#|[•→]|-+>|=>/g, " $& ");
-  let isStruck = false;
-  return spaced.split(/ +|(?<=[,;])/).flatMap((piece) => {
-    if (piece === "~~") isStruck = !isStruck;
-    if (piece === "~~" || piece === "") return [];
-    const word = symbolMark(piece) ? "" : bareWord(piece.replace(/^\p{So}+|\p{So}{1,4}$/gu, ""));
-    return { text: piece, word, isCloud: isCloudName(word), isStruck };
-  });
-}
-
-function tickOf(tokens: Token[]): boolean | undefined {
-  const marks = tokens.flatMap(({ text }) => symbolMark(text) ?? []);
-  return marks.length > 0 ? marks[0] !== "no" : undefined;
 }
 
 /** The run of names at the start, and the tokens after it. A mark goes with the name after it, or else before it. */
@@ -81,8 +54,6 @@ function asideAt(tokens: Token[], at: number): Token[] {
   return near.slice(0, near.findIndex(({ text }) => text.includes(")")) + 1);
 }
 
-const textOf = (tokens: Token[]): string => tokens.map(({ text }) => text).join(" ");
-
 /** One name and then keys of its cloud: the keys are its alias. */
 function withKeys(names: Named[], after: Token[]): Named[] {
   const [first, ...others] = names;
@@ -102,15 +73,18 @@ function withRemark(names: Named[], remark: Token[]): Named[] {
   // A mark at the very end speaks of the name, unless it is one of several, or has a label of its own.
   const isClosing = symbols.length === 1 && symbols[0] === remark.at(-1) && !remark.at(-2)?.text.endsWith(":");
   const isDenied = isClosing ? tickOf(symbols) === false : names.length === 1 ? isNo(text) : saysUnsupported(text);
-  const isOfLast = names.length > 1 && (isClosing || text.startsWith("(")) && names.some((own) => own.isSupported);
+  // Among several names, a remark in brackets or one of many marks is the last name's alone, and has been read.
+  const isOfLast =
+    names.length > 1 &&
+    (remark[start]?.text.startsWith("(") === true || (isClosing && names.some((own) => own.isSupported)));
   if (!isDenied || isOfLast) return names;
-  // A remark in brackets right after one of several names is that name's alone.
-  if (names.length > 1 && text.startsWith("(")) return names;
   return names.map((own) => ({ ...own, isSupported: own.isSupported ?? false }));
 }
 
 /** Reads one line, bullet or cell. */
-export function readPhrase(text: string): Phrase {
+export function readPhrase(written: string): Phrase {
+  const text =
+    written.includes("_") && written.includes("/") ? written.split(" ").map(partedAtSlashes).join(" ") : written;
   if (/^\w[\w.:/-]*\w$/.test(text)) {
     const leading = isWord(text) ? [{ name: text }] : [];
     return { leading, later: [], mentioned: isCloudName(text) ? [text] : [], label: "", isBare: true };
@@ -126,23 +100,35 @@ export function readPhrase(text: string): Phrase {
     ({ text: own, word }, at) => isWord(word) && (at === words.length - 1 || own.endsWith(",")),
   );
   const isList = !tokens[0]?.text.endsWith(":") && (isCommaList || words.every(({ word }) => isCompound(word)));
-  const isName = (token: Token): boolean =>
-    token === tokens[0]
-      ? isWord(token.word)
-      : isList
-        ? words.length > 1 && isWord(token.word) && !JOINER.test(token.text)
-        : token.isCloud && tokens[0]?.isCloud === true;
+  const isName = (token: Token): boolean => {
+    if (token === tokens[0]) return isWord(token.word);
+    // After a cloud name, `random_id` is one more, and `read-only` is a remark.
+    if (tokens[0]?.isCloud) return token.isCloud || (isList && isWord(token.word) && token.word.includes("_"));
+    return (
+      isList &&
+      isWord(token.word) &&
+      !JOINER.test(token.text) &&
+      (/[_.:/]|[a-z][A-Z]/.test(token.word) || !isMark(token.word))
+    );
+  };
   const [leading, after] = runOf(tokens, isName, isTicked);
 
   const first = tokens[0]?.isCloud ? -1 : tokens.findIndex(({ isCloud }) => isCloud);
   const before = tokens.slice(0, Math.max(first, 0));
   const [later, rest] =
     first < 0 ? [[], []] : runOf(tokens.slice(first), ({ isCloud }) => isCloud, isTicked ?? tickOf(before));
+  // "Keys (a) and aliases (b)": further names, each with a label of its own.
+  const further = rest.filter(
+    ({ isCloud, text: own }, at) => isCloud && (own.startsWith("(") || rest[at - 1]?.text.endsWith(":")),
+  );
   return {
     leading: withRemark(withKeys(leading, after), after),
-    later: withRemark(withKeys(later, rest), rest),
+    later: [
+      ...withRemark(withKeys(later, rest), rest),
+      ...further.map(({ word, isStruck }) => ({ name: word, isSupported: isStruck ? false : isTicked })),
+    ],
     mentioned,
-    label: textOf(before),
+    label: textOf(before) + (tokens[first]?.text.startsWith("(") ? " (" : ""),
     isBare: (first < 0 ? after : rest).every((token) => token.word === "" || DECORATION.test(token.text)),
     isTicked,
   };

@@ -2,9 +2,10 @@ import { cloudCalled, cloudIn, cloudOf, isCloudName, isCompound, isKey } from ".
 import { isMostly, MENTIONED, mentions, strengthOfList } from "./candidate.js";
 import type { Candidate, Context, Strength } from "./candidate.js";
 import { chooseColumns } from "./columns.js";
+import type { Choice } from "./columns.js";
 import type { Named } from "./phrase.js";
 import { supportReader } from "./support.js";
-import { firstOf, holdsCloudName, holdsKey, isCalled } from "./table.js";
+import { cellsByRow, firstOf, holdsCloudName, holdsKey, isCalled } from "./table.js";
 import type { Column, Filled, Table } from "./table.js";
 import { isOwnTitle, SETTINGS_RANK, standingOf, titleRank } from "./titles.js";
 
@@ -18,9 +19,16 @@ function namesIn({ text, phrase }: Filled, amongCloudNames: boolean): Named[] {
   const { leading, later, isBare } = phrase;
   const first = leading[0]?.name ?? "";
   if (isCloudName(first)) return leading;
-  if (later.length > 0 && isBare) return later;
+  if (later.length > 0 && (isBare || phrase.label.endsWith(":"))) return later;
   if (!isBare) return isCompound(first) && /^\S+ [^\p{L}]/u.test(text) ? leading : [];
   return amongCloudNames && /^\p{Lu}[\p{L}\d]*$/u.test(first) && !/\p{Ll}\p{Lu}/u.test(first) ? [] : leading;
+}
+
+/** What a column's title and the headings above it say together. Where they disagree, a title of types leaves it open. */
+function listRank(ofTitle: number, { rank, isNote }: Context, { noun }: Table): number {
+  if (isNote) return -1;
+  if (rank >= 0) return Math.max(ofTitle, rank);
+  return ofTitle > 2 && noun === "column" && rank !== SETTINGS_RANK ? 0 : rank;
 }
 
 export interface TableReading {
@@ -32,45 +40,38 @@ export interface TableReading {
 /** The names in a table's chosen columns, each with its marks and its keys. Cloud names elsewhere in it are mentions. */
 export function readTable(table: Table, wanted: string | undefined): TableReading {
   const columns = [...table.columns.values()];
-  const choice =
+  const choice: Choice =
     wanted === undefined ? chooseColumns(table) : { columns: columns.filter((own) => isCalled(own, wanted)) };
   const chosen = new Set([...choice.columns, ...(choice.rivals ?? [])]);
   const supportOf = supportReader(table, chosen);
-  const keyColumns = new Set(
-    columns.filter(
-      (own) => !chosen.has(own) && (titleRank(own.title) >= 0 || /alias/i.test(own.title)) && own.cells.some(holdsKey),
-    ),
+  const others = columns.filter((own) => !chosen.has(own));
+  const keyCells = cellsByRow(others, ({ title, cells }) =>
+    cells.some(holdsKey) && (titleRank(title) >= 0 || /alias/i.test(title)) ? Boolean : undefined,
   );
-  const cloudColumn = columns.find(
-    (own) => !chosen.has(own) && own.cells.every(({ text }) => /^\w+$/.test(text) && cloudCalled(text.toLowerCase())),
+  const cloudCells = cellsByRow(others, ({ cells }) =>
+    cells.every(({ text }) => /^\w+$/.test(text) && cloudCalled(text.toLowerCase())) ? Boolean : undefined,
   );
 
   function readerOf(column: Column): (cell: Filled) => Candidate[] {
     const { title, cells } = column;
     const isOwn = isOwnTitle(title);
     const amongCloudNames = isMostly(cells, holdsCloudName);
-    const isSure = wanted !== undefined || isOwn || keyColumns.size > 0 || cells.some(holdsCloudName);
+    const isSure = wanted !== undefined || isOwn || keyCells.size > 0 || cells.some(holdsCloudName);
     const [rank, cloud, words] = [titleRank(title), cloudIn(title), cells.map(firstOf)];
     const strengths = new Map<number, Strength>();
-    const strengthAt = ({ rank: above, isNote }: Context): Strength => {
-      const own = isNote
-        ? -1
-        : above < 0
-          ? rank > 2 && table.noun === "column"
-            ? 0
-            : above
-          : Math.max(rank, above, cloud ? 2 : 0);
+    const strengthAt = (context: Context): Strength => {
+      const own = listRank(cloud ? Math.max(rank, 2) : rank, context, table);
       if (!strengths.has(own)) strengths.set(own, strengthOfList(words, own));
       return strengths.get(own) ?? "mention";
     };
-    const source = columns.length > 1 ? describeColumn(column, table.noun) : undefined;
+    const source = columns.length > 1 || (title && rank < 1) ? describeColumn(column, table.noun) : undefined;
     const standing = wanted === undefined && amongCloudNames ? standingOf(title) : undefined;
 
     return (cell) => {
       const { row, text } = cell;
       const { line } = row.entry;
       const strength = isSure ? "sure" : strengthAt(row.context);
-      const rowCloud = row.cells.find((own) => own.column === cloudColumn)?.text.toLowerCase();
+      const rowCloud = cloudCells.get(row)?.[0]?.text.toLowerCase();
       const context = {
         ...row.context,
         rank: wanted !== undefined || rank > 1 ? 2 : rank === SETTINGS_RANK ? rank : row.context.rank,
@@ -78,13 +79,12 @@ export function readTable(table: Table, wanted: string | undefined): TableReadin
         cloud: (rowCloud && cloudCalled(rowCloud)) ?? cloud ?? row.context.cloud,
       };
       if (text === "" || NOTHING.test(text)) return [];
-      const names = namesIn(cell, amongCloudNames);
-      if (names.length === 0) return strength === "sure" ? [{ name: text, strength: "junk", line, context }] : [];
+      const names = choice.isProse ? [] : namesIn(cell, amongCloudNames);
+      if (names.length === 0) return strength !== "mention" ? [{ name: text, strength: "junk", line, context }] : [];
       if (isOwn) return names.map(({ name }) => ({ name, strength, line, context: { rank: 0 }, source }));
 
       const { isSupported, doubt } = supportOf(cell);
-      const keys = row.cells
-        .filter((own) => keyColumns.has(own.column))
+      const keys = (keyCells.get(row) ?? [])
         .flatMap(({ phrase }) => phrase.leading.map(({ name }) => name))
         .filter(isKey);
       return names.map((named) => {

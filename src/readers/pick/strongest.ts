@@ -1,7 +1,7 @@
 import { DiscoError } from "../../errors.js";
 import { groupBy } from "../../text/order.js";
 import { formatCount } from "../../text/phrases.js";
-import { cloudOf, isCloudName } from "../names.js";
+import { cloudOf, isCloudName, isCompound } from "../names.js";
 import { CHOOSE, NOT_SUPPORTED } from "./account.js";
 import { isMostly } from "./candidate.js";
 import type { Candidate } from "./candidate.js";
@@ -19,8 +19,15 @@ export function deniedBecause({ isSupported, context: { standing } }: Candidate)
 
 /** The sure candidates, and weaker ones only where the file has nothing better. */
 export function strongest(candidates: Candidate[], source: string, provider: string | undefined): Candidate[] {
-  const tiers = groupBy(candidates, ({ strength, context }) =>
-    strength === "sure" && context.rank === SETTINGS_RANK ? "setting" : strength,
+  const isVariable = ({ name }: Candidate): boolean => /^[A-Z\d]+_[A-Z\d_]+$/.test(name);
+  const mayShout = !isMostly(
+    candidates.filter(({ strength }) => strength === "sure"),
+    (own) => !isVariable(own),
+  );
+  const tiers = groupBy(candidates, (own) =>
+    own.strength === "sure" && (own.context.rank === SETTINGS_RANK || (!mayShout && isVariable(own)))
+      ? "setting"
+      : own.strength,
   );
   const [sure = [], shaped = [], plain = [], settings = []] = (["sure", "shaped", "plain", "setting"] as const).map(
     (tier) => tiers.get(tier),
@@ -42,7 +49,14 @@ export function strongest(candidates: Candidate[], source: string, provider: str
     return [...sure, ...words];
   }
   const cloudNames = [shaped, plain].map((tier) => tier.filter(({ name }) => isCloudName(name)));
-  const next = [...cloudNames, shaped, ...(sure.length > 0 ? [] : [settings, plain])].find((tier) => tier.length > 0);
+  const next = [
+    ...cloudNames,
+    ...(sure.length === 0
+      ? [shaped, settings, plain]
+      : isMostly(shaped, ({ name }) => isCompound(name))
+        ? [shaped]
+        : []),
+  ].find((tier) => tier.length > 0);
   return [...sure, ...words, ...(next ?? [])];
 }
 

@@ -1,3 +1,4 @@
+import { groupBy } from "../../text/order.js";
 import { cloudOf, isCloudName, isCompound, isKey } from "../names.js";
 import type { Cell, Entry } from "../outline.js";
 import { under } from "./candidate.js";
@@ -47,6 +48,18 @@ export function isCalled({ title, number }: Pick<Column, "title" | "number">, wa
     title === wanted ||
     (plainTitle(wanted) !== "" && plainTitle(title) === plainTitle(wanted))
   );
+}
+
+/** The cells of some columns that pass their column's test. A column with no test has none. */
+export function cellsByRow(
+  columns: Column[],
+  testFor: (column: Column) => ((text: string) => boolean) | undefined,
+): Map<Row, Filled[]> {
+  const passed = columns.flatMap((column) => {
+    const test = testFor(column);
+    return test ? column.cells.filter(({ text }) => test(text)) : [];
+  });
+  return groupBy(passed, ({ row }) => row);
 }
 
 export function tableFor(tables: Tables, id: unknown, noun: Table["noun"]): Table {

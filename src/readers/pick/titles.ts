@@ -36,12 +36,12 @@ const ASIDE =
   region location tag label author owner maintainer contributor dependency depend requirement require required prerequisite link
   url doc documentation content toc example usage install installation license changelog command attribute property column
   field note comment remark description summary detail reason version since date parent related relationship replace
-  replacement replaced see previous former formerly old legacy alias path import plugin keyword script method operation
+  replacement replaced see formerly alias path import plugin keyword script method operation
   filter default feature faq troubleshooting contributing similar successor`);
 const OF_GROUPS = anyOf("category group family service file package module product provider namespace");
 // Here a word with a cloud's prefix, such as an environment variable, is still no type.
 const OF_SETTINGS =
-  /^(\w+ (?=(variable|option|flag|argument|credential)))?(input|output|variable|env|env var|environment|option|flag|argument|parameter|setting|attribute|credential|authentication|configuration|example|changelog|see also)( reference)?$/;
+  /^(\w+ (?=(variable|option|flag|argument|credential)))?(input|output|variable|env|env var|environment|option|flag|argument|parameter|setting|attribute|credential|authentication|configuration|example|changelog|see also|limitation|known (issue|limitation)|caveat|note|faq|troubleshooting)( reference)?$/;
 const DATA_SOURCES = /^(\w+ )?data ?sources?( \d+)?$/;
 
 export const SETTINGS_RANK = -2;
@@ -74,14 +74,14 @@ export function isRemarkTitle(title: string): boolean {
 
 const FEATURE =
   anyOf(`tag\\w* import\\w* filter\\w* drift region\\w* global\\w* encrypt\\w* regex deep updates? updating
-  delet\\w+ creat\\w+ attributes? propert\\w+ fields? options? flags? china gov\\w* labels? pagination wildcards?`);
+  delet\\w+ creat\\w+ attributes? propert\\w+ fields? options? flags? china gov\\w* labels? pagination wildcards? default`);
 const NOT_SUPPORTED =
   anyOf(`un(supported|implemented|covered|available|handled|mapped) missing exclude[sd]? exclusions? disabled
-  skip(ped)? ignored? removed dropped gaps (block|deny|black).?list(ed)? out.of.scope wont
+  skip(ped)? ignored? removed dropped gaps (block|deny|black).?list(ed)? (out.of|not.in).scope wont will.not
   (not|non|no|never|cannot|cant|dont|doesnt|isnt|arent).(\\w+.){0,2}(support|implement|cover|handle|includ|manage|scan|done)\\w*
   not.(\\w+.)?available not.yet not.started`);
 const NOT_YET = anyOf(
-  "planned roadmap to.?dos? backlog wish.?list coming upcoming future wip in.progress in.development proposed requested wanted pending remaining",
+  "planned under.(consideration|development|construction) to.be.(added|implemented|supported|done) next.up unreleased roadmap to.?dos? backlog wish.?list coming upcoming future wip in.progress in.development proposed requested wanted pending remaining",
 );
 const SUPPORTED = anyOf("supported implemented covered available done completed? included enabled");
 
@@ -104,20 +104,23 @@ export function standingOf(title: string): Standing | undefined {
 
 const FILLER = /\b(is|are|has|currently|now|yet|fully|resources?|types?|level|current|v?\d+)\b/g;
 
+export const SupportRank = { OPERATION: 1, UNTITLED: 2, STATUS: 3, SUPPORT: 4 };
+
 /** Whether a column's marks say that a type is supported. Of several such columns, those of the highest rank decide. */
 export function supportRank(title: string): number {
   const plain = plainTitle(title).replace(FILLER, "").replace(/ +/g, " ").trim();
   if (FEATURE.test(plain) && plain.includes(" ")) return 0;
   if (/^(\w+ ){0,2}(support(ed)?|implement(ed|ation)|cover(ed|age))( status| state| (by|in|on) .*)?$/.test(plain))
-    return 3;
+    return SupportRank.SUPPORT;
   if (
-    /^(status|state|enabled?|available|availability|done|ready|complete(d)?|works|working|included?|handled|progress|active|ok|shipped|released|maturity|stage)$/.test(
+    /^(status|state|enabled?|available|availability|done|ready|complete(d)?|works|working|included?|handled|progress|active|ok|shipped|released|maturity|stage|phase|scanned|collected|discovered|ported)$/.test(
       plain,
     )
   )
-    return 2;
-  if (/^(create|read|update|delete|list|get|describe)$/.test(plain)) return 1;
-  return /^[✅✔✓☑]/u.test(title) ? 2 : 0;
+    return SupportRank.STATUS;
+  if (/^(create|read|update|delete|list|get|describe)$/.test(plain)) return SupportRank.OPERATION;
+  if (/^v\d[\d.x]*$/i.test(title)) return SupportRank.SUPPORT;
+  return /^[✅✔✓☑]/u.test(title) ? SupportRank.STATUS : 0;
 }
 
 /** A column whose yes means that a type is not supported. */
