@@ -62,6 +62,8 @@ describe("shapes", () => cases([
   ["a service before a name", "a.txt", "s3 aws_a\nsqs aws_b\n", "aws_a aws_b"],
   ["indented groups", "a.txt", "storage\n  aws_a\n  aws_b\nCompute\naws_c\n", "aws_a aws_b aws_c"],
   ["capitalised names", "a.txt", "ACMCertificate\nBudget\nEC2Instance\n", "ACMCertificate Budget EC2Instance"],
+  ["capitalised bullets", "a.md", "- ACMCertificate\n- Budget\n- EC2Instance\n", "ACMCertificate Budget EC2Instance"],
+  ["a long map with a key like a label", "a.json", Object.fromEntries("a-a a-b a-c a-d a-e a-f a-g table".split(" ").map((name) => [name, { actions: ["x"] }])), "a-a a-b a-c a-d a-e a-f a-g table"],
   ["a grid", "a.md", table("aws_a|aws_b", "aws_c|aws_d"), "aws_a aws_b aws_c aws_d"],
   ["cells with breaks", "a.md", table("Service|Types", "S3|`aws_a`<br>`aws_b`", "SQS|aws_c and aws_d"), "aws_a aws_b aws_c aws_d"],
   ["three clouds", "a.csv", "Thing,AWS,Azure,GCP\nBucket,aws_a,azurerm_a,google_a\nQueue,aws_b,n/a,\nKey,aws_c,-,\n", "aws_a aws_b aws_c azurerm_a google_a"],

@@ -18,6 +18,7 @@ export interface Keys {
 
 const ABOUT_THE_FILE =
   /^(\$.*|\/\/.*|#.*|_*comments?|(schema_?|api_?)?version|description|title|generated.*|updated.*|meta(data)?|count|total)$/i;
+const LONG_MAP = 8;
 const CHILDREN = /^(children|relations|(sub|child|nested)? ?(resources|types|tables))$/;
 
 /** A field that may hold a record's name. */
@@ -27,7 +28,12 @@ function isNameField(entry: Entry): boolean {
 
 /** The strength of an object's keys as names of no cloud. Undefined if they are labels or the fields of a record. */
 function strengthOfKeys(keys: Entry[], context: Context, isRecord: boolean): Strength | undefined {
-  if (context.isNote || context.rank < 0 || (isRecord && keys.length > 1) || keys.some(isNameField)) return undefined;
+  const words = keys.map(({ text }) => text);
+  // Among many identifiers, one that reads like a field or a label is a name all the same.
+  const isLong = keys.length >= LONG_MAP && isMostly(words, (word) => isCompound(word) && /-|^\p{Lu}/u.test(word));
+  if (context.isNote || context.rank < 0 || (isRecord && keys.length > 1)) return undefined;
+  if (!isLong && (keys.some(isNameField) || words.every((word) => !isCompound(word) && titleRank(word) < 0)))
+    return undefined;
   const aliased = keys.filter(
     (key) =>
       isKey(valueOf(key) ?? "") || (isCompound(key.text) && key.below.some(isNameField) && keysBeside(key).length > 0),
@@ -41,7 +47,6 @@ function strengthOfKeys(keys: Entry[], context: Context, isRecord: boolean): Str
       : undefined;
   if (keys.some(holdsCloudNames)) return undefined;
 
-  const words = keys.map(({ text }) => text);
   const isWrapper = ({ text, below }: Entry): boolean =>
     below.length > 0 &&
     (isHeader(text) ||
@@ -55,7 +60,7 @@ function strengthOfKeys(keys: Entry[], context: Context, isRecord: boolean): Str
         (isCompound(own.text) && (own.kind === "value" || /[-/]/.test(own.text))) ||
         isHeader(own.text),
     );
-  if (keys.some(isWrapper) || (!isMostly(words, isCompound) && keys.some(isLabel))) return undefined;
+  if ((!isLong && keys.some(isWrapper)) || (!isMostly(words, isCompound) && keys.some(isLabel))) return undefined;
   return strengthOfList(words, context.rank);
 }
 

@@ -34,6 +34,7 @@ export function readItems(entries: readonly Entry[], context: Context): Item[] {
   const siblings: Siblings = {
     haveCloudNames: words.some(isCloudName) || listed.some(({ later, isBare }) => isBare && later.length > 0),
     areCloudNames: isMostly(words, isCloudName),
+    areCompound: isMostly(words, isCompound),
     haveLabels: isMostly(listed, ({ later }) => later.length > 0) && listed.some(isLabelled),
     strength: strengthOfList(words, context.rank),
   };
@@ -64,6 +65,7 @@ export function readItems(entries: readonly Entry[], context: Context): Item[] {
 interface Siblings {
   haveCloudNames: boolean;
   areCloudNames: boolean;
+  areCompound: boolean;
   haveLabels: boolean;
   strength: Strength;
 }
@@ -113,7 +115,8 @@ function namesOf({ kind, text }: Entry, phrase: Phrase, context: Context, siblin
   }
   if (kind === "bullet") {
     if (context.isNote || !(isBare || isCompound(first))) return [[], "junk"];
-    if (!siblings.haveCloudNames) return [leading, !isCompound(first) && isCapitalised ? "plain" : siblings.strength];
+    if (!siblings.haveCloudNames)
+      return [leading, isCapitalised && !siblings.areCompound ? "plain" : siblings.strength];
     // Another tool's name, like `random_id`, is kept so that it gets reported.
     const isKept = isBare ? !siblings.areCloudNames || isCompound(first) : /[_:/]/.test(first);
     return [isKept && !isCapitalised ? leading : [], "sure"];
