@@ -7,7 +7,7 @@ import { jsonReply } from "../scripts/loopback/wire.js";
 import { coverage } from "../src/index.js";
 import { progressOf } from "../src/matrix/summary.js";
 import { nextUpLines } from "../src/render/next.js";
-import { sandbox } from "./support/sandbox.js";
+import { expectRefusal, sandbox } from "./support/sandbox.js";
 import { keysOf, rowOf, withClouds } from "./support/world.js";
 
 const CLOUD = "https://docs.cloud.google.com/product";
@@ -71,6 +71,15 @@ test("a type outside the set matches, and the rest of its API does not count", a
     reason: "outside --scope cloud",
   });
   expect(report[0].summary.percent).toBe(28.6);
+});
+
+test("an outage in the set cannot lift the percentage past --min-coverage", async () => {
+  const { disco, world } = await withDirectory(["gcp:storage:bucket"]);
+  const { interfere } = world;
+  world.interfere = (seen) => (seen.url.pathname.endsWith("sqladmin:v1") ? jsonReply({}) : interfere(seen));
+  expectRefusal(await disco(`${RUN} --scope cloud --min-coverage 20`), /sqladmin v1/);
+  const strict = await disco(`${RUN} --scope cloud --check-strict`);
+  expect(strict).toMatchObject({ code: 0, stderr: expect.stringMatching(/partly read.*sqladmin/) });
 });
 
 test("what to build next names only Cloud APIs, live and offline, whatever the scope", async () => {

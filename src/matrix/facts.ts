@@ -46,7 +46,8 @@ export function withFacts(rows: readonly Row[], types: readonly UpstreamType[], 
   return rows.map((row) => {
     const { facts, missingIn } = byKey.get(row.upstreamKey) ?? {};
     const reason = row.bucket === Bucket.Uncovered && !row.ignored ? lackedFacts(facts, only) : undefined;
+    const marked: Row = reason ? { ...row, ignored: true, reason } : row;
     // On Node 20, adding a field to a spread copy takes several times as long.
-    return Object.assign({}, row, reason && { ignored: true, reason }, facts && { facts }, missingIn && { missingIn });
+    return Object.assign({}, marked, facts && { facts }, missingIn && { missingIn });
   });
 }

@@ -20,8 +20,9 @@ export async function runCoverage(
   observer: Observer,
 ): Promise<{ matches: ProviderMatch[]; matrices: Matrix[]; failures: string[]; files: string[] }> {
   const run = await prepare(settings, observer);
-  const gate = Boolean(options.gate || options.checkStrict) || options.minCoverage !== undefined;
-  const matches = await matchAll(run, { gate, details: options.details });
+  const needsPercentage = Boolean(options.gate) || options.minCoverage !== undefined;
+  const gate = needsPercentage || Boolean(options.checkStrict);
+  const matches = await matchAll(run, { gate, needsPercentage, details: options.details });
   const { services } = settings;
   await checkServices(services, matches);
   for (const notice of matches.flatMap(caveatsOf)) observer.notify(notice);

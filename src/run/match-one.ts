@@ -34,6 +34,8 @@ export interface MatchOptions {
   expectsMisses?: boolean;
   /** The keys' facts will be shown, so the listing and the rows get those that the source lacks as well. */
   details?: boolean;
+  /** The percentage will be judged or stored, so an outage must not raise it by taking a service out of its set. */
+  needsPercentage?: boolean;
   /** Changes a request before it is made. */
   pin?: (request: ListRequest, declared: Declarations) => ListRequest;
 }
@@ -41,12 +43,12 @@ export interface MatchOptions {
 export async function matchOne(
   run: Run,
   declared: Declarations,
-  { gate, expectsMisses, details, pin }: MatchOptions,
+  { gate, expectsMisses, details, needsPercentage, pin }: MatchOptions,
   passTurn: () => void,
 ): Promise<ProviderMatch> {
   const { provider, only } = declared;
   const known = (provider.scoped && (await bundledListing(provider))?.types) || [];
-  const scope = provider.scoped ? await scopeFor(declared, known, run.settings.services) : undefined;
+  const scope = provider.scoped ? await scopeFor(declared, known, run.settings.services, needsPercentage) : undefined;
   const asked = requestFor(run, declared, scope, gate);
   const request = pin?.(asked, declared) ?? asked;
   const { notify } = request;

@@ -9,13 +9,15 @@ export async function scopeFor(
   declared: Declarations,
   known: readonly UpstreamType[],
   named: readonly string[],
+  needsPercentage = false,
 ): Promise<Scope> {
   const reached = reachedScope(declared.provider, declared, known);
   const scope = { ...reached, guesses: [...reached.guesses, ...named] };
   if (declared.scope === "reached") return scope;
   // A registry that lists no other products is the cloud's own from end to end.
   const own = declared.scope === "cloud" ? await declared.provider.ownServices?.() : undefined;
-  return own ? { ...scope, services: [scope.services, own].flat(), alsoOwn: true } : { ...scope, services: "all" };
+  if (!own) return { ...scope, services: "all" };
+  return { ...scope, services: [scope.services, own].flat(), alsoOwn: true, needsAll: needsPercentage };
 }
 
 /** The cloud's own services: the bundled set, and those that have joined since. It never depends on the declared types. */

@@ -67,8 +67,9 @@ async function fetchRegions(
     onOwnServices: (services) => (ownServices = sortedUnique(services)),
     onRevision: (read) => revisions.push(read),
     onUnread(part) {
-      const isReached = request.scope?.reached.has(part.service) ?? true;
-      if (isReached && !part.withheld) throw part.error;
+      const { scope } = request;
+      const isNeeded = !scope || scope.needsAll || scope.reached.has(part.service);
+      if (isNeeded && !part.withheld) throw part.error;
       unread.push(part);
     },
   };

@@ -20,6 +20,8 @@ export interface Scope {
   guesses: string[];
   /** The services that the registry calls the cloud's own join it too. */
   alsoOwn?: boolean;
+  /** An outage in any of them ends the run, and not only one in those that are reached. */
+  needsAll?: boolean;
 }
 
 export type Reach = Scope;

@@ -11,7 +11,7 @@ const services = {
   sqs: [{ key: "AWS::SQS::Queue", missingIn: ["us-west-1"] }],
 };
 const { disco, cwd, read } = sandbox({
-  "aws.json": { provider: "aws", types: ["aws:sqs:queue", ...HOSTILE_NAMES] },
+  "all.json": { providers: { aws: { types: ["aws:sqs:queue", ...HOSTILE_NAMES] }, azure: {}, gcp: {} } },
   "narrow.json": { provider: "aws", types: ["aws:sqs:queue", "aws:old:thing"], pending: ["aws:old:thing"] },
   "saved.json": {
     format: "disco-snapshot",
@@ -24,7 +24,7 @@ const [URL, NARROWED] = [`${FOLDER}/page.html`, `${FOLDER}/narrowed.html`];
 let browser;
 
 beforeAll(async () => {
-  await disco("coverage --offline --all-services --provider aws,azure,gcp --types aws.json -o html --write page.html");
+  await disco("coverage --offline --all-services --config all.json -o html --write page.html");
   await disco("coverage --upstream saved.json --types narrow.json --only taggable --write narrowed.html");
   browser = await launchChromium();
 });

@@ -37,7 +37,7 @@ ${select("service", "Service", anyOf("All", []))}
 ${select("bucket", "Bucket", anyOf("All", BUCKETS))}
 ${select("ignored", "Ignored", SHOW_OR_HIDE)}
 ${rows.some(({ pending }) => pending) ? select("pending", "Pending", SHOW_OR_HIDE) : ""}
-${regions.length > 0 ? select("missing_in", "Missing in", anyOf("Any or none", regions)) : ""}
+${regions.length > 0 ? select("missing_in", "Missing in", anyOf("All rows", regions)) : ""}
 ${factFilters.length > 0 ? `<fieldset aria-label="Facts">${factFilters.join("")}</fieldset>` : ""}
 </form>
 <p class="status"><span id="count" role="status"></span> <button id="clear" type="button" hidden>Clear filters</button></p>
