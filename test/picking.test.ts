@@ -42,6 +42,8 @@ describe("marks", () => cases([
   ["headings that deny something else", "a.md", "## Supported and planned types\n- aws_a\n## Types that do not support tags\n- aws_b\n## Partially supported\n- aws_c\n", "aws_a aws_b aws_c"],
   ["a folded section", "a.md", "<details>\n<summary><b>Not implemented</b></summary>\n\n- aws_a\n\n</details>\n\n- aws_b\n", "aws_b"],
   ["a label in a line", "a.md", "Supported: `aws_a`, `aws_b`\n\nNot supported: `aws_c`\n", "aws_a aws_b"],
+  ["more work on a listed type", "a.md", "- aws_a\n\n## Roadmap\n- [ ] aws_a in every region\n", "aws_a"],
+  ["contents that list what is not supported", "a.md", "## Contents\n- aws_a\n- aws_b\n## Ours\n- aws_a\n## Unsupported\n- aws_b\n", "aws_a"],
   ["a loose task list", "a.md", "- [x] aws_a\n\n- [ ] aws_b\n", "aws_a"],
   ["a table of contents", "a.md", `- [aws_a](#a)\n- [aws_b](#b)\n\n${table("Type|Supported", "aws_a|yes", "aws_b|no")}`, "aws_a"],
   ["values", "a.yaml", "aws_a: yes\naws_b: no\naws_c: planned\naws_d:\naws_e: partial\naws_f: { supported: false }\naws_g: { global: false }\naws_h: { status: todo }\n", "aws_a aws_d aws_e aws_g"],

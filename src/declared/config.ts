@@ -4,9 +4,9 @@ import { looksLikeJson, parseJson } from "../files/json.js";
 import { fileError, readText } from "../files/text.js";
 import type { TextFile } from "../files/text.js";
 import { millisecondsIn } from "../text/duration.js";
-import { listPathOf } from "./entries.js";
+import { includer, listPathOf } from "./entries.js";
 import { knownProvider, resolveManifest } from "./manifest.js";
-import { MANIFEST_HINT } from "./read.js";
+import { MANIFEST_HINT, readTypes } from "./read.js";
 import type { Reading } from "./read.js";
 import { configSchema } from "./schema.js";
 import type { ManifestFields } from "./schema.js";
@@ -52,7 +52,14 @@ export async function readConfig(path: string, reading: Reading): Promise<Config
       const cause = `the manifest under "${heading}" says that it is for "${fields.provider}"`;
       throw fileError(file, document.lineOf([...at, "provider"]), cause, "Remove that line.");
     }
-    manifests.push(await resolveManifest({ ...fields, provider }, document, { path, at }, { ...reading, shared }));
+    manifests.push(
+      await resolveManifest(
+        { ...fields, provider },
+        document,
+        { path, at },
+        includer(path, { ...reading, shared }, readTypes),
+      ),
+    );
   }
   return { manifests, grace: millisecondsIn(String(config.grace)) };
 }

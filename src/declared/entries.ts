@@ -3,13 +3,12 @@ import { DiscoError } from "../errors.js";
 import { listGlob } from "../readers/formats/folder.js";
 import { listFromFiles } from "./list.js";
 import { ownShare } from "./place.js";
-import { readTypes } from "./read.js";
-import type { Reading } from "./read.js";
+import type { Reading } from "./reading.js";
 import type { TypeEntry } from "./schema.js";
 import { searchSourceCode } from "./source-code.js";
 import type { Manifest, Placed } from "./types.js";
 
-export type ListEntry = Extract<TypeEntry, { file: string } | { files: string }>;
+type ListEntry = Extract<TypeEntry, { file: string } | { files: string }>;
 
 /** Where the list of an entry in the manifest at `home` is. */
 export function listPathOf(entry: ListEntry, home: string): string {
@@ -18,27 +17,36 @@ export function listPathOf(entry: ListEntry, home: string): string {
 }
 
 /** Reads the list that a `file` or `files` entry points to, and keeps what belongs to the manifest's provider. */
-export async function readListEntry(
-  entry: ListEntry,
-  home: string,
-  { where }: Placed,
-  reading: Reading,
-  owner: string | undefined,
-): Promise<Manifest[]> {
-  const path = listPathOf(entry, home);
-  const inner = { ...reading, column: undefined, section: undefined, trail: [...reading.trail, resolve(home)] };
-  if ("file" in entry) {
-    const { column, section } = entry;
-    const selection = { column: column?.toString(), section: section?.toString() };
-    return ownShare(await readTypes(path, { ...inner, ...selection }), owner, path, reading);
-  }
+export type Include = (entry: ListEntry, owner: string | undefined, placed: Placed) => Promise<Manifest[]>;
 
-  const { files, pattern } = entry;
-  const listed = await listGlob(files, dirname(home));
-  if (listed.paths.length === 0) {
-    const hint = "Globs are relative to this file, and use / on every system.";
-    throw new DiscoError(`${where()}: no file matches "${files}"`, hint);
-  }
-  if (pattern === undefined) return ownShare([listFromFiles(listed, path, inner)], owner, path, reading);
-  return [{ types: await searchSourceCode(pattern, listed.paths, where, reading), aliases: new Map(), ignore: [] }];
+/** Lets the manifest at `home` name further lists. */
+export function includer(
+  home: string,
+  reading: Reading,
+  readTypes: (path: string, reading: Reading) => Promise<Manifest[]>,
+): Include {
+  return async (entry, owner, { where }) => {
+    const path = listPathOf(entry, home);
+    const inner = {
+      ...reading,
+      provider: owner ?? reading.provider,
+      column: undefined,
+      section: undefined,
+      trail: [...reading.trail, resolve(home)],
+    };
+    if ("file" in entry) {
+      const { column, section } = entry;
+      const selection = { column: column?.toString(), section: section?.toString() };
+      return ownShare(await readTypes(path, { ...inner, ...selection }), owner, path, reading);
+    }
+
+    const { files, pattern } = entry;
+    const listed = await listGlob(files, dirname(home));
+    if (listed.paths.length === 0) {
+      const hint = "Globs are relative to this file, and use / on every system.";
+      throw new DiscoError(`${where()}: no file matches "${files}"`, hint);
+    }
+    if (pattern === undefined) return ownShare([listFromFiles(listed, path, inner)], owner, path, reading);
+    return [{ types: await searchSourceCode(pattern, listed.paths, where, reading), aliases: new Map(), ignore: [] }];
+  };
 }

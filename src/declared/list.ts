@@ -11,7 +11,7 @@ import type { Candidate } from "../readers/pick/candidate.js";
 import { pickNames } from "../readers/pick/index.js";
 import type { Picked } from "../readers/pick/index.js";
 import { formatCount } from "../text/phrases.js";
-import type { Reading } from "./read.js";
+import type { Reading } from "./reading.js";
 import type { Manifest, PlacedAlias } from "./types.js";
 
 const MOST_NAMES = 250_000;

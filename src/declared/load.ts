@@ -7,7 +7,7 @@ import type { Config } from "./config.js";
 import { findConfig } from "./find-config.js";
 import { cloudOf } from "../readers/names.js";
 import { placeNames } from "./place.js";
-import type { Reading } from "./read.js";
+import type { Reading } from "./reading.js";
 import type { Notify } from "../errors.js";
 import type { DeclaredType, Manifest } from "./types.js";
 

@@ -5,8 +5,7 @@ import { factsLabelled } from "../matrix/facts.js";
 import { names } from "../matrix/registry.js";
 import { choose } from "../text/nearest.js";
 import { STDIN } from "../files/stdin.js";
-import { readListEntry } from "./entries.js";
-import type { Reading } from "./read.js";
+import type { Include } from "./entries.js";
 import type { ManifestFields, TypeEntry } from "./schema.js";
 import type { DeclaredType, Home, Manifest, Placed } from "./types.js";
 
@@ -26,7 +25,7 @@ export async function resolveManifest(
   fields: ManifestFields,
   document: Document,
   home: Home,
-  reading: Reading,
+  include: Include,
 ): Promise<Manifest> {
   const at = (...path: Path): Placed => ({
     where: () => placeIn(document.file, document.lineOf([...home.at, ...path])),
@@ -37,13 +36,7 @@ export async function resolveManifest(
   async function typesOf(entry: TypeEntry, placed: Placed): Promise<DeclaredType[]> {
     if (typeof entry === "string") return [{ service: "", discoType: entry, ...placed }];
     if (!("disco_type" in entry)) {
-      const lists = await readListEntry(
-        entry,
-        home.path,
-        placed,
-        { ...reading, provider: provider ?? reading.provider },
-        provider,
-      );
+      const lists = await include(entry, provider, placed);
       included.push(...lists);
       return lists.flatMap(({ types }) => types ?? []);
     }

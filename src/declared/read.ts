@@ -1,6 +1,5 @@
 import { resolve } from "node:path";
 import { DiscoError } from "../errors.js";
-import type { Notify } from "../errors.js";
 import { isRecord, validate } from "../files/document.js";
 import type { Document } from "../files/document.js";
 import { parseJsonStream } from "../files/json.js";
@@ -11,29 +10,17 @@ import { detectFormat, refuseUnread } from "../readers/formats/detect.js";
 import { listPath } from "../readers/formats/folder.js";
 import { refuseTooLong } from "../readers/formats/index.js";
 import { outlineToolDocument } from "../readers/formats/tools.js";
-import type { Selection } from "../readers/pick/index.js";
 import { isSnapshot } from "../snapshot/parse.js";
+import { includer } from "./entries.js";
 import { isConfig, isManifest } from "./kinds.js";
 import { listFromFiles, listFromOutline, listFromText, refuseTooMany } from "./list.js";
 import { knownProvider, resolveManifest } from "./manifest.js";
+import type { Reading } from "./reading.js";
 import { isReport, readReport } from "./report.js";
 import { manifestSchema } from "./schema.js";
-import type { DeclaredType, Manifest } from "./types.js";
+import type { Manifest } from "./types.js";
 
-export interface Reading extends Selection {
-  notify: Notify;
-  /** Receives the names in a `file:` list that are not the manifest's own. */
-  passOn: (types: DeclaredType[]) => void;
-  /** The files that led to this one. */
-  trail: string[];
-  /** Receives each file that the names depend on. */
-  files: string[];
-  /** The lists that several providers of the config name. */
-  shared?: Set<string>;
-  /** When a user's `pattern` must have ended, in milliseconds since the epoch. */
-  deadline?: number;
-  signal?: AbortSignal;
-}
+export type { Reading };
 
 export const MANIFEST_HINT = "Mend that line; docs/config.md in disco-coverage lists a manifest's fields.";
 
@@ -94,7 +81,7 @@ async function readDocument(document: Document, path: string, reading: Reading):
     validate(whole, manifestSchema, MANIFEST_HINT),
     whole,
     { path, at: [] },
-    reading,
+    includer(path, reading, readTypes),
   );
   return [isEntryList ? { ...manifest, home: undefined } : manifest];
 }

@@ -5,7 +5,7 @@ import { readBytes } from "../files/read.js";
 import { decode } from "../files/text.js";
 import { countOf } from "../text/phrases.js";
 import { refuseTooMany } from "./list.js";
-import type { Reading } from "./read.js";
+import type { Reading } from "./reading.js";
 import type { DeclaredType } from "./types.js";
 
 // The most that a script's timeout can be.

@@ -13,7 +13,7 @@ export interface DeclaredType extends TypeToMatch, Placed {
   cloud?: string;
 }
 
-export type PlacedRule = IgnoreRule & Placed;
+type PlacedRule = IgnoreRule & Placed;
 export type PlacedAlias = { keys: string[] } & Placed;
 
 /** Where in which file a manifest stands, so that aliases can be added to it. */

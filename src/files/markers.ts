@@ -2,7 +2,7 @@
 const CODE_OR_MARKER =
   /^ {0,3}(`{3,9}|~{3,9})[^`\n]*\n[^]*?^ {0,3}\1|(?<!`)(`{1,9})[^`\n]+\2|<!-- *disco:(start|end) *-->/gm;
 
-export interface Marker {
+interface Marker {
   kind: string;
   /** The offsets of its first character, and of the one after its last. */
   from: number;

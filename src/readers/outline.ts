@@ -45,7 +45,7 @@ export function entry(kind: Kind, text: string, line: number | undefined, cells?
 /** On one line, with single spaces, and without the characters that show as nothing. */
 export function tidy(text: string): string {
   return stripVTControlCharacters(text)
-    .replace(/[\u00ad\u200b-\u200f\u2060\ufe0e]|\ufe0f/g, "")
+    .replace(/[\u00ad\u200b-\u200f\u2060]|\ufe0e|\ufe0f/g, "")
     .replace(/\s+/g, " ")
     .trim();
 }

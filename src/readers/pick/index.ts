@@ -68,9 +68,13 @@ export function pickNames(outline: Entry[], source: string, { column, section, p
   return { names: kept, leftOut, account: accountOf(kept, leftOut, section), hasList };
 }
 
-/** A page often lists a name twice, as in its table of contents. A bare listing does not outweigh a mark. */
+/** A page often lists a name twice, as in its table of contents. A mark outweighs a bare listing, unless it is a roadmap's. */
 function withoutDenied(names: Candidate[], others: Candidate[]): Candidate[] {
-  const denied = new Set(others.filter(({ isSupported }) => isSupported === false).map(({ name }) => name));
+  const denied = new Set(
+    others
+      .filter(({ isSupported, context }) => isSupported === false && context.standing !== "planned")
+      .map(({ name }) => name),
+  );
   return names.filter(
     ({ name, isSupported, context }) => !denied.has(name) || isSupported || context.standing === "supported",
   );

@@ -41,7 +41,7 @@ const ASIDE =
 const OF_GROUPS = anyOf("category group family service file package module product provider namespace");
 // Here a word with a cloud's prefix, such as an environment variable, is still no type.
 const OF_SETTINGS =
-  /^(\w+ (?=(variable|option|flag|argument|credential)))?(input|output|variable|env|env var|environment|option|flag|argument|parameter|setting|attribute|credential|authentication|configuration|example|changelog|see also|limitation|known (issue|limitation)|caveat|note|faq|troubleshooting)( reference)?$/;
+  /^(\w+ (?=(variable|option|flag|argument|credential)))?(input|output|variable|env|env var|environment|option|flag|argument|parameter|setting|attribute|credential|authentication|configuration|example|changelog|see also|limitation|known (issue|limitation)|caveat|note|faq|troubleshooting|(table of )?content)( reference)?$/;
 const DATA_SOURCES = /^(\w+ )?data ?sources?( \d+)?$/;
 
 export const SETTINGS_RANK = -2;
@@ -63,7 +63,7 @@ export function headingRank(title: string): number {
   const last = plain.split(" ").at(-1) ?? "";
   if (OF_SETTINGS.test(plain)) return SETTINGS_RANK;
   if (OF_TYPES.test(last)) return 2;
-  if (ASIDE.test(last) || /^(depend on|table of content)$/.test(plain)) return -1;
+  if (ASIDE.test(last) || plain === "depend on") return -1;
   return /^(supported|implemented|covered)\b/.test(plain) ? 2 : 0;
 }
 

@@ -1,0 +1,18 @@
+import type { Notify } from "../errors.js";
+import type { Selection } from "../readers/pick/index.js";
+import type { DeclaredType } from "./types.js";
+
+export interface Reading extends Selection {
+  notify: Notify;
+  /** Receives the names in a `file:` list that are not the manifest's own. */
+  passOn: (types: DeclaredType[]) => void;
+  /** The files that led to this one. */
+  trail: string[];
+  /** Receives each file that the names depend on. */
+  files: string[];
+  /** The lists that several providers of the config name. */
+  shared?: Set<string>;
+  /** When a user's `pattern` must have ended, in milliseconds since the epoch. */
+  deadline?: number;
+  signal?: AbortSignal;
+}
