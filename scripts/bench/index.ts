@@ -3,6 +3,7 @@ import { choose } from "../../src/text/nearest.js";
 import { growth } from "./growth.js";
 import { live } from "./live.js";
 import { manyKeys, offline, suggestions, terraformSchema } from "./local.js";
+import { mcpCalls } from "./mcp.js";
 import { keystrokes } from "./page.js";
 
 const BENCHMARKS = {
@@ -13,6 +14,7 @@ const BENCHMARKS = {
   growth,
   suggest: suggestions,
   page: keystrokes,
+  mcp: mcpCalls,
 };
 const NAMES = Object.keys(BENCHMARKS) as (keyof typeof BENCHMARKS)[];
 

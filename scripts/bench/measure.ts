@@ -23,7 +23,7 @@ export function scratchFile(name: string, content: string): string {
 }
 
 /** Milliseconds for a whole Node process, with its output read through a pipe. */
-async function time(args: readonly string[], env: Record<string, string>): Promise<number> {
+export async function time(args: readonly string[], env: Record<string, string>): Promise<number> {
   const started = performance.now();
   const child = spawn(process.execPath, args, { cwd: scratch, env: { HOME: scratch, USERPROFILE: scratch, ...env } });
   let errors = "";
