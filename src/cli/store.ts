@@ -27,9 +27,8 @@ export async function store(
   const fresh = changes.filter(({ path }) => !existsSync(path));
   const written = await changeFiles(changes, report);
 
-  for (const { discoType, confidence } of suggestions.filter(aliasedByUser(matches))) {
-    if (confidence === "high" ? write : !report)
-      say(`${discoType} has an alias already, which is left for you to change`);
+  for (const { discoType } of suggestions.filter(aliasedByUser(matches))) {
+    say(`${discoType} has an alias already, which is left for you to change`);
   }
   for (const change of changes.filter(({ path }) => written.includes(path))) {
     const { path, added, dropped } = change;
