@@ -1,10 +1,9 @@
 import { partition } from "@aws-sdk/core/client";
 import { getProfileName, parseKnownFiles } from "@smithy/core/config";
 import { DiscoError } from "../../src/errors.js";
-import type { RegistryRequest } from "../../src/matrix/provider.js";
+import type { Location, RegistryRequest } from "../../src/matrix/provider.js";
 import { sortedUnique } from "../../src/text/order.js";
 import { endpoint, setting } from "../../src/net/endpoint.js";
-import type { CheckedLocation } from "../../src/upstream/remote.js";
 
 const DEFAULT_REGION = "us-east-1";
 
@@ -58,7 +57,7 @@ export async function credentials({ profile }: RegistryRequest): Promise<"named"
   return isConfigured ? "configured" : "none";
 }
 
-export async function locate(source: "live" | "public", request: RegistryRequest): Promise<CheckedLocation> {
+export async function locate(source: "live" | "public", request: RegistryRequest): Promise<Location> {
   const { profile } = request;
   const regions = sortedUnique(request.regions?.map(validRegion) ?? [await regionFor(undefined, profile)]);
   // The SDK places any name in some partition, but describes only the regions that it lists.

@@ -57,6 +57,8 @@ export interface Location extends Selection {
   origin: string;
   /** Whatever else shapes the answer, such as the endpoint and the account. It is stored only as a hash. */
   identity: (string | undefined)[];
+  /** The regions that the provider has not heard of. They are tried, since they may be new. */
+  unknownRegions?: string[];
 }
 
 /** What a well-known tool's names mean, where spelling misses or misleads. Each map is by name. */

@@ -4,7 +4,7 @@ import type { Row, UpstreamType } from "../matrix/types.js";
 import { abridge } from "../text/phrases.js";
 import type { Listing } from "../upstream/listing.js";
 import type { ListRequest } from "../upstream/request.js";
-import type { Reach } from "../upstream/scope.js";
+import type { Scope } from "../upstream/scope.js";
 
 /** The services of which the list may lack keys, each with the parts that were not read. */
 export function unreadServices(
@@ -28,7 +28,7 @@ export function unreadServices(
 export function accountForUnread(
   rows: Row[],
   unread: Map<string, string[]>,
-  reach: Reach | undefined,
+  scope: Scope | undefined,
   { isVerdict, notify }: { isVerdict: boolean; notify: ListRequest["notify"] },
 ): Row[] {
   if (unread.size === 0) return rows;
@@ -36,7 +36,7 @@ export function accountForUnread(
   const warning = `partly read, so types may be lacking: ${described.join(", ")}`;
 
   const isInDoubt = ({ bucket, discoType = "", service }: Row): boolean =>
-    bucket === Bucket.UpstreamMissing && (reach?.servicesOf.get(discoType) ?? [service]).some((own) => unread.has(own));
+    bucket === Bucket.UpstreamMissing && (scope?.servicesOf.get(discoType) ?? [service]).some((own) => unread.has(own));
   const inDoubt = rows.filter((row) => isInDoubt(row) && !row.pending);
   if (isVerdict && inDoubt[0]) {
     throw new DiscoError(

@@ -18,11 +18,6 @@ import type { ListRequest } from "./request.js";
 // Long enough for a lost packet to be sent again three times. A machine with no route at all says so at once.
 const CONNECT_TIMEOUT_MS = 10_000;
 
-export interface CheckedLocation extends Location {
-  /** The regions that the provider has not heard of. They are tried, since they may be new. */
-  unknownRegions?: string[];
-}
-
 /** Reads a provider's registry over the network, with the two fallbacks that `auto` allows. */
 export async function readRemote(provider: Provider, request: ListRequest): Promise<Listing> {
   const isAuto = request.source === "auto";
@@ -41,7 +36,7 @@ export async function readRemote(provider: Provider, request: ListRequest): Prom
     }
   }
 
-  let location: CheckedLocation | undefined;
+  let location: Location | undefined;
   // To a mistyped region, every network looks absent.
   const mayUseBundled = (): boolean =>
     mayFallBack && provider.bundled !== undefined && !location?.unknownRegions?.length;

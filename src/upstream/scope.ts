@@ -24,8 +24,6 @@ export interface Scope {
   needsAll?: boolean;
 }
 
-export type Reach = Scope;
-
 /** A listing, with the services that its registry calls the cloud's own, if it was fetched and the registry says. */
 export interface ScopedListing extends Listing {
   ownServices?: string[];
