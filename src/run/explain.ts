@@ -18,7 +18,7 @@ export async function runExplain(name: string, settings: Settings, observer: Obs
   );
   const matches = await matchAll(
     { ...run, declarations: concerned.length > 0 ? concerned : run.declarations },
-    { gate: false },
+    { gate: false, details: true },
   );
   const known = await Promise.all(
     matches.map(async (matched) => ({ declared: matched.declared, findings: await findingsOf(matched) })),

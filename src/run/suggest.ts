@@ -22,6 +22,5 @@ export async function runSuggest(
 
 /** One suggestion for each upstream-missing type. Storing the `high` ones makes no other name `high`. */
 export async function suggestionsFor(matched: ProviderMatch): Promise<Suggestion[]> {
-  const findings = await findingsOf(matched);
-  return suggest(matched.declared, findings, findings.source);
+  return suggest(matched.declared, await findingsOf(matched));
 }

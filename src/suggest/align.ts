@@ -3,6 +3,8 @@ import type { Name } from "./corpus.js";
 import type { Key } from "./keys.js";
 import type { Word } from "./lexicon.js";
 import { has } from "./phrases.js";
+import type { Likeness } from "./precedents.js";
+import type { Meaning } from "./vocabulary.js";
 
 /** Which words of a name and of a key answer to each other, as masks of their positions. */
 export interface Alignment {
@@ -20,7 +22,9 @@ export interface Alignment {
   /** Pairs that rest on a shared beginning or on initials. */
   loose: number;
   /** The vocabulary's terms that were used. */
-  terms: Name["meanings"];
+  terms: Meaning[];
+  /** The tool's name for this key that the name resembles. */
+  likeness?: Likeness;
 }
 
 /** `config` and `configuration`, or `balancer` and `balancing`. */
@@ -38,6 +42,21 @@ function surplus(own: readonly Word[], other: readonly Word[]): number {
     if (times(other) > 0 && times(own.slice(0, position + 1)) > times(other)) mask |= 1 << position;
   });
   return mask;
+}
+
+/** The key's words that a term of the vocabulary answers to. */
+function placesOf(meaning: Meaning, key: Key, last: number, found: Alignment): (number | undefined)[] {
+  const places = meaning.phrases.map((phrase) => key.runs.get(phrase));
+  if (meaning.service === undefined) return places;
+  const [service, ...steps] = places;
+  // After other words, "bucket" is any service's bucket.
+  const isPlainWord = !has(meaning.mask, 0) && (found.toLeaf & meaning.mask) === meaning.mask;
+  if (service === undefined || isPlainWord) return [];
+  // A name may begin with a product and go on to another type of its service.
+  if (steps.includes(undefined)) return has(meaning.mask, 0) ? [service] : [];
+  // In `aks_node_pool`, the product is only a parent.
+  const among = has(meaning.mask, last) || has(found.toLeaf, last) ? -1 : ~key.leafMask;
+  return [service, ...steps.map((step = 0) => step & among || undefined)];
 }
 
 export function align(name: Name, key: Key): Alignment {
@@ -71,10 +90,13 @@ export function align(name: Name, key: Key): Alignment {
   // A word that one side has twice and the other once is accounted for once.
   result.inName &= ~surplus(name.words, key.words);
   result.echoed = surplus(key.words, name.words) & result.inKey;
-  for (const meaning of name.meanings) if (pair(meaning.mask, key.runs.get(meaning.phrase))) result.terms.push(meaning);
+  for (const meaning of name.meanings) {
+    const news = placesOf(meaning, key, last, result).map((place) => pair(meaning.mask, place));
+    if (news.includes(true)) result.terms.push(meaning);
+  }
 
   for (const [acronym, mask] of name.acronyms)
-    if (mask & ~result.inName && pair(mask, key.runs.get(acronym))) result.loose += 1;
+    if (!(mask & result.inName) && pair(mask, key.runs.get(acronym))) result.loose += 1;
   name.words.forEach(({ stem }, position) => {
     if (has(result.inName, position)) return;
     const similar = key.words.findIndex((word, at) => !has(result.inKey, at) && shareBeginning(stem, word.stem));

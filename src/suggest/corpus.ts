@@ -1,44 +1,62 @@
 import { cloudStripper } from "../matrix/resolve.js";
 import type { UpstreamType } from "../matrix/types.js";
 import type { Provider } from "../matrix/provider.js";
-import { compareText, groupBy } from "../text/order.js";
-import { singular, splitWords } from "../text/words.js";
+import { compareText } from "../text/order.js";
+import type { Findings } from "./findings.js";
 import { keysOf, rarityAmong } from "./keys.js";
-import type { Key, Worded } from "./keys.js";
+import type { Key, Path, Worded } from "./keys.js";
 import { wordSplitter } from "./lexicon.js";
-import { MOST_WORDS, phrasesOf } from "./phrases.js";
-import { COMMON_SHORT_FORMS } from "./short-forms.js";
+import { maskWhere, MOST_WORDS, phrasesOf } from "./phrases.js";
+import { precedentsOf } from "./precedents.js";
+import type { Precedent } from "./precedents.js";
+import { FILLERS } from "./short-forms.js";
+import { vocabularyOf } from "./vocabulary.js";
+import type { Meaning } from "./vocabulary.js";
 
 export interface Name extends Worded {
   name: string;
-  /** What the vocabulary says that its words stand for. */
-  meanings: { phrase: string; mask: number; term: string; meaning: string }[];
+  meanings: Meaning[];
+  /** The words that a key need not have. */
+  fillerMask: number;
 }
 
 export interface Corpus {
   keys: Key[];
   /** The keys that have a phrase. */
   postings: Map<string, Key[]>;
+  precedents: Precedent[];
   readName: (name: string) => Name;
 }
 
-const joined = (text: string): string => splitWords(text).map(singular).join("");
+export type Material = Pick<Findings, "reachable" | "toolAliases" | "keyless">;
 
 /** Prepares keys for comparison. `names` lend their words, which helps to split the keys' lumps. */
-export function corpusOf(provider: Provider, types: readonly UpstreamType[], names: readonly string[]): Corpus {
+export function corpusOf(
+  provider: Provider,
+  { reachable, toolAliases, keyless }: Material,
+  names: readonly string[],
+): Corpus {
   const stripCloud = cloudStripper(provider);
-  const entries = [...Object.entries(COMMON_SHORT_FORMS), ...Object.entries(provider.vocabulary?.() ?? {})];
-  const vocabulary = groupBy(
-    entries.flatMap(([term, meanings]) => meanings.map((meaning) => ({ term, meaning, phrase: joined(meaning) }))),
-    ({ term }) => joined(term),
+  const vocabulary = vocabularyOf(provider);
+  const listed = reachable
+    .toSorted((a, b) => compareText(a.key, b.key))
+    .map((type) => ({ type, texts: stripCloud(type.key).split(/::|\//) }));
+  const unlisted = Object.entries(keyless?.services ?? {}).flatMap(([service, resources]) =>
+    resources.map((resource) => ({
+      type: { key: `${service}:${resource}`, service: service.replaceAll("-", "") },
+      texts: [service, resource],
+    })),
   );
-
-  const sorted = types.toSorted((a, b) => compareText(a.key, b.key));
-  const texts = sorted.map(({ key }) => stripCloud(key).split(/::|\//));
-  const split = wordSplitter([...texts.flat(), ...names.map(stripCloud), ...entries.map(([term]) => term)]);
-  const paths = sorted.map((type, index) => ({ type, parts: texts[index]?.map(split) ?? [] }));
+  const toolNames = Object.keys({ ...toolAliases?.keys, ...toolAliases?.parts, ...toolAliases?.unlisted });
+  const split = wordSplitter(
+    [...[...listed, ...unlisted].flatMap(({ texts }) => texts), ...toolNames.map(stripCloud), ...vocabulary.texts],
+    names.map(stripCloud),
+  );
+  const pathsOf = (some: { type: UpstreamType; texts: string[] }[], isKeyless: boolean): Path[] =>
+    some.map(({ type, texts }) => ({ type, parts: texts.map(split), isKeyless }));
+  const paths = pathsOf(listed, false);
   const rarityOf = rarityAmong(paths);
-  const keys = keysOf(paths, rarityOf, provider.name);
+  const keys = keysOf([...paths, ...stillKeyless(pathsOf(unlisted, true), paths)], rarityOf, provider.name);
 
   const postings = new Map<string, Key[]>();
   for (const key of keys) {
@@ -49,11 +67,27 @@ export function corpusOf(provider: Provider, types: readonly UpstreamType[], nam
 
   function readName(name: string): Name {
     const words = split(stripCloud(name)).slice(-MOST_WORDS);
-    const phrases = phrasesOf(words);
-    const meanings = [...phrases.runs].flatMap(
-      ([run, mask]) => vocabulary.get(run)?.map((meaning) => ({ ...meaning, mask })) ?? [],
+    const { runs, acronyms } = phrasesOf(words);
+    const fillerMask = maskWhere(
+      words,
+      ({ text }, at) => at < words.length - 1 && (FILLERS.has(text) || text === provider.name),
     );
-    return { name, words, weights: words.map(rarityOf), ...phrases, meanings };
+    return {
+      name,
+      words,
+      weights: words.map(rarityOf),
+      runs,
+      acronyms,
+      meanings: vocabulary.meaningsIn(runs),
+      fillerMask,
+    };
   }
-  return { keys, postings, readName };
+  return { keys, postings, precedents: precedentsOf(toolAliases, readName), readName };
+}
+
+/** A source that is newer than the list of keyless resources may have given some of them a key. */
+function stillKeyless(keyless: readonly Path[], paths: readonly Path[]): Path[] {
+  const spelt = ({ parts }: Path): string => parts.flatMap((part) => part.map(({ stem }) => stem)).join("");
+  const taken = new Set(keyless.length > 0 ? paths.map(spelt) : []);
+  return keyless.filter((path) => !taken.has(spelt(path)));
 }

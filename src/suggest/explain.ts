@@ -1,36 +1,24 @@
-import { entryFinder } from "../declared/declarations.js";
 import type { DeclaredType, Declarations } from "../declared/types.js";
 import { aliasedKeys } from "../matrix/build.js";
+import { factLabel, lackedFacts } from "../matrix/facts.js";
 import { ignoreMatcher } from "../matrix/ignore.js";
 import { foldKey } from "../matrix/keys.js";
-import { MATCHED_BY_SPELLING } from "../matrix/match.js";
-import type { Match } from "../matrix/match.js";
-import type { Resolution } from "../matrix/resolve.js";
-import { Bucket } from "../matrix/types.js";
-import type { Row } from "../matrix/types.js";
+import { isInferred } from "../matrix/match.js";
+import { Bucket, FACT_NAMES } from "../matrix/types.js";
+import type { KeyDetails, Row } from "../matrix/types.js";
+import type { Findings } from "./findings.js";
 import { guessKeys } from "./guess.js";
-import type { Knowledge } from "./guess.js";
+import type { Pairing } from "./guess.js";
+import { entriesFor, howKeyed } from "./rules.js";
 
-type Fact = [label: string, values: string[]];
+type Line = [label: string, values: string[]];
 
 export interface Explanation {
   name: string;
-  facts: Fact[];
-}
-
-export interface Findings extends Knowledge, Pick<Match, "resolutions"> {
-  /** What was read, in words. */
-  source: string;
+  facts: Line[];
 }
 
 const NEAREST = 3;
-
-const RULES: Record<Resolution["rule"], string> = {
-  itself: "the name is itself an upstream key",
-  algorithmic: "the provider's algorithmic key",
-  spelling: `${MATCHED_BY_SPELLING}; an alias would override it`,
-  none: "no alias, and no one key is spelt like it",
-};
 
 /** What one provider has to say about a name, as a declared type or else as an upstream key. */
 export function explain(name: string, declared: Declarations, findings: Findings): Explanation[] {
@@ -42,10 +30,10 @@ export function explain(name: string, declared: Declarations, findings: Findings
 
   const explained =
     types.length > 0
-      ? types.map((type) => ({ name: type.discoType, facts: typeFacts(type, declared, findings) }))
+      ? types.map((type) => ({ name: type.discoType, facts: typeLines(type, declared, findings) }))
       : [key]
           .filter((own) => own !== undefined)
-          .map((own) => ({ name: own, facts: keyFacts(own, rowsOfKey, declared, findings) }));
+          .map((own) => ({ name: own, facts: keyLines(own, rowsOfKey, declared, findings) }));
   return explained.map((own) => ({
     name: own.name,
     facts: [
@@ -58,63 +46,87 @@ export function explain(name: string, declared: Declarations, findings: Findings
 }
 
 /** The keys most like a name, less those that it already has. */
-export function nearestKeys(name: string, { provider }: Declarations, knowledge: Knowledge): string[] {
-  const own = new Set([
-    name,
-    ...knowledge.rows.filter(({ discoType }) => discoType === name).map(({ upstreamKey }) => upstreamKey),
-  ]);
-  const ranked = guessKeys(provider, [name], knowledge, (key) => !own.has(key)).get(name)?.ranked ?? [];
-  return ranked.slice(0, NEAREST).map(({ key }) => key.key);
+export function nearestKeys(name: string, { provider }: Declarations, findings: Findings): string[] {
+  const { rows, reachable, real, toolAliases } = findings;
+  const own = new Set([name, ...rows.filter(({ discoType }) => discoType === name).map((row) => row.upstreamKey)]);
+  const known = rows.flatMap(({ bucket, discoType = "", upstreamKey = "" }): Pairing[] =>
+    bucket === Bucket.Covered ? [[discoType, upstreamKey]] : [],
+  );
+  const isEligible = (key: string): boolean => !own.has(key);
+  const guesses = guessKeys(provider, { names: [name], known, reachable, real, toolAliases, isEligible });
+  return (guesses.get(name)?.ranked ?? []).slice(0, NEAREST).map(({ key }) => key.key);
 }
 
-function expectedKeys(name: string, { aliases }: Declarations, { resolutions }: Findings): string[] {
-  return [...aliasedKeys(aliases, name), resolutions.get(name)?.key ?? ""].filter(Boolean);
+function expectedKeys({ discoType, partOf }: DeclaredType, { aliases }: Declarations, findings: Findings): string[] {
+  const isCovered = (row: Row): boolean => row.discoType === discoType && row.bucket === Bucket.Covered;
+  if (partOf) return findings.rows.some(isCovered) ? [partOf] : [];
+  return [...aliasedKeys(aliases, discoType), findings.resolutions.get(discoType)?.key ?? ""].filter(Boolean);
 }
 
-function howKeyed(name: string, declared: Declarations, { resolutions }: Findings): string {
-  const resolution = resolutions.get(name);
-  if (resolution) return RULES[resolution.rule];
-  return `an alias (${entryFinder(declared.manifests, "aliases")(name)?.where() ?? `built into the ${declared.provider.name} provider`})`;
-}
-
-function typeFacts(type: DeclaredType, declared: Declarations, findings: Findings): Fact[] {
-  const { discoType } = type;
-  const rows = findings.rows.filter((row) => row.discoType === discoType);
-  const expected = expectedKeys(discoType, declared, findings);
-  const keys = expected.map((key) => {
-    const row = rows.find(
-      ({ upstreamKey = "", bucket }) => bucket === Bucket.Covered && foldKey(upstreamKey) === foldKey(key),
-    );
+function typeLines(type: DeclaredType, declared: Declarations, findings: Findings): Line[] {
+  const rows = findings.rows.filter((row) => row.discoType === type.discoType);
+  const covered = rows.flatMap(({ bucket, upstreamKey = "" }) => (bucket === Bucket.Covered ? upstreamKey : []));
+  const keys = expectedKeys(type, declared, findings).map((key) => {
     const isReal = findings.real.some((real) => foldKey(real.key) === foldKey(key));
     return (
-      row?.upstreamKey ?? `${key}, which this source does not list${isReal ? ", though the bundled data does" : ""}`
+      covered.find((own) => foldKey(own) === foldKey(key)) ??
+      `${key}, which this source does not list${isReal ? ", though the bundled data does" : ""}`
     );
   });
-  const reasons = rows.flatMap(({ reason }) => (reason && reason !== MATCHED_BY_SPELLING ? reason : []));
+  // The rule says as much.
+  const reasons = rows.flatMap(({ reason, bucket }) =>
+    bucket === Bucket.Covered && isInferred(reason) ? [] : (reason ?? []),
+  );
   return [
     ["bucket", [...new Set(rows.map(({ bucket }) => bucket))]],
     ["reason", [...new Set(reasons)]],
     ["declared", [type.where()]],
     ["key", type.synthetic ? [] : keys],
-    [
-      "rule",
-      [type.synthetic ? "declared synthetic, so no key is looked for" : howKeyed(discoType, declared, findings)],
-    ],
+    ["rule", [howKeyed(type, declared, findings), ...entriesFor(type, declared, rows)]],
+    ...detailLines(covered, findings),
   ];
 }
 
-function keyFacts(key: string, rows: readonly Row[], declared: Declarations, findings: Findings): Fact[] {
-  const rule = rows.some(({ ignored }) => ignored) ? ignoreMatcher(declared.ignore)(key) : undefined;
-  const reachesKey = ({ discoType }: DeclaredType): boolean =>
-    expectedKeys(discoType, declared, findings).some((own) => foldKey(own) === foldKey(key));
+function keyLines(key: string, rows: readonly Row[], declared: Declarations, findings: Findings): Line[] {
+  const ignored = rows.find((row) => row.ignored);
+  const rule = ignored && ignoreMatcher(declared.ignore)(key);
+  const lacked = lackedFacts(ignored?.facts, declared.only);
+  const only = declared.only.map(factLabel).join(",");
+  const reason = lacked === undefined ? ignored?.reason : `${lacked}, so --only ${only} leaves it out`;
+  const reachesKey = (type: DeclaredType): boolean =>
+    expectedKeys(type, declared, findings).some((own) => foldKey(own) === foldKey(key));
   const reachedBy = declared.types.filter((type) => !type.synthetic && reachesKey(type));
   const absence = "none: the bundled data has this key, but this source, or its scope, does not";
   return [
-    ["bucket", [rows[0] ? rows[0].bucket + (rule ? ", ignored" : "") : absence]],
+    ["bucket", [rows[0] ? rows[0].bucket + (ignored ? ", ignored" : "") : absence]],
+    ["reason", reason && !rule ? [reason] : []],
     [
       "reached by",
-      reachedBy.map((type) => `${type.discoType} (${type.where()}): ${howKeyed(type.discoType, declared, findings)}`),
+      reachedBy.map((type) => `${type.discoType} (${type.where()}): ${howKeyed(type, declared, findings)}`),
     ],
     ["ignore rule", rule ? [`${rule.pattern} (${rule.where()}): ${rule.reason}`] : []],
+    ...detailLines([key], findings),
+  ];
+}
+
+/** What the registry says of some keys. Where there are several, each value names its own. */
+function detailLines(keys: readonly string[], { reachable, real }: Findings): Line[] {
+  const types = keys.flatMap(
+    (key) => reachable.find((own) => own.key === key) ?? real.find((own) => own.key === key) ?? [],
+  );
+  const line = (label: string, valuesOf: (details: KeyDetails) => string[] | undefined): Line => [
+    label,
+    types.flatMap((type) =>
+      (valuesOf(type) ?? []).filter(Boolean).map((value) => (keys.length > 1 ? `${type.key}: ${value}` : value)),
+    ),
+  ];
+  return [
+    line("facts", ({ facts = {} }) => [
+      FACT_NAMES.filter((fact) => facts[fact] !== undefined)
+        .map((fact) => `${facts[fact] ? "" : "not "}${factLabel(fact)}`)
+        .join(", "),
+    ]),
+    line("paths", ({ paths }) => paths),
+    line("missing in", ({ missingIn = [] }) => [missingIn.join(", ")]),
   ];
 }

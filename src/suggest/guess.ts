@@ -1,94 +1,94 @@
-import { ignoreMatcher } from "../matrix/ignore.js";
-import { foldedKeys, foldKey } from "../matrix/keys.js";
-import { Bucket } from "../matrix/types.js";
-import type { Row, UpstreamType } from "../matrix/types.js";
+import { foldKey } from "../matrix/keys.js";
 import type { Provider } from "../matrix/provider.js";
 import { groupBy } from "../text/order.js";
 import { corpusOf } from "./corpus.js";
-import type { Name } from "./corpus.js";
-import type { Key } from "./keys.js";
+import type { Material, Name } from "./corpus.js";
+import type { Findings } from "./findings.js";
 import { learnHabits } from "./habits.js";
 import type { Example } from "./habits.js";
+import type { Key } from "./keys.js";
 import { rank } from "./rank.js";
 import type { Ranked } from "./rank.js";
 import { shortlister } from "./shortlist.js";
+import type { Shortlist } from "./shortlist.js";
+import { WEIGHTS } from "./signs.js";
+import type { Weights } from "./signs.js";
+import { standingsIn } from "./standing.js";
 
-/** From here on a guess is `high`. Precision comes first: a wrong alias hides a gap for years. */
-export const SURE = 0.7;
-/** Under this, the answer is that there is no such key. */
-export const PLAUSIBLE = 0.05;
 // A first guess this likely is evidence about the other names.
 const TELLING = 0.5;
 
-export interface Knowledge {
-  rows: readonly Row[];
-  /** The keys that an alias could reach. */
-  reachable: readonly UpstreamType[];
-  /** Keys that are known to be real, whether this source lists them or not. */
-  real: readonly UpstreamType[];
+export type Pairing = readonly [name: string, key: string];
+
+export interface Question extends Material, Pick<Findings, "real"> {
+  names: readonly string[];
+  /** Other names, whose keys are not in question. */
+  known: readonly Pairing[];
+  /** The user's aliases for some of `names`. */
+  chosen?: readonly Pairing[];
+  isEligible?: (key: string) => boolean;
+  weights?: Weights;
 }
 
-export interface Guess {
-  name: Name;
+export interface Guess extends Pick<Shortlist, "name" | "twins"> {
   ranked: Ranked[];
   /** The other type that has a key, if one does. */
   claimantOf: (key: Key) => string | undefined;
+  /** The key that comes first without the user's aliases. */
+  unaided: Key | undefined;
 }
 
-/** Ranks keys for each name. A second round learns from the covered rows and from the first round's surest guesses. */
-export function guessKeys(
-  provider: Provider,
-  names: readonly string[],
-  { reachable, real, rows }: Knowledge,
-  isEligible: (key: string) => boolean = () => true,
-): Map<string, Guess> {
-  const covered = rows.filter(({ bucket }) => bucket === Bucket.Covered);
-  const corpus = corpusOf(provider, reachable, [...names, ...covered.map(({ discoType = "" }) => discoType)]);
-  const ruleFor = ignoreMatcher(provider.ignoreRules?.() ?? []);
-  const ignored = new Set(corpus.keys.filter(({ key }) => ruleFor(key)));
-  const catalogued = cataloguedKeys(provider);
-  const wellKnown = new Set(corpus.keys.filter(({ key }) => catalogued.has(foldKey(key))));
-  const bundled = foldedKeys(real);
-  const unbundled = new Set(corpus.keys.filter(({ key }) => bundled.size > 0 && !bundled.has(foldKey(key))));
-  const facts = {
-    isIgnored: (key: Key) => ignored.has(key),
-    isWellKnown: (key: Key) => wellKnown.has(key),
-    isBundled: (key: Key) => !unbundled.has(key),
+/**
+ * Ranks keys for each name. A second round learns from the first round's surest guesses, and a third from those of
+ * the user's aliases that surprise it. An alias that `--write` stored is no surprise, so it changes no other guess.
+ */
+export function guessKeys(provider: Provider, question: Question): Map<string, Guess> {
+  const { chosen = [], isEligible = () => true, weights = WEIGHTS } = question;
+  const names = question.names.toSorted();
+  const corpus = corpusOf(provider, question, [...names, ...question.known.map(([name]) => name)]);
+  const standingOf = standingsIn(corpus, provider, question.real);
+  const shortlist = shortlister(corpus, (key) => standingOf(key).isWellKnown, isEligible);
+  const byKey = new Map(corpus.keys.map((key) => [foldKey(key.key), key]));
+  const exampleOf = (name: Name, key = ""): Example[] => {
+    const own = byKey.get(foldKey(key));
+    return own ? [{ name, key: own }] : [];
   };
-  const shortlist = shortlister(corpus, facts.isWellKnown, isEligible);
-  const open = names.map(corpus.readName).map((name) => ({ name, candidates: shortlist(name) }));
+  const examplesOf = (pairings: readonly Pairing[]): Example[] =>
+    pairings.flatMap(([name, key]) => exampleOf(corpus.readName(name), key));
+  const toolHabitOf = learnHabits(
+    corpus.precedents.flatMap(({ name, key, isPart }) => (isPart ? [] : exampleOf(name, key))),
+  );
+  const open = names.map(corpus.readName).map((name) => ({ ...shortlist(name), toolHabit: toolHabitOf(name) }));
 
-  function round(examples: readonly Example[], claims: readonly Example[], favourites: readonly Example[]): Guess[] {
-    const habitOf = learnHabits(examples);
-    const [claimsOn, suitorsOf] = [groupBy(claims, ({ key }) => key), groupBy(favourites, ({ key }) => key)];
-    const favouriteOf = new Map(favourites.map(({ name, key }) => [name, key]));
-    return open.map(({ name, candidates }) => {
+  function round(known: readonly Example[], favourites: readonly (Example & Ranked)[]): Guess[] {
+    const likely = favourites.filter(({ chance }) => chance >= TELLING);
+    const habitOf = learnHabits([...known, ...likely]);
+    const claimsOn = groupBy([...known, ...likely.filter(({ evidence }) => evidence.wholeName)], ({ key }) => key);
+    return open.map((own) => {
+      const { name, twins, toolHabit } = own;
       const claimantOf = (key: Key): string | undefined =>
         claimsOn.get(key)?.find((claim) => claim.name.name !== name.name)?.name.name;
-      const ranked = rank(name, candidates, {
-        ...facts,
-        habit: habitOf(name),
-        isClaimed: (key) => claimantOf(key) !== undefined,
-        suitors: (key) => (suitorsOf.get(key)?.length ?? 0) - Number(favouriteOf.get(name) === key),
-      });
-      return { name, ranked, claimantOf };
+      const isClaimed = (key: Key): boolean => claimantOf(key) !== undefined;
+      const context = { habit: habitOf(name), toolHabit, hasTwin: twins.length > 0, standingOf, isClaimed };
+      const ranked = rank(own, context, weights);
+      return { name, twins, ranked, claimantOf, unaided: ranked[0]?.key };
     });
   }
 
-  const byKey = new Map(corpus.keys.map((key) => [key.key, key]));
-  const known = covered.flatMap(({ discoType = "", upstreamKey = "" }) => {
-    const key = byKey.get(upstreamKey);
-    return key ? { name: corpus.readName(discoType), key } : [];
-  });
-  const favourites = round(known, known, []).flatMap(({ name, ranked: [best] }) => (best ? { name, ...best } : []));
-  const likely = favourites.filter(({ chance }) => chance >= TELLING);
-  const claims = likely.filter(({ evidence }) => evidence.wholeName);
-  return new Map(
-    round([...known, ...likely], [...known, ...claims], favourites).map((guess) => [guess.name.name, guess]),
+  const known = examplesOf(question.known);
+  const favourites = round(known, []).flatMap(({ name, ranked: [best] }) =>
+    best && !best.alignment.likeness?.precedent.isPart ? { name, ...best } : [],
   );
-}
+  const guesses = new Map(round(known, favourites).map((guess) => [guess.name.name, guess]));
+  const surprises = examplesOf(chosen).filter(({ name, key }) => guesses.get(name.name)?.unaided !== key);
+  if (surprises.length === 0) return guesses;
 
-function cataloguedKeys(provider: Provider): Set<string> {
-  const algorithmic = provider.emits().map(({ discoType }) => provider.algorithmicKey(discoType));
-  return new Set([...algorithmic, ...Object.values(provider.aliases()).flat()].map(foldKey));
+  const corrected = new Set(surprises.map(({ name }) => name.name));
+  const taught = round(
+    [...known, ...surprises],
+    favourites.filter(({ name }) => !corrected.has(name.name)),
+  );
+  return new Map(
+    taught.map((guess) => [guess.name.name, { ...guess, unaided: guesses.get(guess.name.name)?.unaided }]),
+  );
 }

@@ -17,8 +17,6 @@ export interface Habit {
   certainty: number;
   /** For each service, the words that the user's other names put in its place. */
   prefixes: Map<string, number>;
-  /** Whether they leave this parent out of their names. */
-  omitsParent: (path: string) => boolean;
 }
 
 const LONGEST_PREFIX = 3;
@@ -39,16 +37,11 @@ function count(tally: Tally, beginning: string, { name, key }: Example): void {
 export function learnHabits(examples: readonly Example[]): (name: Name) => Habit {
   const beginnings: Tally = new Map();
   const servicePrefixes: Tally = new Map();
-  const omissions = new Map<string, Set<Name>>();
   for (const example of examples) {
     const own = beginningsOf(example.name);
     for (const beginning of own) count(beginnings, beginning, example);
     // The words that stand for the service: the first ones, up to any that answers to the rest of the key.
-    const { toService, inName, inKey, echoed } = align(example.name, example.key);
-    for (const { mask, path } of example.key.parents) {
-      if ((inKey & ~echoed & mask) !== mask)
-        omissions.set(path, (omissions.get(path) ?? new Set<Name>()).add(example.name));
-    }
+    const { toService, inName } = align(example.name, example.key);
     const { words } = example.name;
     const isRepeat = (stem: string, at: number): boolean => words.findIndex((word) => word.stem === stem) < at;
     const length = words.findIndex(
@@ -75,7 +68,6 @@ export function learnHabits(examples: readonly Example[]): (name: Name) => Habit
       shares: new Map(votes.map(([service, size]) => [service, size / (total + 1)])),
       certainty: total / (total + 1),
       prefixes: new Map(prefixes),
-      omitsParent: (path) => (omissions.get(path)?.size ?? 0) > Number(omissions.get(path)?.has(name) ?? 0),
     };
   };
 }

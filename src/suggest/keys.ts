@@ -1,8 +1,10 @@
 import type { UpstreamType } from "../matrix/types.js";
 import { groupBy } from "../text/order.js";
+import { generationsAmong } from "./generations.js";
 import type { Word } from "./lexicon.js";
-import { has, maskOf, MOST_WORDS, phrasesOf } from "./phrases.js";
+import { has, maskOf, maskWhere, MOST_WORDS, phrasesOf } from "./phrases.js";
 import type { Phrases } from "./phrases.js";
+import { FILLERS } from "./short-forms.js";
 
 export interface Worded extends Phrases {
   words: Word[];
@@ -12,22 +14,27 @@ export interface Worded extends Phrases {
 
 /** An upstream key as a path: a service, any parents, and the type's own name. */
 export interface Key extends UpstreamType, Worded {
+  /** No key at all, but a real resource that has none. It competes with the keys. */
+  isKeyless: boolean;
   /** Its place among the keys. */
   index: number;
   serviceMask: number;
-  parents: { mask: number; centrality: number; path: string }[];
+  parents: { mask: number; centrality: number }[];
   leafMask: number;
-  /** The words that go without saying: those that the path has had already, and the cloud's name. */
+  /** The words that go without saying: those that the service has had already, and the cloud's name. */
   impliedMask: number;
   /** The share of its service's keys whose names start with this one's. The main resource has the most. */
   centrality: number;
-  /** The words in which the names of its service's types end. */
-  serviceNouns: ReadonlySet<string>;
+  /** No key of its service has a parent in its path. */
+  isInFlatService: boolean;
+  /** The words that tell its service from another generation of it: the V2 of ApiGatewayV2. */
+  generationMask: number;
 }
 
 export interface Path {
   type: UpstreamType;
   parts: Word[][];
+  isKeyless: boolean;
 }
 
 function tally(items: Iterable<string>): Map<string, number> {
@@ -52,12 +59,15 @@ function beginningsOf(parts: readonly Word[][]): string[] {
 /** Reads each key in the light of the other keys of its service. */
 export function keysOf(paths: readonly Path[], rarityOf: (word: Word) => number, cloud: string): Key[] {
   let index = 0;
-  return [...groupBy(paths, ({ type }) => type.service).values()].flatMap((siblings) => {
+  const services = [...groupBy(paths, ({ type, isKeyless }) => `${type.service} ${isKeyless}`).values()];
+  const generationOf = generationsAmong(services.map(([first]) => first?.parts[0] ?? []));
+  return services.flatMap((siblings) => {
+    const generationMask = generationOf(siblings[0]?.parts[0] ?? []);
     const beginnings = tally(siblings.flatMap(({ parts }) => beginningsOf(parts)));
     const inLeaves = tally(siblings.flatMap(({ parts }) => distinctStems(parts.at(-1) ?? [])));
-    const serviceNouns = new Set(siblings.map(({ parts }) => parts.at(-1)?.at(-1)?.stem ?? ""));
+    const isInFlatService = siblings.every(({ parts }) => parts.length <= 2);
 
-    return siblings.map(({ type, parts: whole }): Key => {
+    return siblings.map(({ type, parts: whole, isKeyless }): Key => {
       const isTooLong = whole.flat().length > MOST_WORDS;
       const parts = isTooLong ? [whole[0] ?? [], whole.at(-1) ?? []].map((part) => part.slice(-MOST_WORDS / 2)) : whole;
       const words = parts.flat();
@@ -68,7 +78,7 @@ export function keysOf(paths: readonly Path[], rarityOf: (word: Word) => number,
         end += length;
         const beginning = own[end - (parts[0]?.length ?? 0) - 1] ?? "";
         const centrality = (beginnings.get(beginning) ?? 0) / (siblings.length + 1);
-        return { mask: maskOf(end - length, end), centrality, path: type.service + beginning };
+        return { mask: maskOf(end - length, end), centrality };
       });
       const { mask: leafMask, centrality } = spans.pop() ?? { mask: 0, centrality: 0 };
       const [service, ...parents] = spans;
@@ -76,11 +86,12 @@ export function keysOf(paths: readonly Path[], rarityOf: (word: Word) => number,
       // A word that half the service's types carry, like DB in RDS, says little about which one this is.
       const weights = words.map(
         (word, at) =>
-          rarityOf(word) * (has(leafMask, at) ? 1 - ((inLeaves.get(word.stem) ?? 1) - 1) / siblings.length : 1),
+          (FILLERS.has(word.stem) ? 0.1 : rarityOf(word)) *
+          (has(leafMask, at) ? 1 - ((inLeaves.get(word.stem) ?? 1) - 1) / siblings.length : 1),
       );
       const isImplied = ({ stem }: Word, at: number): boolean =>
-        stem === cloud || words.findIndex((word) => word.stem === stem) < at;
-      const impliedMask = words.reduce((mask, word, at) => (isImplied(word, at) ? mask | (1 << at) : mask), 0);
+        stem === cloud || words.findIndex((word) => word.stem === stem) < Math.min(at, parts[0]?.length ?? 0);
+      const impliedMask = maskWhere(words, isImplied);
       const { runs, acronyms } = phrasesOf(words, breaks);
       const serviceMask = service?.mask ?? 0;
       return {
@@ -96,7 +107,9 @@ export function keysOf(paths: readonly Path[], rarityOf: (word: Word) => number,
         leafMask,
         impliedMask,
         centrality,
-        serviceNouns,
+        isInFlatService,
+        generationMask,
+        isKeyless,
       };
     });
   });

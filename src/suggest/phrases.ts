@@ -12,11 +12,26 @@ export function has(mask: number, position: number): boolean {
   return (mask & (1 << position)) !== 0;
 }
 
+/** The positions of the words that pass a test. */
+export function maskWhere(words: readonly Word[], test: (word: Word, position: number) => boolean): number {
+  return words.reduce((mask, word, position) => (test(word, position) ? mask | (1 << position) : mask), 0);
+}
+
+export function sizeOf(mask: number): number {
+  let size = 0;
+  for (let rest = mask; rest !== 0; rest &= rest - 1) size += 1;
+  return size;
+}
+
+/** The part of `among`'s weight that lies in `found`. */
+export function share(weights: readonly number[], found: number, among: number): number {
+  return weightOf(weights, among & found) / (weightOf(weights, among) || 1);
+}
+
 /** The sum of the weights at a mask's positions. */
 export function weightOf(weights: readonly number[], mask: number): number {
   let sum = 0;
-  for (let position = 0; position < weights.length; position += 1)
-    if (has(mask, position)) sum += weights[position] ?? 0;
+  for (let rest = mask; rest !== 0; rest &= rest - 1) sum += weights[31 - Math.clz32(rest & -rest)] ?? 0;
   return sum;
 }
 

@@ -11,19 +11,26 @@ function wordsAt(words: readonly Word[], mask: number): string {
 
 function termsUsed({ terms }: Alignment): string {
   return [...groupBy(terms, ({ term }) => term)]
-    .map(([term, uses]) => `${term} stands for ${uses.map(({ meaning }) => meaning).join(" or ")}`)
+    .map(([term, uses]) => `${term} stands for ${uses.map(({ text }) => text).join(" or ")}`)
     .join(", ");
 }
 
 /** What speaks for a key and what against it, in terms that a person can check by reading both names. */
 export function reasonFor({ name, ranked, claimantOf }: Guess, { key, alignment, evidence, chance }: Ranked): string {
   const unexplained = evidence.wholeName ? "" : wordsAt(name.words, ~alignment.inName);
-  const runnerUp = ranked[1];
+  const runnerUp = ranked.find((other) => other.key !== key);
   const clauses: [detail: string | false | undefined, phrase: (detail: string) => string][] = [
     [wordsAt(key.words, alignment.literal), (words) => `both have ${words}`],
     [termsUsed(alignment), (terms) => terms],
     [
-      alignment.loose > 0 && alignment.terms.length === 0 && wordsAt(key.words, alignment.inKey & ~alignment.literal),
+      alignment.likeness?.precedent.name.name,
+      (precedent) => `it is like ${precedent}, which has a built-in alias to this key`,
+    ],
+    [
+      alignment.loose > 0 &&
+        alignment.terms.length === 0 &&
+        !alignment.likeness &&
+        wordsAt(key.words, alignment.inKey & ~alignment.literal),
       (words) => `the name resembles ${words}`,
     ],
     [
@@ -33,7 +40,10 @@ export function reasonFor({ name, ranked, claimantOf }: Guess, { key, alignment,
     [unexplained, (words) => `only the name has ${words}`],
     [wordsAt(key.words, key.leafMask & ~alignment.inKey), (words) => `only the key has ${words}`],
     [claimantOf(key), (claimant) => `${claimant} fits this key too`],
-    [runnerUp && runnerUp.chance > chance / 2 && runnerUp.key.key, (other) => `${other} fits about as well`],
+    [
+      runnerUp && runnerUp.chance > chance / 2 && runnerUp.key.key,
+      (other) => `${other}${runnerUp?.key.isKeyless ? ", which has no key," : ""} fits about as well`,
+    ],
   ];
   return clauses.flatMap(([detail, phrase]) => (detail ? phrase(detail) : [])).join("; ");
 }

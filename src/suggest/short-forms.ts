@@ -1,8 +1,10 @@
 /** Abbreviations that mean the same on every cloud. Each provider adds its own. */
 export const COMMON_SHORT_FORMS: Record<string, string[]> = {
   acl: ["access control"],
+  admin: ["administrator"],
   app: ["application"],
   application: ["app"],
+  attachment: ["association"],
   auth: ["authorization", "authentication"],
   ca: ["certificate authority"],
   cert: ["certificate"],
@@ -18,13 +20,20 @@ export const COMMON_SHORT_FORMS: Record<string, string[]> = {
   gw: ["gateway"],
   k8s: ["kubernetes"],
   lb: ["load balancer", "load balancing"],
+  "load balancer": ["lb"],
+  mgmt: ["management"],
   ml: ["machine learning"],
   "open id connect": ["oidc"],
   org: ["organization"],
   param: ["parameter"],
   postgres: ["postgresql"],
   repo: ["repository"],
+  repository: ["repo"],
   sg: ["security group"],
+  svc: ["service"],
   "virtual machine": ["vm"],
   vm: ["virtual machine"],
 };
+
+/** Words that a product's full name has and its keys mostly lack, as in Cloud Composer or Amazon MQ. */
+export const FILLERS: ReadonlySet<string> = new Set(["amazon", "cloud", "for", "google", "microsoft"]);

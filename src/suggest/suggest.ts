@@ -3,78 +3,72 @@ import { aliasedKeys } from "../matrix/build.js";
 import { foldedKeys, foldKey, indexByKey } from "../matrix/keys.js";
 import { resolver } from "../matrix/resolve.js";
 import { Bucket } from "../matrix/types.js";
-import { groupBy } from "../text/order.js";
-import { guessKeys, PLAUSIBLE, SURE } from "./guess.js";
-import type { Guess, Knowledge } from "./guess.js";
-import type { Ranked } from "./rank.js";
-import { reasonFor } from "./reason.js";
+import type { UpstreamType } from "../matrix/types.js";
+import { answerFrom, SURE } from "./answer.js";
+import type { Answer } from "./answer.js";
+import type { Findings } from "./findings.js";
+import { guessKeys } from "./guess.js";
+import type { Guess } from "./guess.js";
+import { competingKeys, questionAbout, steadyKeys } from "./questions.js";
+import type { Weights } from "./signs.js";
 
-export interface Suggestion {
+export interface Suggestion extends Answer {
   provider: string;
   discoType: string;
-  /** Absent where the confidence is `none`. */
-  upstreamKey?: string;
-  /** In place of a key: why this real thing has none. */
-  unlisted?: string;
-  confidence: "high" | "low" | "none";
-  reason: string;
-  alternatives: string[];
 }
 
-type Answer = Omit<Suggestion, "provider" | "discoType">;
-
-const CERTAIN = 0.8;
-const MOST_ALTERNATIVES = 3;
-const WORTH_A_MENTION = 0.005;
-
-/** One suggestion for each upstream-missing type. `source` says in words what was read. */
-export function suggest(declared: Declarations, knowledge: Knowledge, source: string): Suggestion[] {
-  const { rows, reachable, real } = knowledge;
-  const missing = groupBy(
-    rows.filter(({ bucket }) => bucket === Bucket.UpstreamMissing),
-    ({ discoType = "" }) => discoType,
+/** One suggestion for each upstream-missing type. Storing the `high` ones makes no other name `high`. */
+export function suggest(declared: Declarations, findings: Findings, weights?: Weights): Suggestion[] {
+  const { provider } = declared;
+  const missing = new Set(
+    findings.rows.flatMap(({ bucket, discoType = "" }) => (bucket === Bucket.UpstreamMissing ? discoType : [])),
   );
   if (missing.size === 0) return [];
+  const answerFor = answerer(declared, findings);
+  const guessAmong = (keys: UpstreamType[]): Map<string, Guess> =>
+    guessKeys(provider, { ...questionAbout(declared, findings, keys), weights });
+
+  const [steady, all] = [steadyKeys(findings), competingKeys(findings)];
+  const guesses = guessAmong(steady);
+  const wider = steady.length < all.length ? guessAmong(all) : undefined;
+  return [...missing].flatMap((discoType) => {
+    const guess = guesses.get(discoType);
+    if (!guess) return [];
+    const answer = answerFor(guess);
+    // A key that only an alias brought into view can be proposed, but never as `high`.
+    const second = wider?.get(discoType);
+    const isOverruled = second !== undefined && second.unaided?.key !== guess.unaided?.key;
+    return { provider: provider.name, discoType, ...(isOverruled ? unsure(answerFor(second)) : answer) };
+  });
+}
+
+function unsure(answer: Answer): Answer {
+  if (answer.confidence !== "high") return answer;
+  return { ...answer, unlisted: undefined, confidence: answer.upstreamKey ? "low" : "none" };
+}
+
+function answerer(declared: Declarations, { reachable, real, source, keyless }: Findings): (guess: Guess) => Answer {
   const listed = foldedKeys(reachable);
   const omitted = indexByKey(real.filter(({ key }) => !listed.has(foldKey(key))));
   const resolveOmitted = resolver(declared.provider, omitted);
-  const isOmitted = ({ key }: Ranked): boolean => omitted.has(foldKey(key.key));
-  // Omitted keys compete too: a name that fits one of them best must not be paired with the next best.
-  const guesses = guessKeys(declared.provider, [...missing.keys()], {
-    ...knowledge,
-    reachable: [...reachable, ...omitted.values()],
-  });
 
-  function answerFor(name: string, guess: Guess): Answer {
+  return (guess) => {
+    const { name } = guess.name;
     const aliased = aliasedKeys(declared.aliases, name);
-    const expected = (aliased.length > 0 ? aliased : [resolveOmitted(name).key]).find((key) =>
-      omitted.has(foldKey(key)),
-    );
     const [best] = guess.ranked;
-    const key = expected ?? (best && best.chance >= CERTAIN && isOmitted(best) ? best.key.key : undefined);
-    if (key === undefined) return answerFrom({ ...guess, ranked: guess.ranked.filter((own) => !isOmitted(own)) });
-    const reason = `${omitted.get(foldKey(key))?.key ?? key} is real: the bundled data has it, and only this source omits it: ${source}`;
+    const isSure = best !== undefined && best.chance >= SURE && !declared.provider.serviceOf?.(name);
+    const expected = aliased.length > 0 ? aliased : [isSure ? best.key.key : resolveOmitted(name).key];
+    const [absent] = expected.flatMap((key) => omitted.get(foldKey(key)) ?? []);
+    if (!absent) {
+      return answerFrom(guess, {
+        declared,
+        authority: keyless?.authority,
+        isListed: ({ key }) => listed.has(foldKey(key)),
+      });
+    }
+    const reason =
+      `${absent.key} is in another region, or retired: the bundled data has it, and ${source} does not; ` +
+      "where regions differ, --region reads another";
     return { confidence: "none", reason, alternatives: [] };
-  }
-  return [...guesses].map(([discoType, guess]) => ({
-    provider: declared.provider.name,
-    discoType,
-    ...answerFor(discoType, guess),
-  }));
-}
-
-function answerFrom(guess: Guess): Answer {
-  const [best] = guess.ranked;
-  const nearest = guess.ranked.filter(({ chance }) => chance >= WORTH_A_MENTION).map(({ key }) => key.key);
-  if (!best) return { confidence: "none", reason: "no key shares a word with it", alternatives: [] };
-  if (best.chance < PLAUSIBLE) {
-    const reason = `no key fits; with the nearest, ${best.key.key}, ${reasonFor(guess, best)}`;
-    return { confidence: "none", reason, alternatives: nearest.slice(0, MOST_ALTERNATIVES) };
-  }
-  return {
-    upstreamKey: best.key.key,
-    confidence: best.chance >= SURE ? "high" : "low",
-    reason: reasonFor(guess, best),
-    alternatives: nearest.slice(1, 1 + MOST_ALTERNATIVES),
   };
 }

@@ -1,0 +1,90 @@
+import fitted from "./weights.json" with { type: "json" };
+
+/** How strongly each sign shows for one name and one key: mostly 0 or 1, or a share. */
+export interface Evidence {
+  /** Every key starts from here. */
+  base: number;
+  /** Each has all of the other, and both end alike; and the name has the service as well. */
+  fullFit: number;
+  fullFitInService: number;
+
+  /** The share of the name, by rarity, that the key accounts for. */
+  nameShare: number;
+  wholeName: number;
+  /** For each word that only the name has, and whether one is its last. */
+  strayWord: number;
+  strayLastWord: number;
+  /** The name is the key's and then some more words, as a part's or a metric's is. */
+  trailingQualifier: number;
+  /** The words that only the name has spell another type of the service, after this one's name. */
+  otherTypeAfter: number;
+  /** For each pair of words that rests on a shared beginning or on initials. */
+  looseWord: number;
+
+  /** The share of the type's own name that the name has. */
+  leafShare: number;
+  wholeLeaf: number;
+  /** For each word of it that the name lacks. */
+  absentWord: number;
+  /** Both end in the same word, which says what kind of thing it is. */
+  sameLastWord: number;
+  /** The name's last word is the key's parent, or a qualifier in its name. */
+  lastWordElsewhere: number;
+  /** The name lacks the key's last word: a registry is no RegistryPolicy. */
+  otherKind: number;
+  /** For each parent in the key's path that the name does not mention, unless most of the service lies under it. */
+  absentParent: number;
+
+  serviceShare: number;
+  /** The first word names some other service. */
+  otherService: number;
+  /** One is classic, or V2, and the other is not. */
+  otherGeneration: number;
+  /** The user's other names that begin this way belong to the key's service, or to another. */
+  usualService: number;
+  unusualService: number;
+  /** The name only names the service, and this is its main resource. */
+  mainResource: number;
+  mainNoun: number;
+  /** The name is a product's, and this is that product's type; or it ends in a product's, and this is not. */
+  product: number;
+  otherProduct: number;
+
+  /** The name has just the words of a tool's name for this key, or lacks this share of one that it resembles. */
+  twin: number;
+  precedentGap: number;
+  /** It has just the words of a tool's name that has another key, or none. */
+  twinElsewhere: number;
+  /** The tool's names that begin this way all belong to other services. */
+  otherToolService: number;
+
+  /** The provider's catalogue has the key, or the tool has an alias to it: tools cover the same things first. */
+  wellKnown: number;
+  toolKnows: number;
+  /** Either has some key of the service. */
+  knownService: number;
+  /** The bundled data lacks it, as it lacks ARM's mere listings of another type. */
+  notBundled: number;
+  /** An ignore rule says that it is no resource. */
+  noResource: number;
+  /** Another key of the service fits no worse in any way, and better in some. */
+  outdone: number;
+  /** Another name fits the key in full, and this one does not. */
+  claimed: number;
+}
+
+/** How much each sign counts, in log odds against "there is no such key". */
+export type Weights = Evidence;
+
+/** `npm run fit` writes these. */
+export const WEIGHTS: Weights = fitted;
+
+export function logOdds(evidence: Evidence, weights: Weights): number {
+  let sum = 0;
+  // This runs for every candidate of every name: for-in reads the fields fastest, and most of them are 0.
+  for (const sign in evidence) {
+    const value = evidence[sign as keyof Evidence];
+    if (value !== 0) sum += value * weights[sign as keyof Evidence];
+  }
+  return sum;
+}

@@ -1,0 +1,75 @@
+import type { Provider } from "../matrix/provider.js";
+import { groupBy } from "../text/order.js";
+import { singular, splitWords } from "../text/words.js";
+import type { Alignment } from "./align.js";
+import type { Name } from "./corpus.js";
+import type { Key } from "./keys.js";
+import { has, maskOf } from "./phrases.js";
+import type { Phrases } from "./phrases.js";
+import { COMMON_SHORT_FORMS } from "./short-forms.js";
+import type { Evidence } from "./signs.js";
+
+/** What the vocabulary says that some words of a name stand for. */
+export interface Meaning {
+  term: string;
+  /** As the vocabulary has it: words, or a path such as "web/server farm" for a product that is one type. */
+  text: string;
+  /** One for each step of the path. */
+  phrases: string[];
+  /** A path's first step. Its other steps count only in that service. */
+  service?: string;
+  /** The term's place in the name. */
+  mask: number;
+}
+
+export interface Vocabulary {
+  /** All its terms and meanings, which lend their words to the splitter. */
+  texts: string[];
+  meaningsIn: (runs: Phrases["runs"]) => Meaning[];
+}
+
+const joined = (text: string): string => splitWords(text).map(singular).join("");
+
+export function vocabularyOf(provider: Provider): Vocabulary {
+  const entries = [...Object.entries(COMMON_SHORT_FORMS), ...Object.entries(provider.vocabulary?.() ?? {})];
+  const byTerm = groupBy(
+    entries.flatMap(([term, texts]) =>
+      texts.map((text) => {
+        const phrases = text.split("/").map(joined);
+        return { term, text, phrases, service: phrases.length > 1 ? phrases[0] : undefined };
+      }),
+    ),
+    ({ term }) => joined(term),
+  );
+
+  function meaningsIn(runs: Phrases["runs"]): Meaning[] {
+    const found: Meaning[] = [];
+    for (const [run, mask] of runs) for (const meaning of byTerm.get(run) ?? []) found.push({ ...meaning, mask });
+    // "App service plan" is one product, and no app service.
+    const isInLonger = ({ mask }: Meaning): boolean =>
+      found.some((other) => other.service !== undefined && other.mask !== mask && (other.mask & mask) === mask);
+    return found.filter((meaning) => meaning.service === undefined || !isInLonger(meaning));
+  }
+  return { texts: entries.flat(2), meaningsIn };
+}
+
+/** Whether the key is the type that a product's name stands for. */
+export function productSigns(
+  { words, meanings, runs, fillerMask }: Name,
+  key: Key,
+  { likeness }: Alignment,
+): Pick<Evidence, "product" | "otherProduct"> {
+  const products = meanings.filter(({ service, mask }) => service !== undefined && has(mask, words.length - 1));
+  if (products.length === 0) return { product: 0, otherProduct: 0 };
+  const isProduct = products.some(
+    ({ phrases }) =>
+      phrases.every((phrase) => key.runs.has(phrase)) &&
+      ((key.runs.get(phrases.at(-1) ?? "") ?? 0) & key.leafMask) === key.leafMask,
+  );
+  const isWholeName = ({ mask }: Meaning): boolean => (mask | fillerMask) === maskOf(0, words.length);
+  const isInKey = ({ mask }: Meaning): boolean => [...runs].some(([run, own]) => own === mask && key.runs.has(run));
+  return {
+    product: Number(isProduct && products.some(isWholeName)),
+    otherProduct: Number(!isProduct && products.some((own) => isWholeName(own) || !(likeness ?? isInKey(own)))),
+  };
+}
