@@ -16,7 +16,7 @@ import type { Listing } from "../../src/upstream/listing.js";
 const kindSchema = z.enum(["same", "part", "unlisted", "none"]);
 
 /** A `same` name should reach one of its keys, a `part` may, and any other must reach none. */
-export interface Label {
+interface Label {
   kind: z.infer<typeof kindSchema>;
   /** Folded. */
   keys: string[];
