@@ -20,6 +20,8 @@ describe("files that are named for types", () => {
     ["d", "d/aws_a/index.md d/aws_a/queries.md d/aws_b/README.md", "aws_a aws_b"],
     ["d", "d/s3/bucket.py d/s3/__init__.py d/tests/helper.py d/sqs/test_queue.py", "s3/bucket"],
     ["d", "d/aws-s3-bucket.json d/aws.ec2", "aws-s3-bucket aws.ec2"],
+    ["d", "d/aws_a_data_source.md d/aws_web_test.md d/aws_b.md d/aws_b_test.md", "aws_a_data_source aws_b aws_web_test"],
+    ["d", "d/table_aws_a_data_source.go d/aws_b_data_source.go d/aws_web_test.go", "aws_a_data_source"],
     ["d/*.md", "d/aws_a.md d/aws_b.txt", "aws_a"],
     ["d/**/*.yaml", "d/s3.aws.upbound.io_buckets.yaml d/kustomization.yaml d/x/apiextensions.k8s.io_v1_customresourcedefinition_sqlusers.sql.cnrm.cloud.google.com.yaml", "s3.aws.upbound.io_buckets sqlusers.sql.cnrm.cloud.google.com"],
   ])("%s of %s", async (path, paths, names) => {
