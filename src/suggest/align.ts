@@ -1,31 +1,7 @@
 import { sharedStart } from "../text/words.js";
-import type { Name } from "./corpus.js";
-import type { Key } from "./keys.js";
 import type { Word } from "./lexicon.js";
 import { has } from "./phrases.js";
-import type { Likeness } from "./precedents.js";
-import type { Meaning } from "./vocabulary.js";
-
-/** Which words of a name and of a key answer to each other, as masks of their positions. */
-export interface Alignment {
-  inName: number;
-  inKey: number;
-  /** The name's words that answer to the key's service, and to the type's own name. */
-  toService: number;
-  toLeaf: number;
-  /** The key's words that the name's last word answers to. */
-  byLastWord: number;
-  /** The key's words that the name has as they are, with no vocabulary or guesswork. */
-  literal: number;
-  /** The key's repeated words that the name does not repeat. */
-  echoed: number;
-  /** Pairs that rest on a shared beginning or on initials. */
-  loose: number;
-  /** The vocabulary's terms that were used. */
-  terms: Meaning[];
-  /** The tool's name for this key that the name resembles. */
-  likeness?: Likeness;
-}
+import type { Alignment, Key, Meaning, Name } from "./types.js";
 
 /** `config` and `configuration`, or `balancer` and `balancing`. */
 function shareBeginning(a: string, b: string): boolean {

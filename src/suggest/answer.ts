@@ -1,9 +1,9 @@
 import type { Declarations } from "../declared/types.js";
 import { aliasedKeys } from "../matrix/build.js";
 import type { Guess } from "./guess.js";
-import type { Key } from "./keys.js";
 import type { Ranked } from "./rank.js";
 import { reasonFor } from "./reason.js";
+import type { Key } from "./types.js";
 
 export interface Answer {
   /** Absent where the confidence is `none`. */

@@ -4,21 +4,13 @@ import type { Provider } from "../matrix/provider.js";
 import { compareText } from "../text/order.js";
 import type { Findings } from "./findings.js";
 import { keysOf, rarityAmong } from "./keys.js";
-import type { Key, Path, Worded } from "./keys.js";
+import type { Path } from "./keys.js";
 import { wordSplitter } from "./lexicon.js";
 import { maskWhere, MOST_WORDS, phrasesOf } from "./phrases.js";
 import { precedentsOf } from "./precedents.js";
-import type { Precedent } from "./precedents.js";
 import { FILLERS } from "./short-forms.js";
 import { vocabularyOf } from "./vocabulary.js";
-import type { Meaning } from "./vocabulary.js";
-
-export interface Name extends Worded {
-  name: string;
-  meanings: Meaning[];
-  /** The words that a key need not have. */
-  fillerMask: number;
-}
+import type { Key, Name, Precedent } from "./types.js";
 
 export interface Corpus {
   keys: Key[];

@@ -1,12 +1,10 @@
-import type { Alignment } from "./align.js";
-import type { Name } from "./corpus.js";
 import { isOtherGeneration } from "./generations.js";
-import type { Key } from "./keys.js";
 import type { Habit } from "./habits.js";
 import { has, maskOf, share, sizeOf } from "./phrases.js";
 import type { Evidence } from "./signs.js";
 import type { Standing } from "./standing.js";
 import { productSigns } from "./vocabulary.js";
+import type { Alignment, Key, Name } from "./types.js";
 
 export interface Context {
   habit: Habit;

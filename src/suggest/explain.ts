@@ -1,10 +1,10 @@
 import type { DeclaredType, Declarations } from "../declared/types.js";
 import { aliasedKeys } from "../matrix/build.js";
-import { factLabel, lackedFacts } from "../matrix/facts.js";
+import { describeFacts, factLabel, lackedFacts } from "../matrix/facts.js";
 import { ignoreMatcher } from "../matrix/ignore.js";
 import { foldKey } from "../matrix/keys.js";
 import { isInferred } from "../matrix/match.js";
-import { Bucket, FACT_NAMES } from "../matrix/types.js";
+import { Bucket } from "../matrix/types.js";
 import type { KeyDetails, Row } from "../matrix/types.js";
 import type { Findings } from "./findings.js";
 import { guessKeys } from "./guess.js";
@@ -121,11 +121,7 @@ function detailLines(keys: readonly string[], { reachable, real }: Findings): Li
     ),
   ];
   return [
-    line("facts", ({ facts = {} }) => [
-      FACT_NAMES.filter((fact) => facts[fact] !== undefined)
-        .map((fact) => `${facts[fact] ? "" : "not "}${factLabel(fact)}`)
-        .join(", "),
-    ]),
+    line("facts", ({ facts }) => [describeFacts(facts)]),
     line("paths", ({ paths }) => paths),
     line("missing in", ({ missingIn = [] }) => [missingIn.join(", ")]),
   ];

@@ -1,8 +1,6 @@
-import type { Alignment } from "./align.js";
-import type { Name } from "./corpus.js";
-import type { Key } from "./keys.js";
 import type { Word } from "./lexicon.js";
 import { maskWhere } from "./phrases.js";
+import type { Alignment, Key, Name } from "./types.js";
 
 const marksGeneration = ({ text }: Word): boolean => /^(v\d|classic|legacy|regional)$/.test(text);
 

@@ -2,11 +2,10 @@ import { foldKey } from "../matrix/keys.js";
 import type { Provider } from "../matrix/provider.js";
 import { groupBy } from "../text/order.js";
 import { corpusOf } from "./corpus.js";
-import type { Material, Name } from "./corpus.js";
+import type { Material } from "./corpus.js";
 import type { Findings } from "./findings.js";
 import { learnHabits } from "./habits.js";
 import type { Example } from "./habits.js";
-import type { Key } from "./keys.js";
 import { rank } from "./rank.js";
 import type { Ranked } from "./rank.js";
 import { shortlister } from "./shortlist.js";
@@ -14,6 +13,7 @@ import type { Shortlist } from "./shortlist.js";
 import { WEIGHTS } from "./signs.js";
 import type { Weights } from "./signs.js";
 import { standingsIn } from "./standing.js";
+import type { Key, Name } from "./types.js";
 
 // A first guess this likely is evidence about the other names.
 const TELLING = 0.5;

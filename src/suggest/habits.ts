@@ -1,7 +1,6 @@
 import { align } from "./align.js";
-import type { Name } from "./corpus.js";
-import type { Key } from "./keys.js";
 import { has, maskOf } from "./phrases.js";
+import type { Key, Name } from "./types.js";
 
 /** A name whose key is known, or as good as known. */
 export interface Example {

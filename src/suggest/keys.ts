@@ -3,33 +3,8 @@ import { groupBy } from "../text/order.js";
 import { generationsAmong } from "./generations.js";
 import type { Word } from "./lexicon.js";
 import { has, maskOf, maskWhere, MOST_WORDS, phrasesOf } from "./phrases.js";
-import type { Phrases } from "./phrases.js";
 import { FILLERS } from "./short-forms.js";
-
-export interface Worded extends Phrases {
-  words: Word[];
-  /** How much each word tells, by its rarity among the keys. */
-  weights: number[];
-}
-
-/** An upstream key as a path: a service, any parents, and the type's own name. */
-export interface Key extends UpstreamType, Worded {
-  /** No key at all, but a real resource that has none. It competes with the keys. */
-  isKeyless: boolean;
-  /** Its place among the keys. */
-  index: number;
-  serviceMask: number;
-  parents: { mask: number; centrality: number }[];
-  leafMask: number;
-  /** The words that go without saying: those that the service has had already, and the cloud's name. */
-  impliedMask: number;
-  /** The share of its service's keys whose names start with this one's. The main resource has the most. */
-  centrality: number;
-  /** No key of its service has a parent in its path. */
-  isInFlatService: boolean;
-  /** The words that tell its service from another generation of it: the V2 of ApiGatewayV2. */
-  generationMask: number;
-}
+import type { Key } from "./types.js";
 
 export interface Path {
   type: UpstreamType;

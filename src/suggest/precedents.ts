@@ -1,31 +1,6 @@
 import type { ToolAliases } from "../matrix/provider.js";
-import type { Alignment } from "./align.js";
-import type { Name } from "./corpus.js";
-import type { Key } from "./keys.js";
 import { has, maskOf, maskWhere, share } from "./phrases.js";
-
-/** A well-known tool's name, and what it was found to be. Other tools' names are near those. */
-export interface Precedent {
-  name: Name;
-  /** Its key, or for a part, the key of what it belongs to. */
-  key?: string;
-  isPart?: boolean;
-  /** Why it has no key. */
-  unlisted?: string;
-}
-
-/** How far a name and a precedent, which end in the same word, agree. */
-export interface Likeness {
-  precedent: Precedent;
-  /** The name's words that the precedent has. */
-  inName: number;
-  /** The share of the precedent, by rarity, that the name has. */
-  share: number;
-  /** The precedent's words that the name has. */
-  inPrecedent: number;
-  /** Each has every word of the other. */
-  isSame: boolean;
-}
+import type { Alignment, Key, Likeness, Name, Precedent } from "./types.js";
 
 const LEAST_SHARE = 0.4;
 

@@ -1,11 +1,11 @@
 import { compareText, groupBy } from "../text/order.js";
 import type { Candidate, Shortlist } from "./shortlist.js";
-import type { Name } from "./corpus.js";
 import { evidenceFor } from "./evidence.js";
 import type { Context } from "./evidence.js";
 import { maskOf, share, sizeOf } from "./phrases.js";
 import { logOdds } from "./signs.js";
 import type { Evidence, Weights } from "./signs.js";
+import type { Name } from "./types.js";
 
 export interface Ranked extends Candidate {
   evidence: Evidence;

@@ -1,9 +1,9 @@
 import { groupBy } from "../text/order.js";
-import type { Alignment } from "./align.js";
 import type { Guess } from "./guess.js";
 import type { Word } from "./lexicon.js";
 import { has } from "./phrases.js";
 import type { Ranked } from "./rank.js";
+import type { Alignment } from "./types.js";
 
 function wordsAt(words: readonly Word[], mask: number): string {
   return [...new Set(words.filter((_, position) => has(mask, position)).map(({ stem }) => stem))].join(", ");

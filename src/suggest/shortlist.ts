@@ -1,12 +1,10 @@
 import { foldKey } from "../matrix/keys.js";
 import { groupBy } from "../text/order.js";
 import { align } from "./align.js";
-import type { Alignment } from "./align.js";
-import type { Corpus, Name } from "./corpus.js";
-import type { Key } from "./keys.js";
+import type { Corpus } from "./corpus.js";
 import { maskWhere, weightOf } from "./phrases.js";
 import { likenessFinder, withLikeness } from "./precedents.js";
-import type { Precedent } from "./precedents.js";
+import type { Alignment, Key, Name, Precedent } from "./types.js";
 
 export interface Candidate {
   key: Key;

@@ -3,7 +3,7 @@ import { foldedKeys, foldKey } from "../matrix/keys.js";
 import type { Provider } from "../matrix/provider.js";
 import type { UpstreamType } from "../matrix/types.js";
 import type { Corpus } from "./corpus.js";
-import type { Key } from "./keys.js";
+import type { Key } from "./types.js";
 
 /** How likely a key is to be in anybody's list, whatever the name. */
 export interface Standing {

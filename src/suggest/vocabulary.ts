@@ -1,26 +1,11 @@
 import type { Provider } from "../matrix/provider.js";
 import { groupBy } from "../text/order.js";
 import { singular, splitWords } from "../text/words.js";
-import type { Alignment } from "./align.js";
-import type { Name } from "./corpus.js";
-import type { Key } from "./keys.js";
 import { has, maskOf } from "./phrases.js";
 import type { Phrases } from "./phrases.js";
 import { COMMON_SHORT_FORMS } from "./short-forms.js";
 import type { Evidence } from "./signs.js";
-
-/** What the vocabulary says that some words of a name stand for. */
-export interface Meaning {
-  term: string;
-  /** As the vocabulary has it: words, or a path such as "web/server farm" for a product that is one type. */
-  text: string;
-  /** One for each step of the path. */
-  phrases: string[];
-  /** A path's first step. Its other steps count only in that service. */
-  service?: string;
-  /** The term's place in the name. */
-  mask: number;
-}
+import type { Alignment, Key, Meaning, Name } from "./types.js";
 
 export interface Vocabulary {
   /** All its terms and meanings, which lend their words to the splitter. */

@@ -1,0 +1,92 @@
+import type { UpstreamType } from "../matrix/types.js";
+import type { Word } from "./lexicon.js";
+import type { Phrases } from "./phrases.js";
+
+export interface Worded extends Phrases {
+  words: Word[];
+  /** How much each word tells, by its rarity among the keys. */
+  weights: number[];
+}
+
+/** An upstream key as a path: a service, any parents, and the type's own name. */
+export interface Key extends UpstreamType, Worded {
+  /** No key at all, but a real resource that has none. It competes with the keys. */
+  isKeyless: boolean;
+  /** Its place among the keys. */
+  index: number;
+  serviceMask: number;
+  parents: { mask: number; centrality: number }[];
+  leafMask: number;
+  /** The words that go without saying: those that the service has had already, and the cloud's name. */
+  impliedMask: number;
+  /** The share of its service's keys whose names start with this one's. The main resource has the most. */
+  centrality: number;
+  /** No key of its service has a parent in its path. */
+  isInFlatService: boolean;
+  /** The words that tell its service from another generation of it: the V2 of ApiGatewayV2. */
+  generationMask: number;
+}
+
+/** What the vocabulary says that some words of a name stand for. */
+export interface Meaning {
+  term: string;
+  /** As the vocabulary has it: words, or a path such as "web/server farm" for a product that is one type. */
+  text: string;
+  /** One for each step of the path. */
+  phrases: string[];
+  /** A path's first step. Its other steps count only in that service. */
+  service?: string;
+  /** The term's place in the name. */
+  mask: number;
+}
+
+export interface Name extends Worded {
+  name: string;
+  meanings: Meaning[];
+  /** The words that a key need not have. */
+  fillerMask: number;
+}
+
+/** A well-known tool's name, and what it was found to be. Other tools' names are near those. */
+export interface Precedent {
+  name: Name;
+  /** Its key, or for a part, the key of what it belongs to. */
+  key?: string;
+  isPart?: boolean;
+  /** Why it has no key. */
+  unlisted?: string;
+}
+
+/** How far a name and a precedent, which end in the same word, agree. */
+export interface Likeness {
+  precedent: Precedent;
+  /** The name's words that the precedent has. */
+  inName: number;
+  /** The share of the precedent, by rarity, that the name has. */
+  share: number;
+  /** The precedent's words that the name has. */
+  inPrecedent: number;
+  /** Each has every word of the other. */
+  isSame: boolean;
+}
+
+/** Which words of a name and of a key answer to each other, as masks of their positions. */
+export interface Alignment {
+  inName: number;
+  inKey: number;
+  /** The name's words that answer to the key's service, and to the type's own name. */
+  toService: number;
+  toLeaf: number;
+  /** The key's words that the name's last word answers to. */
+  byLastWord: number;
+  /** The key's words that the name has as they are, with no vocabulary or guesswork. */
+  literal: number;
+  /** The key's repeated words that the name does not repeat. */
+  echoed: number;
+  /** Pairs that rest on a shared beginning or on initials. */
+  loose: number;
+  /** The vocabulary's terms that were used. */
+  terms: Meaning[];
+  /** The tool's name for this key that the name resembles. */
+  likeness?: Likeness;
+}
