@@ -10,7 +10,7 @@ export interface ChangedKey {
 }
 
 /** A key that a declared type was broken by, and that is listed again. */
-export interface ReturnedKey {
+interface ReturnedKey {
   key: string;
   service: string;
   since?: string;

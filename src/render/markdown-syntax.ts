@@ -33,16 +33,3 @@ export function tableHead(titles: readonly string[], firstNumber = Infinity): st
   const rule = titles.map((_, column) => (column >= firstNumber ? "---:" : "---"));
   return `${tableRow(titles)}\n${tableRow(rule)}`;
 }
-
-export function markdownTable(
-  header: readonly string[],
-  rows: readonly (readonly string[])[],
-  firstNumber = Infinity,
-): string {
-  const rule = header.map((_, column) => (column >= firstNumber ? "---:" : "---"));
-  return [header, rule, ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
-}
-
-export function markdownDocument(blocks: readonly string[]): string {
-  return `${blocks.join("\n\n")}\n`;
-}
