@@ -2,7 +2,7 @@ import type { UpstreamType } from "../matrix/types.js";
 import type { Word } from "./lexicon.js";
 import type { Phrases } from "./phrases.js";
 
-export interface Worded extends Phrases {
+interface Worded extends Phrases {
   words: Word[];
   /** How much each word tells, by its rarity among the keys. */
   weights: number[];
