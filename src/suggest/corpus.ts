@@ -77,6 +77,17 @@ export function corpusOf(
   return { keys, postings, precedents: precedentsOf(toolAliases, readName), readName };
 }
 
+const latest = new WeakMap<Provider, { keys: string; corpus: Corpus }>();
+
+/** The corpus of the keys alone. It is most of the work for one name, so it is kept for the next. */
+export function keptCorpusOf(provider: Provider, material: Omit<Material, "keyless">): Corpus {
+  const keys = material.reachable.map(({ key, service }) => `${service} ${key}`).join("\n");
+  const kept = latest.get(provider);
+  const corpus = kept?.keys === keys ? kept.corpus : corpusOf(provider, material, []);
+  latest.set(provider, { keys, corpus });
+  return corpus;
+}
+
 /** A source that is newer than the list of keyless resources may have given some of them a key. */
 function stillKeyless(keyless: readonly Path[], paths: readonly Path[]): Path[] {
   const spelt = ({ parts }: Path): string => parts.flatMap((part) => part.map(({ stem }) => stem)).join("");

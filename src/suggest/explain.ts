@@ -6,6 +6,7 @@ import { foldKey } from "../matrix/keys.js";
 import { isInferred } from "../matrix/match.js";
 import { Bucket } from "../matrix/types.js";
 import type { KeyDetails, Row } from "../matrix/types.js";
+import { keptCorpusOf } from "./corpus.js";
 import type { Findings } from "./findings.js";
 import { guessKeys } from "./guess.js";
 import type { Pairing } from "./guess.js";
@@ -53,7 +54,8 @@ export function nearestKeys(name: string, { provider }: Declarations, findings: 
     bucket === Bucket.Covered ? [[discoType, upstreamKey]] : [],
   );
   const isEligible = (key: string): boolean => !own.has(key);
-  const guesses = guessKeys(provider, { names: [name], known, reachable, real, toolAliases, isEligible });
+  const corpus = keptCorpusOf(provider, { reachable, toolAliases });
+  const guesses = guessKeys(provider, { names: [name], known, reachable, real, isEligible, corpus });
   return (guesses.get(name)?.ranked ?? []).slice(0, NEAREST).map(({ key }) => key.key);
 }
 

@@ -2,7 +2,7 @@ import { foldKey } from "../matrix/keys.js";
 import type { Provider } from "../matrix/provider.js";
 import { groupBy } from "../text/order.js";
 import { corpusOf } from "./corpus.js";
-import type { Material } from "./corpus.js";
+import type { Corpus, Material } from "./corpus.js";
 import type { Findings } from "./findings.js";
 import { learnHabits } from "./habits.js";
 import type { Example } from "./habits.js";
@@ -28,6 +28,8 @@ export interface Question extends Material, Pick<Findings, "real"> {
   chosen?: readonly Pairing[];
   isEligible?: (key: string) => boolean;
   weights?: Weights;
+  /** In place of one that is made for these names. */
+  corpus?: Corpus;
 }
 
 export interface Guess extends Pick<Shortlist, "name" | "twins"> {
@@ -45,7 +47,7 @@ export interface Guess extends Pick<Shortlist, "name" | "twins"> {
 export function guessKeys(provider: Provider, question: Question): Map<string, Guess> {
   const { chosen = [], isEligible = () => true, weights = WEIGHTS } = question;
   const names = question.names.toSorted();
-  const corpus = corpusOf(provider, question, [...names, ...question.known.map(([name]) => name)]);
+  const corpus = question.corpus ?? corpusOf(provider, question, [...names, ...question.known.map(([name]) => name)]);
   const standingOf = standingsIn(corpus, provider, question.real);
   const shortlist = shortlister(corpus, (key) => standingOf(key).isWellKnown, isEligible);
   const byKey = new Map(corpus.keys.map((key) => [foldKey(key.key), key]));
