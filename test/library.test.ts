@@ -1,8 +1,8 @@
 import { mkdirSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { build as bundle } from "rolldown";
-import { expect, test } from "vitest";
-import { all, build, coverage, get, names, register, renderMarkdown, renderTable, summarize } from "../src/index.js";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { build, coverage, register, renderMarkdown, renderTable, summarize } from "../src/index.js";
 import { sandbox } from "./support/sandbox.js";
 import { SMALL_MATRIX, SMALL_RUN } from "./support/small-matrix.js";
 
@@ -46,6 +46,10 @@ test("its types hold a program to the interface", async () => {
 });
 
 test("the registry has the three clouds, sorts a fourth among them, and refuses a namesake", async () => {
+  // A registry of its own, so that no other test meets the fourth cloud.
+  vi.resetModules();
+  onTestFinished(() => void vi.resetModules());
+  const { all, coverage, get, names, register } = await import("../src/index.js");
   expect([names(), get("constructor")]).toEqual([["aws", "azure", "gcp"], undefined]);
   const provider = {
     name: "b-cloud",

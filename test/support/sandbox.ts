@@ -5,13 +5,21 @@ import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { text } from "node:stream/consumers";
-import { afterAll, expect } from "vitest";
+import { expect } from "vitest";
 import { endpointsAt } from "../../scripts/loopback/index.js";
 
 export const DISCO = resolve("dist/disco.cjs");
 
-const root = mkdtempSync(join(tmpdir(), "disco-test-"));
-afterAll(() => rmSync(root, { recursive: true, force: true }));
+const folders = [];
+
+function newFolder() {
+  folders.push(mkdtempSync(join(tmpdir(), "disco-test-")));
+  return folders.at(-1);
+}
+
+export function removeFolders() {
+  for (const folder of folders.splice(0)) rmSync(folder, { recursive: true, force: true });
+}
 
 /** A loopback port on which nothing listens: to disco, a machine with no network. */
 const closedPort = await new Promise((done) => {
@@ -23,14 +31,14 @@ const closedPort = await new Promise((done) => {
 
 /** An empty home, and every endpoint on loopback. */
 export function sealedEnvironment() {
-  const home = mkdtempSync(join(root, "home-"));
-  const folders = { HOME: home, USERPROFILE: home, LOCALAPPDATA: home, XDG_CACHE_HOME: join(home, "cache") };
-  return { ...folders, ...endpointsAt(`http://127.0.0.1:${closedPort}`, `https://127.0.0.1:${closedPort}`) };
+  const home = newFolder();
+  const homes = { HOME: home, USERPROFILE: home, LOCALAPPDATA: home, XDG_CACHE_HOME: join(home, "cache") };
+  return { ...homes, ...endpointsAt(`http://127.0.0.1:${closedPort}`, `https://127.0.0.1:${closedPort}`) };
 }
 
 /** A working folder with some files in it, and the built command to run there. */
 export function sandbox(files = {}, variables = {}) {
-  const cwd = mkdtempSync(join(root, "work-"));
+  const cwd = newFolder();
   const { PATH, SystemRoot } = process.env;
   const env = { PATH, SystemRoot, ...sealedEnvironment(), ...variables };
 
