@@ -1,38 +1,30 @@
-import { unzipSync } from "fflate";
-import type { UnzipFileFilter } from "fflate";
 import { MAX_BYTES } from "../../src/files/limit.js";
 import type { UpstreamType } from "../../src/matrix/types.js";
-import { jsonOf, tooLarge, unexpectedAnswer } from "../../src/net/kit.js";
+import { jsonOf, pruned, textOf, tooLarge, unexpectedAnswer } from "../../src/net/kit.js";
 import { typeInSchema } from "./schema.js";
+import { zipEntries } from "./unzip.js";
+import type { ZipEntry } from "./unzip.js";
 
 const NAMED_LIKE_A_TYPE = /(^|\/)\w+-\w+-\w+\.json$/;
-// Each batch costs a pass over the zip's directory.
-const BATCHES = 6;
+const BATCH = 100;
 
-function unpack(zip: Uint8Array, filter: UnzipFileFilter): Record<string, Uint8Array> {
+function whole<Result>(read: () => Result): Result {
   try {
-    return unzipSync(zip, { filter });
+    return read();
   } catch {
     throw unexpectedAnswer("a whole zip file");
   }
 }
 
-function schemaNames(zip: Uint8Array): string[] {
-  const names: string[] = [];
-  let size = 0;
-  unpack(zip, ({ name, originalSize }) => {
-    if (name.endsWith(".json")) names.push(name);
-    size += originalSize;
-    return false;
-  });
-  if (size > MAX_BYTES) throw tooLarge();
-  return names;
+/** Only a schema's handlers and tagging say anything of its type. */
+function roleOf(parent: "schema" | "telling", key: () => string): "telling" | undefined {
+  return parent === "telling" || ["handlers", "tagging"].includes(key()) ? "telling" : undefined;
 }
 
-function typesInFile(name: string, bytes: Uint8Array): UpstreamType[] {
+function typesInFile({ name, unpack }: ZipEntry): UpstreamType[] {
   const expected = `a zip of resource schemas (${name})`;
   // A file's name has lost the type's case.
-  const type = typeInSchema(jsonOf(bytes, expected));
+  const type = typeInSchema(jsonOf(pruned(textOf(whole(unpack)), "schema", roleOf), expected));
   // To pass over a damaged schema would report its type as removed.
   if (!type && NAMED_LIKE_A_TYPE.test(name)) throw unexpectedAnswer(`${expected}: it has no typeName`);
   return type ? [type] : [];
@@ -40,13 +32,11 @@ function typesInFile(name: string, bytes: Uint8Array): UpstreamType[] {
 
 /** The types in CloudFormation's zip of resource schemas, a few at a time. */
 export function* batchesInZip(zip: Uint8Array): Generator<UpstreamType[]> {
-  const names = schemaNames(zip);
-  const size = Math.ceil(names.length / BATCHES);
-  for (let start = 0; start < names.length; start += size) {
-    const wanted = new Set(names.slice(start, start + size));
-    const files = unpack(zip, ({ name }) => wanted.has(name));
-    yield Object.entries(files).flatMap(([name, bytes]) => typesInFile(name, bytes));
-  }
+  const entries = whole(() => zipEntries(zip));
+  if (entries.reduce((sum, { size }) => sum + size, 0) > MAX_BYTES) throw tooLarge();
+  const schemas = entries.filter(({ name }) => name.endsWith(".json"));
+  for (let start = 0; start < schemas.length; start += BATCH)
+    yield schemas.slice(start, start + BATCH).flatMap(typesInFile);
 }
 
 export function typesInZip(zip: Uint8Array): UpstreamType[] {

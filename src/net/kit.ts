@@ -6,3 +6,4 @@ export { allPages } from "./paging.js";
 export { signIn } from "./sign-in.js";
 export { flatHeaders, tooLarge, transport } from "./transport.js";
 export type { Answer, Send } from "./transport.js";
+export { pruned } from "./prune.js";
