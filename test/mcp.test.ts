@@ -60,11 +60,14 @@ test("coverage gives the overview, or a service's rows with facts and links", as
 });
 
 test("explain and suggest say why a name does not match, and what would", async () => {
-  const { ask } = await connect(sandbox(LIST), OFFLINE);
+  const box = sandbox(LIST);
+  const { ask } = await connect(box, OFFLINE);
   expect(await ask("explain", { name: "aws_zebra_crossing" })).toMatch(
     /- bucket: upstream-missing\n- declared: list.txt:3/,
   );
   expect(await ask("suggest")).toMatch(/Confidence high \(1\)[^]*`aws.rds-subnet-group` \| `AWS::RDS::DBSubnetGroup`/);
+  box.write("list.txt", "aws_sqs_queue");
+  expect(await ask("suggest")).toBe("No type is upstream-missing.\n");
 });
 
 test("pages to the end with no row lost or doubled, and refuses a cursor that an edit has outdated", async () => {

@@ -10,11 +10,11 @@ import { runDrift } from "../../run/drift.js";
 import { runExplain } from "../../run/explain.js";
 import type { Observer } from "../../run/observer.js";
 import type { Settings } from "../../run/settings.js";
-import { runSuggest } from "../../run/suggest.js";
 import { choose } from "../../text/nearest.js";
 import { ARGUMENTS } from "./arguments.js";
 import type { Arguments } from "./arguments.js";
 import { baselineInside } from "./baseline.js";
+import { currentSuggestions } from "./suggestions.js";
 
 export interface Tool {
   title: string;
@@ -76,7 +76,7 @@ It changes nothing. To take one, add \`name: key\` under the provider's \`aliase
 \`disco suggest --write\` adds all the high ones. Check a low one before you take it.`,
   input: ARGUMENTS.pick({ provider: true, cursor: true }),
   answer: async (given, settings, observer) =>
-    suggestionSections((await runSuggest(forProviders(settings, given), false, observer)).suggestions),
+    suggestionSections(await currentSuggestions(forProviders(settings, given), observer)),
 };
 
 const drift: Tool = {
