@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { isRecord } from "../../src/files/document.js";
 import { distinct } from "../../src/matrix/keys.js";
 import type { UpstreamType } from "../../src/matrix/types.js";
 import { checked, jsonOf, textOf } from "../../src/net/kit.js";
@@ -11,7 +12,8 @@ const EXPECTED = "a Discovery document";
 
 const text = z.string().optional().catch(undefined);
 const collectionSchema = z.object({
-  methods: z.record(z.string(), z.object({ path: text, flatPath: text }).catch({})).optional(),
+  // Of thousands of methods only the names are read, and one path a collection.
+  methods: z.custom<Record<string, unknown>>(isRecord).optional(),
   get resources() {
     return z.record(z.string(), collectionSchema).optional();
   },

@@ -1,13 +1,16 @@
+import { z } from "zod";
 import type { Facts } from "../../src/matrix/types.js";
 import { READ_METHODS } from "./keys.js";
 
 export interface Collection {
-  methods?: Record<string, { path?: string; flatPath?: string }>;
+  methods?: Record<string, unknown>;
   resources?: Record<string, Collection>;
 }
 
 /** The collections above one, from the document's root down. */
 export type Lineage = readonly (readonly [name: string, collection: Collection])[];
+
+const methodSchema = z.object({ path: z.string().optional(), flatPath: z.string().optional() });
 
 const CONTAINER_OR_LOCATION = /^(projects?|folders|organizations|billingAccounts|locations|regions|zones|global)$/;
 
@@ -24,7 +27,7 @@ function parentsInTree(ancestors: Lineage): string[] {
 /** The older APIs list all their collections side by side, and only `instances/{instance}/users` shows a parent. */
 function parentsInUrl({ methods = {} }: Collection): string[] {
   const method = READ_METHODS.findLast((own) => own in methods) ?? "";
-  const { path = "", flatPath = path } = methods[method] ?? {};
+  const { path = "", flatPath = path } = methodSchema.safeParse(methods[method]).data ?? {};
   const segments = flatPath.replace(VERSION_AND_ANY_PARENT, "/").split("/");
   // The ids at the end are the resource's own.
   while (segments.at(-1)?.startsWith("{")) segments.pop();

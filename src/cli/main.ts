@@ -32,4 +32,4 @@ process.on("SIGXFSZ", () => undefined);
 // Node's own exit code for a crash is 1, which would read as drift.
 process.on("uncaughtException", fail);
 
-createProgram().parseAsync().then(exit, fail);
+createProgram(process.argv[2]).parseAsync().then(exit, fail);

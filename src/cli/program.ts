@@ -17,25 +17,31 @@ Exit codes:
   1  a gate does not hold
   2  could not judge: bad usage, bad input, or a registry that could not be read`;
 
-export function createProgram(): Command {
+const COMMANDS = new Map([
+  ["init", initCommand],
+  ["coverage", coverageCommand],
+  ["snapshot", snapshotCommand],
+  ["drift", driftCommand],
+  ["suggest", suggestCommand],
+  ["explain", explainCommand],
+  ["mcp", mcpCommand],
+  ["providers", providersCommand],
+  ["completion", completionCommand],
+]);
+
+/** `first` is the first argument, which may name a command. */
+export function createProgram(first: string | undefined): Command {
   const program = new Command("disco")
     .description("Which cloud resource types do you cover, which do you miss, and what changed?")
     .version(VERSION)
     .showHelpAfterError("Add --help for the options, and for examples.")
     .exitOverride();
 
-  const commands = [
-    initCommand,
-    coverageCommand,
-    snapshotCommand,
-    driftCommand,
-    suggestCommand,
-    explainCommand,
-    mcpCommand,
-    providersCommand,
-    completionCommand,
-  ];
-  for (const create of commands) program.addCommand(create(program).copyInheritedSettings(program));
+  // Building every command's options would take a twentieth of an offline run. Completion needs them all.
+  const named = first === "completion" ? undefined : COMMANDS.get(first ?? "");
+  for (const create of named ? [named] : COMMANDS.values()) {
+    program.addCommand(create(program).copyInheritedSettings(program));
+  }
 
   withExamples(program, [
     "disco init",

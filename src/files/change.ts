@@ -21,6 +21,8 @@ interface Edited {
 // A live run renews its lock, so one that is this old was left by a run that was killed.
 const STALE_MS = 3000;
 const WAITING = { retries: 100, factor: 1, minTimeout: 50, maxTimeout: 100, randomize: true };
+// Under the lock one name will do, and so a killed run's draft does not stay for ever.
+const DRAFT = { tag: "disco-draft", isPrecious: true };
 
 function isSame(a: Buffer | undefined, b: Buffer | undefined): boolean {
   return a && b ? a.equals(b) : a === b;
@@ -63,8 +65,7 @@ export async function changeFiles(changes: readonly Change[], print?: () => Prom
       const target = await targetOf(earlier.change.path);
       releases.push(await locked(target));
       const now = await edited(earlier.change, earlier);
-      // Under the lock one name will do, and so a killed run's draft does not stay for ever.
-      if (now.after) drafts.push({ ...now, draft: await draftOf(target, now.after, "disco-draft") });
+      if (now.after) drafts.push({ ...now, draft: await draftOf(target, now.after, DRAFT) });
     }
     await print?.();
     for (const { change, before } of drafts) {

@@ -59,7 +59,11 @@ export async function targetOf(name: string): Promise<Target> {
 }
 
 /** Writes beside the target, with its mode and owner. `tag` tells this writer's draft from any other's. */
-export async function draftOf({ name, path, stats }: Target, content: string | Buffer, tag: string): Promise<Draft> {
+export async function draftOf(
+  { name, path, stats }: Target,
+  content: string | Buffer,
+  { tag, isPrecious }: { tag: string; isPrecious: boolean },
+): Promise<Draft> {
   const beside = join(dirname(path), `.${basename(path)}.${tag}`);
   const discard = (): void => rmSync(beside, { force: true });
   try {
@@ -73,7 +77,7 @@ export async function draftOf({ name, path, stats }: Target, content: string | B
         await file.chown(stats.uid, stats.gid).catch(() => undefined);
         await file.chmod(stats.mode).catch(() => undefined);
       }
-      await file.sync();
+      if (isPrecious) await file.sync();
     } finally {
       await file.close();
     }
@@ -89,7 +93,7 @@ export async function draftOf({ name, path, stats }: Target, content: string | B
   return { commit, discard };
 }
 
-/** For a file whose earlier content does not matter. A failure loses nothing. */
+/** For a file that can be made again, so neither a lock nor a wait for the disk is needed. */
 export async function replaceFile(name: string, content: string | Buffer): Promise<void> {
-  await (await draftOf(await targetOf(name), content, randomUUID())).commit();
+  await (await draftOf(await targetOf(name), content, { tag: randomUUID(), isPrecious: false })).commit();
 }

@@ -14,8 +14,8 @@ import type { Key, Name, Precedent } from "./types.js";
 
 export interface Corpus {
   keys: Key[];
-  /** The keys that have a phrase. */
-  postings: Map<string, Key[]>;
+  /** The keys that have a phrase, and its place in each. */
+  postings: Map<string, { key: Key; mask: number }[]>;
   precedents: Precedent[];
   readName: (name: string) => Name;
 }
@@ -50,9 +50,12 @@ export function corpusOf(
   const rarityOf = rarityAmong(paths);
   const keys = keysOf([...paths, ...stillKeyless(pathsOf(unlisted, true), paths)], rarityOf, provider.name);
 
-  const postings = new Map<string, Key[]>();
+  const postings: Corpus["postings"] = new Map();
   for (const key of keys) {
-    const post = (_: number, phrase: string): unknown => postings.get(phrase)?.push(key) ?? postings.set(phrase, [key]);
+    const post = (mask: number, phrase: string): void => {
+      const posting = { key, mask: key.runs.get(phrase) ?? mask };
+      if (!postings.get(phrase)?.push(posting)) postings.set(phrase, [posting]);
+    };
     key.runs.forEach(post);
     key.acronyms.forEach(post);
   }

@@ -38,11 +38,11 @@ export function shortlister(
   function sharingMost(name: Name): Key[] {
     const touched: Key[] = [];
     const meet = (nameMask: number, phrase: string): void =>
-      postings.get(phrase)?.forEach((key) => {
+      postings.get(phrase)?.forEach(({ key, mask }) => {
         const before = inName[key.index] ?? 0;
         if (before === 0) touched.push(key);
         inName[key.index] = before | nameMask;
-        inKey[key.index] = (inKey[key.index] ?? 0) | (key.runs.get(phrase) ?? key.acronyms.get(phrase) ?? 0);
+        inKey[key.index] = (inKey[key.index] ?? 0) | mask;
       });
     name.runs.forEach(meet);
     for (const { mask, phrases } of name.meanings) for (const phrase of phrases) meet(mask, phrase);

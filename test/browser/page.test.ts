@@ -81,10 +81,10 @@ test("filters by provider, bucket and ignored", async () => {
     const keys = await column(4);
     expect(
       keys.filter((key) => key.includes(".googleapis.com/") && key.includes("ignored:") === isIgnored),
-    ).toHaveLength(60);
+    ).toHaveLength(40);
   }
   await page.getByRole("button", { name: "Show 500 more" }).click();
-  expect(await column(4)).toHaveLength(560);
+  expect(await column(4)).toHaveLength(540);
 });
 
 test("filters by facts, in a URL that can be shared", async () => {
@@ -92,11 +92,11 @@ test("filters by facts, in a URL that can be shared", async () => {
   await page.getByLabel("Top-level").selectOption("no");
   await page.getByLabel("Stable", { exact: true }).selectOption("yes");
   const shown = await column(5);
-  expect(shown.filter((facts) => /(?<!not )stable not top-level/.test(facts))).toHaveLength(60);
+  expect(shown.filter((facts) => /(?<!not )stable not top-level/.test(facts))).toHaveLength(40);
   expect(await (await open(await page.evaluate("location.href"))).column(5)).toEqual(shown);
 
   await page.getByLabel("Listable").selectOption("unknown");
-  expect((await column(2)).filter((service) => service.startsWith("azure "))).toHaveLength(60);
+  expect((await column(2)).filter((service) => service.startsWith("azure "))).toHaveLength(40);
 });
 
 test("says how it was narrowed, and shows pending names and missing regions without an alarm", async () => {

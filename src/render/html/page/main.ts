@@ -8,7 +8,7 @@ import { rowElement } from "./rows.js";
 import { drawTreemap, moveWithArrows } from "./treemap.js";
 
 // Thousands of rows in the document would make every keystroke slow.
-const FIRST_ROWS = 60;
+const FIRST_ROWS = 40;
 const MORE_ROWS = 500;
 
 const providers = JSON.parse(find("#data", HTMLScriptElement).text) as PageProvider[];
