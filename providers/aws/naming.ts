@@ -1,8 +1,9 @@
-import type { ToolNaming } from "../../src/matrix/forms.js";
+import type { Naming } from "../../src/matrix/provider.js";
 
-export const naming: ToolNaming = {
+export const naming: Naming = {
   form: /^(?:[Aa][Ww][Ss](?:cc|CC|-native)?[_.:/-]|(?:aws|Aws|AWS)[A-Z]|[Aa](?:lexa|LEXA)::)/,
   cloudMarks: /^[Aa][Ww][Ss](?:(?:cc|CC|-native)?[_.:/-]+|(?=[A-Z]))/g,
   apiGroups: /\.(?:aws(?:\.m|\.jet)?\.(?:upbound|crossplane)\.io|services\.k8s\.aws)(?=$|[_/])/,
+  brand: "amazon",
   titleWords: ["amazon", "cloudformation", "cfn"],
 };

@@ -7,7 +7,7 @@ import { millisecondsIn } from "../text/duration.js";
 import { includer, listPathOf } from "./entries.js";
 import { knownProvider, resolveManifest } from "./manifest.js";
 import { MANIFEST_HINT, readTypes } from "./read.js";
-import type { Reading } from "./read.js";
+import type { Reading } from "./reading.js";
 import { configSchema } from "./schema.js";
 import type { ManifestFields } from "./schema.js";
 import type { Manifest } from "./types.js";

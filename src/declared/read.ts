@@ -20,8 +20,6 @@ import { isReport, readReport } from "./report.js";
 import { manifestSchema } from "./schema.js";
 import type { Manifest } from "./types.js";
 
-export type { Reading };
-
 export const MANIFEST_HINT = "Mend that line; docs/config.md in disco-coverage lists a manifest's fields.";
 
 /** Reads any file, folder or glob that `--types` takes. */

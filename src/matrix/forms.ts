@@ -1,22 +1,10 @@
-import type { Naming, Provider } from "./provider.js";
-
-/** What the built-in providers also know of the ways in which other tools write their types. */
-export interface ToolNaming extends Naming {
-  /** Matches what follows the service in the API groups of this cloud's Kubernetes operators. */
-  apiGroups?: RegExp;
-  /** Other words that stand for this cloud in a heading or a column's title. */
-  titleWords?: string[];
-}
-
-export function namingOf(provider: Provider): ToolNaming | undefined {
-  return provider.naming;
-}
+import type { Provider } from "./provider.js";
 
 type ServiceAndKind = [service: string, kind: string];
 
 /** `buckets.s3.<group>`, or as its file is named, `s3.<group>_buckets`. */
 export function customResource(name: string, provider: Provider): ServiceAndKind | undefined {
-  const group = namingOf(provider)?.apiGroups?.exec(name);
+  const group = provider.naming?.apiGroups?.exec(name);
   if (!group) return undefined;
   const before = name.slice(0, group.index).split(".");
   const after = /^(?:_|\/(?!v\d\w*$)(?:v\d\w*\/)?)(\w+)(?:\.ya?ml)?$/.exec(name.slice(group.index + group[0].length));

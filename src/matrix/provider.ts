@@ -98,6 +98,12 @@ export interface Naming {
   form: RegExp;
   /** Matches, globally, the parts of a name or a key that only say which cloud it is. */
   cloudMarks: RegExp;
+  /** Matches what follows the service in the API groups of this cloud's Kubernetes operators. */
+  apiGroups?: RegExp;
+  /** Other words that stand for this cloud in a heading or a column's title. */
+  titleWords?: string[];
+  /** The maker's name, which a type's name may carry and its key need not. */
+  brand?: string;
 }
 
 export interface Provider {

@@ -1,4 +1,4 @@
-import { customResource, namingOf, withoutVersion } from "../matrix/forms.js";
+import { customResource, withoutVersion } from "../matrix/forms.js";
 import { all } from "../matrix/registry.js";
 import { splitWords } from "../text/words.js";
 
@@ -16,7 +16,7 @@ export function cloudOf(name: string): string | undefined {
 
 /** The provider that one lower-case word of a title stands for. */
 export function cloudCalled(word: string): string | undefined {
-  return cloudOf(`${word}_x`) ?? all().find((provider) => namingOf(provider)?.titleWords?.includes(word))?.name;
+  return cloudOf(`${word}_x`) ?? all().find((provider) => provider.naming?.titleWords?.includes(word))?.name;
 }
 
 /** The one provider that a heading or a title speaks of. */

@@ -1,6 +1,6 @@
 import { Bucket } from "../matrix/types.js";
 import { abridge, countOf } from "../text/phrases.js";
-import type { ProviderMatch } from "./match-all.js";
+import type { ProviderMatch } from "./match-one.js";
 
 /** A union of regions would otherwise pass for what each of them has. */
 function regionGaps({ listing, rows }: ProviderMatch): string | undefined {

@@ -12,7 +12,7 @@ import type { Settings } from "./settings.js";
 import { prepare } from "./prepare.js";
 import { checkServices } from "./services.js";
 import { matchAll } from "./match-all.js";
-import type { ProviderMatch } from "./match-all.js";
+import type { ProviderMatch } from "./match-one.js";
 
 export async function runCoverage(
   settings: Settings,

@@ -14,7 +14,7 @@ import type { Snapshot } from "../snapshot/format.js";
 import { abridge } from "../text/phrases.js";
 import { fromStored } from "../upstream/listing.js";
 import { checkFlags, contradiction, pinTo, snapshotCommand } from "./baseline-terms.js";
-import type { ProviderMatch } from "./match-all.js";
+import type { ProviderMatch } from "./match-one.js";
 import type { Observer } from "./observer.js";
 import { prepare } from "./prepare.js";
 import type { Settings } from "./settings.js";

@@ -4,8 +4,6 @@ import type { MatchOptions, ProviderMatch } from "./match-one.js";
 import type { Run } from "./prepare.js";
 import { startInTurn } from "./turns.js";
 
-export type { MatchOptions, ProviderMatch };
-
 /** Reads the providers side by side. If any fails, the error tells of all that did. */
 export async function matchAll(run: Run, options: MatchOptions): Promise<ProviderMatch[]> {
   const results = await Promise.allSettled(

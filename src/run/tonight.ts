@@ -3,7 +3,7 @@ import { DiscoError } from "../errors.js";
 import { withKnownDetails } from "../matrix/facts.js";
 import { abridge } from "../text/phrases.js";
 import { matchAll } from "./match-all.js";
-import type { MatchOptions, ProviderMatch } from "./match-all.js";
+import type { MatchOptions, ProviderMatch } from "./match-one.js";
 import type { Run } from "./prepare.js";
 import { checkServices } from "./services.js";
 

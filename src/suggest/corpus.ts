@@ -8,7 +8,7 @@ import type { Path } from "./keys.js";
 import { wordSplitter } from "./lexicon.js";
 import { maskWhere, MOST_WORDS, phrasesOf } from "./phrases.js";
 import { precedentsOf } from "./precedents.js";
-import { FILLERS } from "./short-forms.js";
+import { fillersOf } from "./short-forms.js";
 import { vocabularyOf } from "./vocabulary.js";
 import type { Key, Name, Precedent } from "./types.js";
 
@@ -29,6 +29,7 @@ export function corpusOf(
   names: readonly string[],
 ): Corpus {
   const stripCloud = cloudStripper(provider);
+  const fillers = fillersOf(provider);
   const vocabulary = vocabularyOf(provider);
   const listed = reachable
     .toSorted((a, b) => compareText(a.key, b.key))
@@ -48,7 +49,7 @@ export function corpusOf(
     some.map(({ type, texts }) => ({ type, parts: texts.map(split), isKeyless }));
   const paths = pathsOf(listed, false);
   const rarityOf = rarityAmong(paths);
-  const keys = keysOf([...paths, ...stillKeyless(pathsOf(unlisted, true), paths)], rarityOf, provider.name);
+  const keys = keysOf([...paths, ...stillKeyless(pathsOf(unlisted, true), paths)], rarityOf, provider);
 
   const postings: Corpus["postings"] = new Map();
   for (const key of keys) {
@@ -65,7 +66,7 @@ export function corpusOf(
     const { runs, acronyms } = phrasesOf(words);
     const fillerMask = maskWhere(
       words,
-      ({ text }, at) => at < words.length - 1 && (FILLERS.has(text) || text === provider.name),
+      ({ text }, at) => at < words.length - 1 && (fillers.has(text) || text === provider.name),
     );
     return {
       name,

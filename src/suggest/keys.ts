@@ -1,9 +1,10 @@
+import type { Provider } from "../matrix/provider.js";
 import type { UpstreamType } from "../matrix/types.js";
 import { groupBy } from "../text/order.js";
 import { generationsAmong } from "./generations.js";
 import type { Word } from "./lexicon.js";
 import { has, maskOf, maskWhere, MOST_WORDS, phrasesOf } from "./phrases.js";
-import { FILLERS } from "./short-forms.js";
+import { fillersOf } from "./short-forms.js";
 import type { Key } from "./types.js";
 
 export interface Path {
@@ -32,7 +33,8 @@ function beginningsOf(parts: readonly Word[][]): string[] {
 }
 
 /** Reads each key in the light of the other keys of its service. */
-export function keysOf(paths: readonly Path[], rarityOf: (word: Word) => number, cloud: string): Key[] {
+export function keysOf(paths: readonly Path[], rarityOf: (word: Word) => number, provider: Provider): Key[] {
+  const fillers = fillersOf(provider);
   let index = 0;
   const services = [...groupBy(paths, ({ type, isKeyless }) => `${type.service} ${isKeyless}`).values()];
   const generationOf = generationsAmong(services.map(([first]) => first?.parts[0] ?? []));
@@ -61,11 +63,11 @@ export function keysOf(paths: readonly Path[], rarityOf: (word: Word) => number,
       // A word that half the service's types carry, like DB in RDS, says little about which one this is.
       const weights = words.map(
         (word, at) =>
-          (FILLERS.has(word.stem) ? 0.1 : rarityOf(word)) *
+          (fillers.has(word.stem) ? 0.1 : rarityOf(word)) *
           (has(leafMask, at) ? 1 - ((inLeaves.get(word.stem) ?? 1) - 1) / siblings.length : 1),
       );
       const isImplied = ({ stem }: Word, at: number): boolean =>
-        stem === cloud || words.findIndex((word) => word.stem === stem) < Math.min(at, parts[0]?.length ?? 0);
+        stem === provider.name || words.findIndex((word) => word.stem === stem) < Math.min(at, parts[0]?.length ?? 0);
       const impliedMask = maskWhere(words, isImplied);
       const { runs, acronyms } = phrasesOf(words, breaks);
       const serviceMask = service?.mask ?? 0;

@@ -1,3 +1,5 @@
+import type { Provider } from "../matrix/provider.js";
+
 /** Abbreviations that mean the same on every cloud. Each provider adds its own. */
 export const COMMON_SHORT_FORMS: Record<string, string[]> = {
   acl: ["access control"],
@@ -36,4 +38,6 @@ export const COMMON_SHORT_FORMS: Record<string, string[]> = {
 };
 
 /** Words that a product's full name has and its keys mostly lack, as in Cloud Composer or Amazon MQ. */
-export const FILLERS: ReadonlySet<string> = new Set(["amazon", "cloud", "for", "google", "microsoft"]);
+export function fillersOf({ naming }: Provider): ReadonlySet<string> {
+  return new Set(["cloud", "for", naming?.brand ?? []].flat());
+}

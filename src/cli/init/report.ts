@@ -8,7 +8,7 @@ import { boxedSummary } from "../../render/terminal/summary.js";
 
 import { BASELINE } from "../../run/init/index.js";
 import type { Setup } from "../../run/init/index.js";
-import type { ProviderMatch } from "../../run/match-all.js";
+import type { ProviderMatch } from "../../run/match-one.js";
 import type { Settings } from "../../run/settings.js";
 import { describeDecisions } from "../../run/write/decisions.js";
 import { formatPercent } from "../../text/phrases.js";

@@ -6,7 +6,7 @@ import type { Change } from "../../files/change.js";
 import { formatSnapshot } from "../../snapshot/format.js";
 import { groupBy, sortedUnique } from "../../text/order.js";
 import { abridge, countOf } from "../../text/phrases.js";
-import type { ProviderMatch } from "../match-all.js";
+import type { ProviderMatch } from "../match-one.js";
 import type { Observer } from "../observer.js";
 import type { Settings } from "../settings.js";
 import { suggestionsFor } from "../suggest.js";

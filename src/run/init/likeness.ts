@@ -4,7 +4,7 @@ import { match } from "../../matrix/match.js";
 import type { Provider } from "../../matrix/provider.js";
 import { countNames } from "../../matrix/summary.js";
 import { bundledListing } from "../../upstream/bundled.js";
-import type { ProviderMatch } from "../match-all.js";
+import type { ProviderMatch } from "../match-one.js";
 import { suggestionsFor } from "../suggest.js";
 
 // Settings, packages and variables are named after clouds too, but next to none is like a key.

@@ -8,7 +8,7 @@ import { cannotWrite } from "../../files/write.js";
 import { bundledListing } from "../../upstream/bundled.js";
 import { narrowTo } from "../../upstream/scope.js";
 import { matchAll } from "../match-all.js";
-import type { ProviderMatch } from "../match-all.js";
+import type { ProviderMatch } from "../match-one.js";
 import type { Observer } from "../observer.js";
 import { prepare } from "../prepare.js";
 import type { Run } from "../prepare.js";

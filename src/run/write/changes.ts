@@ -7,7 +7,7 @@ import type { Edit } from "../../files/edit/plan.js";
 import { decode } from "../../files/text.js";
 import { Bucket } from "../../matrix/types.js";
 import { groupBy } from "../../text/order.js";
-import type { ProviderMatch } from "../match-all.js";
+import type { ProviderMatch } from "../match-one.js";
 import type { Run } from "../prepare.js";
 import { fieldsOf, settledNames } from "./decisions.js";
 import type { Decision } from "./decisions.js";

@@ -4,7 +4,7 @@ import type { IgnoreRule } from "../../matrix/types.js";
 import type { Suggestion } from "../../suggest/suggest.js";
 import { sortedUnique } from "../../text/order.js";
 import { countOf, formatCount } from "../../text/phrases.js";
-import type { ProviderMatch } from "../match-all.js";
+import type { ProviderMatch } from "../match-one.js";
 
 /** What is to be written of some upstream-missing names, and under which field of a manifest. */
 export type Decision = { provider: string; names: string[] } & (
