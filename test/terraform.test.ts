@@ -5,6 +5,7 @@ import { bundledKeys } from "../scripts/loopback/bundled-world.js";
 import { all } from "../src/index.js";
 import { indexByKey } from "../src/matrix/keys.js";
 import { resolver } from "../src/matrix/resolve.js";
+import { readFile } from "./support/reading.js";
 import { DISCO, sandbox } from "./support/sandbox.js";
 import { rowOf, withClouds } from "./support/world.js";
 
@@ -118,4 +119,15 @@ test("a script lists the names of a newer provider that have no entry", async ()
   const tsx = pathToFileURL(resolve("node_modules/tsx/dist/loader.mjs")).href;
   const result = await run(process.execPath, ["--import", tsx, resolve("scripts/terraform-names.ts"), "package"]);
   expect(result).toMatchObject({ code: 0, stdout: "aws_zebra_crossing\n" });
+});
+
+test.each([
+  ["a.txt", (names) => names.join("\n")],
+  ["a.json", (names) => Object.fromEntries(names.map((name) => [name, true]))],
+  ["a.md", (names) => `| Type | Note |\n| - | - |\n${names.map((name) => `| ${name} | |\n`).join("")}`],
+])("no name that has an alias is taken for a title, a mark or a label in %s", async (file, write) => {
+  const maps = await Promise.all(all().map(({ tool }) => tool.aliases()));
+  const names = maps.flatMap(({ keys, parts, unlisted }) => [keys, parts, unlisted].flatMap(Object.keys));
+  const read = new Set((await readFile(file, write(names))).names);
+  expect(names.filter((name) => !read.has(name))).toEqual([]);
 });

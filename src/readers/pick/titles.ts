@@ -17,7 +17,9 @@ export function isHeader(text: string): boolean {
   if (!/(type|name|kind|resource)s?\W{0,3}$/i.test(text.slice(-12))) return false;
   const words = plainTitle(text).split(" ");
   const isMadeOfTitles = words.every((word) => NOUN.test(word) || QUALIFIER.test(word) || cloudCalled(word));
-  return isMadeOfTitles && (!isCloudName(text) || /type$/i.test(text));
+  if (!isMadeOfTitles || !isCloudName(text)) return isMadeOfTitles;
+  // After the cloud's own word, another that stands for it is a service, as in `aws_cloudformation_type`.
+  return /type$/i.test(text) && !words.slice(1).some(cloudCalled);
 }
 
 /** The title of the declared types in disco's own reports, which list upstream keys beside them. */
