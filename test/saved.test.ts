@@ -208,3 +208,9 @@ test.each([
 ])("what is no whole list of %s is refused: %#", async (provider, content, cause) => {
   await expect(read(provider, content)).rejects.toThrow(cause);
 });
+
+test("markup is no part of a key, and only a hook or a module is no resource", async () => {
+  const { keys, notices } = await read("aws", "AWS::S3::Bucket\n**AWS::SQS::Queue**\n<b>AWS::SNS::Topic</b>");
+  expect([keys, notices]).toEqual([["AWS::S3::Bucket"], [expect.stringContaining("(2 such names)")]]);
+  expect((await read("aws", [{ TypeName: "AWS::S3::Bucket", Type: "Resource" }])).keys).toEqual(["AWS::S3::Bucket"]);
+});

@@ -17,9 +17,9 @@ const pagesSchema = z
 const summariesSchema = z.array(summarySchema).min(1);
 const specificationsSchema = z.array(z.object({ ResourceTypes: z.record(z.string(), z.unknown()) })).min(1);
 
-const SUMMARY_LINE = /^TYPESUMMARIES\t/m;
+const SUMMARY_LINE = /^ *TYPESUMMARIES *\t/im;
 const TOKEN_LINE = /^NEXTTOKEN\t.*$/m;
-const KINDS = new Set(["RESOURCE", "MODULE", "HOOK"]);
+const NO_RESOURCE = new Set(["MODULE", "HOOK"]);
 const PUBLISHERS = new Set(["AWS_Marketplace", "GitHub", "Bitbucket"]);
 
 /** The output of `aws cloudformation list-types` in any format, the schema zip, or the resource specification. */
@@ -62,7 +62,7 @@ function fromText(text: string): SavedList | undefined {
     return {
       // The next page's token may follow on a line of its own.
       TypeName: fields.at(-1)?.split("\n")[0] ?? "",
-      Type: fields.findLast((field) => KINDS.has(field)),
+      Type: fields.find((field) => NO_RESOURCE.has(field)),
       PublisherId: fields.find((field) => PUBLISHERS.has(field)),
     };
   });
@@ -78,7 +78,7 @@ function fromSummaries(summaries: Summary[], hasMore: boolean): SavedList {
     );
   }
   const isAws = ({ TypeName }: Summary): boolean => /^(AWS|Alexa)::/.test(TypeName);
-  const own = summaries.filter((one) => (one.Type ?? "RESOURCE") === "RESOURCE" && (!one.PublisherId || isAws(one)));
+  const own = summaries.filter((one) => !NO_RESOURCE.has(one.Type ?? "") && (!one.PublisherId || isAws(one)));
   if (!own.some(isAws)) {
     throw new DiscoError(
       "it lists none of AWS's own resource types: by default, list-types gives only an account's private ones",

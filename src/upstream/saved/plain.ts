@@ -10,9 +10,11 @@ export interface Candidate {
 const COMMENT = /^(#|\/\/|;|--)/;
 // A table's rule, and what a command line tool prints for a missing value.
 const FILLER = /^([-=_*~+|: ]*|None)$/;
+// Left-over markup would otherwise be stored as part of a key.
+const NOT_IN_A_KEY = /[\s"<>*`\p{Cc}]/u;
 
 export function isKey(provider: Provider, text: string): boolean {
-  return !/\s/.test(text) && provider.serviceOf?.(text) !== "";
+  return !NOT_IN_A_KEY.test(text) && provider.serviceOf?.(text) !== "";
 }
 
 /** Without the quotes or bullet around it, or an API version after it. */
