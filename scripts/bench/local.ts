@@ -3,7 +3,7 @@ import { bundledKeys } from "../loopback/bundled-world.js";
 import { bestOf, DISCO, peakMegabytes, scratchFile, seconds } from "./measure.js";
 import type { Result } from "./measure.js";
 
-// What it measures, 3.8×, and a margin for noise.
+// The most that it has measured, 3.8× where Node starts fast, and a margin for noise.
 const MOST_OFFLINE_RATIO = 4.4;
 
 export async function offline(): Promise<Result[]> {
