@@ -156,9 +156,20 @@ describe("Discovery documents", () => {
     ];
     fc.assert(
       fc.property(collection, fc.constantFrom(0, 2), (document, indent) => {
-        expect(shape(JSON.parse(outline(JSON.stringify(document, null, indent))))).toEqual(shape(document));
+        const outlined = outline(Buffer.from(JSON.stringify(document, null, indent)));
+        expect(shape(JSON.parse(outlined.toString()))).toEqual(shape(document));
       }),
     );
+  });
+
+  test("are outlined alike wherever the edge of a 64 KB window falls", () => {
+    const resources = { disks: { description: 'a "{" \\', methods: { get: { id: "}" } } } };
+    const nearEdge = Array.from({ length: 160 }, (_, index) => 2 ** 16 - index);
+    for (const length of [...nearEdge, 2 ** 20]) {
+      const padding = '{"\\'.repeat(10).padEnd(length, "x");
+      const outlined = outline(Buffer.from(JSON.stringify({ schemas: { a: { padding } }, resources })));
+      expect(JSON.parse(outlined.toString())).toEqual({ schemas: {}, resources });
+    }
   });
 
   test.each(["{}", "[]", '{"error":{"code":500}}', '{"resources":{"a":{"methods":{"get":{"id":"x'])(

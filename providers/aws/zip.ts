@@ -1,6 +1,6 @@
 import { MAX_BYTES } from "../../src/files/limit.js";
 import type { UpstreamType } from "../../src/matrix/types.js";
-import { jsonOf, pruned, textOf, tooLarge, unexpectedAnswer } from "../../src/net/kit.js";
+import { jsonOf, pruned, tooLarge, unexpectedAnswer } from "../../src/net/kit.js";
 import { typeInSchema } from "./schema.js";
 import { zipEntries } from "./unzip.js";
 import type { ZipEntry } from "./unzip.js";
@@ -24,7 +24,7 @@ function roleOf(parent: "schema" | "telling", key: () => string): "telling" | un
 function typesInFile({ name, unpack }: ZipEntry): UpstreamType[] {
   const expected = `a zip of resource schemas (${name})`;
   // A file's name has lost the type's case.
-  const type = typeInSchema(jsonOf(pruned(textOf(whole(unpack)), "schema", roleOf), expected));
+  const type = typeInSchema(jsonOf(pruned(whole(unpack), "schema", roleOf), expected));
   // To pass over a damaged schema would report its type as removed.
   if (!type && NAMED_LIKE_A_TYPE.test(name)) throw unexpectedAnswer(`${expected}: it has no typeName`);
   return type ? [type] : [];

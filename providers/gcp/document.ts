@@ -2,7 +2,7 @@ import { z } from "zod";
 import { isRecord } from "../../src/files/document.js";
 import { distinct } from "../../src/matrix/keys.js";
 import type { UpstreamType } from "../../src/matrix/types.js";
-import { checked, jsonOf, textOf } from "../../src/net/kit.js";
+import { checked, jsonOf } from "../../src/net/kit.js";
 import { collectionFacts, isStable } from "./facts.js";
 import type { Collection, Lineage } from "./facts.js";
 import { collectionType } from "./keys.js";
@@ -40,7 +40,7 @@ function typesUnder(api: string, { resources = {} }: Collection, ancestors: Line
 
 /** A type for each collection, so a key may come more than once. */
 export function readDocument(api: string, bytes: Uint8Array): { types: UpstreamType[]; revision?: string } {
-  const document = checked(jsonOf(outline(textOf(bytes)), EXPECTED), documentSchema, EXPECTED);
+  const document = checked(jsonOf(outline(bytes), EXPECTED), documentSchema, EXPECTED);
   const { version, revision } = document;
   const types = typesUnder(api, document, []);
   return { types: version ? types.map((type) => ({ ...type, parts: [version] })) : types, revision };

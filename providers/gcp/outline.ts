@@ -12,6 +12,6 @@ function roleOf(parent: Role, keyOf: () => string): Role | undefined {
 }
 
 /** A Discovery document's JSON with every object emptied but its collections, their lists of methods, and those that read. */
-export function outline(json: string): string {
+export function outline(json: Uint8Array): Uint8Array {
   return pruned(json, "collection", roleOf);
 }

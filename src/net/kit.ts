@@ -1,5 +1,5 @@
 // All that a provider's fetch takes from the network layer.
-export { checked, errorCodeOf, jsonOf, statusFailure, successOf, textOf } from "./answer.js";
+export { checked, errorCodeOf, jsonOf, statusFailure, successOf } from "./answer.js";
 export { downloader } from "./download.js";
 export { emptyRegistry, isFailure, unexpectedAnswer, UpstreamError } from "./errors.js";
 export { allPages } from "./paging.js";
