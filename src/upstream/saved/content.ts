@@ -1,7 +1,7 @@
 import { gunzipSync } from "node:zlib";
-import { createScanner } from "jsonc-parser";
 import { DiscoError, firstLineOf } from "../../errors.js";
 import type { Document } from "../../files/document.js";
+import { scanJson } from "../../files/json-scan.js";
 import { looksLikeJson, parseJson } from "../../files/json.js";
 import { MAX_BYTES } from "../../files/limit.js";
 import { lineAt } from "../../files/text.js";
@@ -30,7 +30,7 @@ export async function documentsIn(file: TextFile): Promise<Document[] | undefine
     try {
       return [parseJson(file)];
     } catch {
-      return parseEach(file, jsonStarts(file.text), parseJson);
+      return parseEach(file, jsonStarts(file), parseJson);
     }
   }
   if (!isYaml(file)) return undefined;
@@ -58,15 +58,9 @@ function parseEach(file: TextFile, starts: number[], parse: (file: TextFile) => 
   });
 }
 
-function jsonStarts(text: string): number[] {
-  const starts: number[] = [];
-  const scanner = createScanner(text, true);
-  let depth = 0;
-  for (scanner.scan(); scanner.getTokenOffset() < text.length; scanner.scan()) {
-    const character = text.charAt(scanner.getTokenOffset());
-    if ("{[".includes(character) && depth++ === 0) starts.push(scanner.getTokenOffset());
-    if ("}]".includes(character)) depth -= 1;
-  }
+/** A string between two pages is no page, but a fault in the one before it. */
+function jsonStarts(file: TextFile): number[] {
+  const starts = scanJson(file).filter((start) => file.text[start] !== '"');
   return [0, ...starts.slice(1)];
 }
 
