@@ -26,3 +26,11 @@ export function codeOf(error: unknown): string | undefined {
 
 /** Tells the user of something that is no failure. */
 export type Notify = (message: string) => void;
+
+export function sayingEachOnce(notify: Notify): Notify {
+  const said = new Set<string>();
+  return (message) => {
+    if (!said.has(message)) notify(message);
+    said.add(message);
+  };
+}

@@ -1,4 +1,4 @@
-import { DiscoError } from "../errors.js";
+import { DiscoError, sayingEachOnce } from "../errors.js";
 import { names } from "../matrix/registry.js";
 import { choose } from "../text/nearest.js";
 import { sortedUnique } from "../text/order.js";
@@ -40,13 +40,9 @@ export interface Loaded {
 export async function loadManifests(inputs: Inputs, notify: Notify): Promise<Loaded> {
   const strays: DeclaredType[][] = [];
   const { column, section, timeout = Infinity, signal } = inputs;
-  // Several providers may list one file, which is accounted for once.
-  const told = new Set<string>();
   const reading: Reading = {
-    notify: (message) => {
-      if (!told.has(message)) notify(message);
-      told.add(message);
-    },
+    // Several providers may list one file, which is accounted for once.
+    notify: sayingEachOnce(notify),
     passOn: (types) => strays.push(types),
     trail: [],
     files: [],

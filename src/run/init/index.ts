@@ -1,7 +1,7 @@
 import { lstatSync } from "node:fs";
 import { DEFAULT_CONFIG, findConfig } from "../../declared/find-config.js";
 import { nextStored } from "../../drift/store.js";
-import { DiscoError } from "../../errors.js";
+import { DiscoError, sayingEachOnce } from "../../errors.js";
 import type { Change } from "../../files/change.js";
 import { formatSnapshot } from "../../snapshot/format.js";
 import { groupBy, sortedUnique } from "../../text/order.js";
@@ -44,7 +44,8 @@ export function refuseExisting(settings: Settings): void {
 
 /** Works out a config for the lists under which `--check-strict` holds, and the baseline that goes with it. */
 export async function runInit(lists: readonly List[], settings: Settings, loud: Observer): Promise<Setup> {
-  const observer = sayingEachOnce(loud);
+  // The config is tried more than once, and its files are the same each time.
+  const observer = { ...loud, notify: sayingEachOnce((message) => loud.notify(message)) };
   const strays = straysOf(lists);
   for (const [{ argument, provider }, names] of strays) {
     observer.notify(
@@ -107,18 +108,6 @@ function newFile(path: string, text: string): Change {
     edit(current) {
       if (current) throw alreadyThere(path);
       return Buffer.from(text);
-    },
-  };
-}
-
-/** The config is tried more than once, and its files are the same each time. */
-function sayingEachOnce(observer: Observer): Observer {
-  const said = new Set<string>();
-  return {
-    ...observer,
-    notify(message) {
-      if (!said.has(message)) observer.notify(message);
-      said.add(message);
     },
   };
 }
