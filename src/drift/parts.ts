@@ -1,6 +1,8 @@
 import { foldKey, indexByKey } from "../matrix/keys.js";
+import type { PartRevision } from "../matrix/provider.js";
 import type { UpstreamType } from "../matrix/types.js";
-import { groupBy, sortedRecord, sortedUnique } from "../text/order.js";
+import { sortedUnique } from "../text/order.js";
+import { revisionsByService } from "../upstream/listing.js";
 import type { Listing } from "../upstream/listing.js";
 
 /** A part of a service, such as an API's version, of which tonight's reading tells nothing new. */
@@ -20,18 +22,16 @@ export interface Reading {
   unconfirmed: UpstreamType[];
 }
 
-type Revision = readonly [service: string, part: string, revision: string];
-
-function revisionsOf({ revisions = {} }: Listing): Revision[] {
+function revisionsOf({ revisions = {} }: Listing): PartRevision[] {
   return Object.entries(revisions).flatMap(([service, own]) =>
-    Object.entries(own).map(([part, revision]) => [service, part, revision] as const),
+    Object.entries(own).map(([part, revision]) => ({ service, part, revision })),
   );
 }
 
 const idOf = (service: string, part: string): string => `${service}\n${part}`;
 
 function revisionsById(listing: Listing): Map<string, string> {
-  return new Map(revisionsOf(listing).map(([service, part, revision]) => [idOf(service, part), revision]));
+  return new Map(revisionsOf(listing).map(({ service, part, revision }) => [idOf(service, part), revision]));
 }
 
 function partsWithKeys(types: readonly UpstreamType[]): Set<string> {
@@ -45,29 +45,29 @@ function isInScope({ scope }: Listing, service: string): boolean {
 function heldParts(read: Listing, before: Listing): HeldPart[] {
   const known = revisionsById(before);
   const older = revisionsOf(read).filter(
-    ([service, part, revision]) => revision < (known.get(idOf(service, part)) ?? ""),
+    ({ service, part, revision }) => revision < (known.get(idOf(service, part)) ?? ""),
   );
   return [
     ...[...read.partlyRead].flatMap(([service, parts]) =>
       parts.map((part): HeldPart => ({ service, part, cause: "unread" })),
     ),
-    ...older.map(([service, part]): HeldPart => ({ service, part, cause: "older" })),
+    ...older.map(({ service, part }): HeldPart => ({ service, part, cause: "older" })),
   ].filter(({ service }) => isInScope(read, service));
 }
 
 /** The newest known revision of each part that is still there. */
 function newestRevisions(now: Listing, before: Listing, held: readonly HeldPart[]): Listing["revisions"] {
   const alive = new Set([...partsWithKeys(now.types), ...held.map(({ service, part }) => idOf(service, part))]);
-  const all = [...revisionsOf(before).filter(([service, part]) => alive.has(idOf(service, part))), ...revisionsOf(now)];
-  const newest = new Map<string, Revision>();
-  for (const own of all.filter(([service]) => isInScope(now, service))) {
-    const [service, part, revision] = own;
-    if (revision > (newest.get(idOf(service, part))?.[2] ?? "")) newest.set(idOf(service, part), own);
+  const all = [
+    ...revisionsOf(before).filter(({ service, part }) => alive.has(idOf(service, part))),
+    ...revisionsOf(now),
+  ];
+  const newest = new Map<string, PartRevision>();
+  for (const own of all.filter(({ service }) => isInScope(now, service))) {
+    const { service, part, revision } = own;
+    if (revision > (newest.get(idOf(service, part))?.revision ?? "")) newest.set(idOf(service, part), own);
   }
-  const services = [...groupBy(newest.values(), ([service]) => service)].map(
-    ([service, own]) => [service, sortedRecord(own.map(([, part, revision]) => [part, revision]))] as const,
-  );
-  return services.length > 0 ? sortedRecord(services) : undefined;
+  return revisionsByService([...newest.values()]);
 }
 
 /** What could not be read has removed nothing, and what an older revision lists has been overruled since. */

@@ -1,12 +1,12 @@
 import prettyMs from "pretty-ms";
 import type { FetchOptions, Location, PartRevision, Provider, UnreadPart } from "../matrix/provider.js";
-import { groupBy, sortedRecord, sortedUnique } from "../text/order.js";
+import { groupBy, sortedUnique } from "../text/order.js";
 import { checked } from "../net/answer.js";
 import { withKit } from "../net/download.js";
 import { readCache, writeCache } from "./cache.js";
 import type { CachedAnswer } from "./cache.js";
 import { emptyRegistry } from "../net/errors.js";
-import type { Listing } from "./listing.js";
+import { revisionsByService } from "./listing.js";
 import { unionOfRegions } from "./regions.js";
 import type { ListRequest } from "./request.js";
 import type { ScopedListing } from "./scope.js";
@@ -94,11 +94,4 @@ async function fetchRegions(
 function partsByService(unread: readonly UnreadPart[]): Map<string, string[]> {
   const groups = [...groupBy(unread, ({ service }) => service)];
   return new Map(groups.map(([service, parts]) => [service, sortedUnique(parts.map(({ part }) => part))]));
-}
-
-function revisionsByService(read: readonly PartRevision[]): Listing["revisions"] {
-  const byPart = (own: PartRevision[]): Record<string, string> =>
-    sortedRecord(own.map(({ part, revision }) => [part, revision]));
-  const groups = [...groupBy(read, ({ service }) => service)];
-  return read.length > 0 ? sortedRecord(groups.map(([service, own]) => [service, byPart(own)])) : undefined;
 }

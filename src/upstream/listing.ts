@@ -1,6 +1,6 @@
 import { distinct } from "../matrix/keys.js";
 import type { Source, UpstreamType } from "../matrix/types.js";
-import type { Provider } from "../matrix/provider.js";
+import type { PartRevision, Provider } from "../matrix/provider.js";
 import type { StoredList } from "../matrix/stored-list.js";
 import { compareText, groupBy, sortedRecord } from "../text/order.js";
 
@@ -40,6 +40,13 @@ export function fromStored(stored: StoredList, provider: Provider | undefined): 
     keys.map((key) => ({ key, service: provider?.serviceOf?.(key) || heading, ...detailsOf.get(key) })),
   );
   return { ...rest, types: distinct(types), partlyRead: new Map(Object.entries(partlyRead ?? {})) };
+}
+
+export function revisionsByService(read: readonly PartRevision[]): Listing["revisions"] {
+  const byPart = (own: PartRevision[]): Record<string, string> =>
+    sortedRecord(own.map(({ part, revision }) => [part, revision]));
+  const groups = [...groupBy(read, ({ service }) => service)];
+  return read.length > 0 ? sortedRecord(groups.map(([service, own]) => [service, byPart(own)])) : undefined;
 }
 
 /** "CloudFormation ListTypes, us-east-1". The same list gives the same words, so reports can be compared. */
