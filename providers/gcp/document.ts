@@ -38,9 +38,18 @@ function typesUnder(api: string, { resources = {} }: Collection, ancestors: Line
   });
 }
 
-/** A type for each collection, so a key may come more than once. */
-export function readDocument(api: string, bytes: Uint8Array): { types: UpstreamType[]; revision?: string } {
-  const document = checked(jsonOf(outline(bytes), EXPECTED), documentSchema, EXPECTED);
+interface Read {
+  /** One for each collection, so a key may come more than once. */
+  types: UpstreamType[];
+  revision?: string;
+}
+
+export function readDocument(api: string, bytes: Uint8Array): Read {
+  return readParsed(api, jsonOf(outline(bytes), EXPECTED));
+}
+
+export function readParsed(api: string, json: unknown): Read {
+  const document = checked(json, documentSchema, EXPECTED);
   const { version, revision } = document;
   const types = typesUnder(api, document, []);
   return { types: version ? types.map((type) => ({ ...type, parts: [version] })) : types, revision };

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { DiscoError } from "../../src/errors.js";
 import type { SavedContent, SavedList } from "../../src/matrix/saved.js";
 import { groupBy, sortedRecord } from "../../src/text/order.js";
-import { acrossVersions, readDocument } from "./document.js";
+import { acrossVersions, readParsed } from "./document.js";
 
 const directorySchema = z.object({ kind: z.literal("discovery#directoryList") });
 const documentSchema = z
@@ -22,7 +22,7 @@ export function readSaved(content: SavedContent): SavedList | undefined {
   if (!documents) return undefined;
 
   const read = documents.map((document) => ({
-    ...readDocument(document.name, Buffer.from(JSON.stringify(document))),
+    ...readParsed(document.name, document),
     service: document.name.toLowerCase(),
     part: document.version,
   }));
@@ -35,6 +35,6 @@ export function readSaved(content: SavedContent): SavedList | undefined {
     origin: "Discovery documents",
     scope: revisions.map(([service]) => service).sort(),
     revisions: sortedRecord(revisions),
-    types: acrossVersions(read.flatMap(({ types, part }) => types.map((type) => ({ ...type, parts: [part] })))),
+    types: acrossVersions(read.flatMap(({ types }) => types)),
   };
 }
