@@ -55,7 +55,7 @@ function foreignTo(own: ReadonlySet<string>, lists: readonly UpstreamType[][]): 
   return [...services].filter((service) => !own.has(service)).sort();
 }
 
-function matrixOf({ declared, listing, rows, beyondScope, ownServices }: ProviderMatch): Matrix {
+export function matrixOf({ declared, listing, rows, beyondScope, ownServices }: ProviderMatch): Matrix {
   const { provider, only } = declared;
   const narrowed = {
     ...(only.length > 0 && { only }),

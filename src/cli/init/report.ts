@@ -5,10 +5,9 @@ import { namesMatched, narrowing } from "../../render/qualifiers.js";
 import { coloursOf } from "../../render/terminal/style.js";
 import type { Screen } from "../../render/terminal/style.js";
 import { boxedSummary } from "../../render/terminal/summary.js";
-
+import { matrixOf } from "../../run/coverage.js";
 import { BASELINE } from "../../run/init/index.js";
 import type { Setup } from "../../run/init/index.js";
-import type { ProviderMatch } from "../../run/match-one.js";
 import type { Settings } from "../../run/settings.js";
 import { describeDecisions } from "../../run/write/decisions.js";
 import { formatPercent } from "../../text/phrases.js";
@@ -25,11 +24,6 @@ function carriedFlags({ upstream, profile, subscription }: Settings): string {
     .join("");
 }
 
-function toSummarize({ declared: { provider, scope }, rows, ownServices }: ProviderMatch): Matrix {
-  const narrowed = ownServices && scope === "cloud" ? { scope } : undefined;
-  return { provider: provider.name, rows, hasOwnTypes: true, narrowed };
-}
-
 function summaryLine(matrix: Matrix): string {
   const parts = [`${formatPercent(summarize(matrix).percent)} covered`, narrowing(matrix), namesMatched(matrix)];
   return `${matrix.provider}: ${parts.filter(Boolean).join("; ")}\n`;
@@ -37,7 +31,7 @@ function summaryLine(matrix: Matrix): string {
 
 /** What was made, the summary, and the next three commands. */
 export function reportOf({ matches, decisions, changes }: Setup, settings: Settings, screen?: Screen): string {
-  const matrices = matches.map(toSummarize);
+  const matrices = matches.map(matrixOf);
   const colours = coloursOf(screen ?? { columns: Infinity, hasColour: false });
   const hasBaseline = changes.some(({ path }) => path === BASELINE);
   const next: [command: string, purpose: string][] = [
