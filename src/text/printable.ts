@@ -2,11 +2,16 @@
 // eslint-disable-next-line no-control-regex
 const UNPRINTABLE = /[\u0000-\u001f\u007f-\u009f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
 
+/** Valid between double quotes, in JSON and in YAML. */
+export function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+
 /** Spells out whatever a terminal would obey instead of show. The escapes are valid inside a JSON string too. */
 export function printable(text: string): string {
   // Nearly all text is clean, and a search costs far less than a replacement that finds nothing.
   if (text.search(UNPRINTABLE) < 0) return text;
-  return text.replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return text.replace(UNPRINTABLE, unicodeEscape);
 }
 
 /** For text that may start a line: CI runners obey a line such as `::error::` or `##[error]` in a log. */

@@ -1,4 +1,5 @@
 import iconv from "iconv-lite";
+import { unicodeEscape } from "../../text/printable.js";
 
 /** Replaces `text.slice(start, end)`. Without an end, it only inserts. */
 export interface Splice {
@@ -22,11 +23,6 @@ function tidy(raw: string): string {
   return raw.replace(LINE_END_OR_MARK, (found) => (found === "\ufeff" ? "" : "\n"));
 }
 
-/** Valid between double quotes, in JSON and in YAML. */
-function escaped(character: string): string {
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-}
-
 /**
  * `readAs` is the text that the bytes were read as. If no form of Unicode gives that, the encoding is unknown: each byte
  * then stands for itself, and only ASCII is added, which Shift JIS, GBK and the rest agree on.
@@ -45,7 +41,7 @@ export function sourceOf(bytes: Buffer, readAs: string): Source {
     let [result, kept] = ["", 0];
     for (const { start, end = start, text = "" } of splices.toSorted((a, b) => a.start - b.start)) {
       const from = rawOffset(start);
-      const added = text.replace(unwritable, escaped).replaceAll("\n", lineEndNear(raw, from));
+      const added = text.replace(unwritable, unicodeEscape).replaceAll("\n", lineEndNear(raw, from));
       result += raw.slice(kept, from) + added;
       kept = rawOffset(end);
     }

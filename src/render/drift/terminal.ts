@@ -3,7 +3,7 @@ import { groupBy } from "../../text/order.js";
 import { countOf } from "../../text/phrases.js";
 import { printable } from "../../text/printable.js";
 import { GAP } from "../columns.js";
-import { flow } from "../terminal/flow.js";
+import { flow, wordsOf } from "../terminal/flow.js";
 import type { Piece } from "../terminal/flow.js";
 import { coloursOf } from "../terminal/style.js";
 import type { Colours, Paint, Screen } from "../terminal/style.js";
@@ -32,10 +32,6 @@ const HUES = {
   added: "cyan",
   ignored: "dim",
 } as const satisfies Record<Standing, keyof Colours>;
-
-function wordsOf(text: string | undefined, paint?: Paint): Piece[] {
-  return (text ? printable(text).split(" ") : []).map((word) => ({ text: word, paint }));
-}
 
 /** A phrase stays on one line if it can. */
 function phraseOf(text: string | undefined, columns: number, paint?: Paint): Piece[] {

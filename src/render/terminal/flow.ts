@@ -1,3 +1,4 @@
+import { printable } from "../../text/printable.js";
 import type { Paint } from "./style.js";
 
 export interface Piece {
@@ -5,6 +6,10 @@ export interface Piece {
   /** The column at which it starts, if the line has not yet passed it. */
   at?: number;
   paint?: Paint;
+}
+
+export function wordsOf(text: string | undefined, paint?: Paint): Piece[] {
+  return (text ? printable(text).split(" ") : []).map((word) => ({ text: word, paint }));
 }
 
 /** Sets pieces side by side. One that does not fit starts a new, indented line: a name is never cut. */

@@ -6,7 +6,7 @@ import { printable } from "../../text/printable.js";
 import { nextUpLines } from "../next.js";
 import { namesMatched, narrowing } from "../qualifiers.js";
 import { sourceLine } from "../view.js";
-import { flow } from "./flow.js";
+import { flow, wordsOf } from "./flow.js";
 import type { Colours } from "./style.js";
 
 const HEAD = ["Provider", "Coverage", "Covered", "Uncovered", "Ignored", "Synthetic", "Missing"];
@@ -30,10 +30,7 @@ export function boxedSummary(matrices: readonly Matrix[], colours: Colours, colu
   }
   const notes = matrices.flatMap((matrix) => {
     const note = [narrowing(matrix), namesMatched(matrix)].filter(Boolean).join("; ");
-    const words = printable(`${matrix.provider}: ${note}`)
-      .split(" ")
-      .map((text) => ({ text }));
-    return note ? flow(words, 1, 2, columns) : [];
+    return note ? flow(wordsOf(`${matrix.provider}: ${note}`), 1, 2, columns) : [];
   });
   return `${table.toString()}\n${notes.join("")}`;
 }
