@@ -1,5 +1,5 @@
-import { writeFile } from "node:fs/promises";
 import { format, resolveConfig } from "prettier";
+import { replaceFile } from "../src/files/write.js";
 import { factsFrom } from "../src/matrix/details.js";
 import { formatSnapshot } from "../src/snapshot/format.js";
 import { compareText, groupBy } from "../src/text/order.js";
@@ -19,12 +19,12 @@ function bundledDetails(types: readonly UpstreamType[]): BundledDetails {
 }
 
 export async function writeJson(path: string, value: unknown): Promise<void> {
-  await writeFile(path, await format(JSON.stringify(value), { ...(await resolveConfig(path)), filepath: path }));
+  await replaceFile(path, await format(JSON.stringify(value), { ...(await resolveConfig(path)), filepath: path }));
 }
 
 /** Writes a provider's keys and its facts, which are two files and one list. */
 export async function writeBundled(provider: string, listing: Listing, changed: string): Promise<void> {
   const keys = { ...toStored(listing, changed), details: undefined, revisions: undefined };
-  await writeFile(`providers/${provider}/snapshot.json`, formatSnapshot(new Map([[provider, keys]])));
+  await replaceFile(`providers/${provider}/snapshot.json`, formatSnapshot(new Map([[provider, keys]])));
   await writeJson(`providers/${provider}/facts.json`, bundledDetails(listing.types));
 }
