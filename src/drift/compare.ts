@@ -37,13 +37,14 @@ export function compareLists(
     key,
     service: provider.serviceOf?.(key) || UNKNOWN_SERVICE,
   }));
+  const known = [...before.types, ...remembered];
   const isUnseen = unseenBy(before, now);
   const added = now.types.filter(
     (type) => !had.has(foldKey(type.key)) && (memory.has(foldKey(type.key)) || !isUnseen(type)),
   );
-  const absent = [...before.types, ...remembered].filter(({ key }) => !has.has(foldKey(key)));
+  const absent = known.filter(({ key }) => !has.has(foldKey(key)));
 
-  const [covered, covers] = [coversOf(declared, [...before.types, ...remembered]), coversOf(declared, now.types)];
+  const [covered, covers] = [coversOf(declared, known), coversOf(declared, now.types)];
   const lost = lostCovers(declared, covered, covers);
   const needed = foldedKeys(lost);
   const renames = findRenames(provider, { absent, memory, listed: now.types, added, today: night.today });
@@ -54,7 +55,7 @@ export function compareLists(
     return rename?.sure && rename.renamedTo;
   };
 
-  const earlier = indexByKey([...before.types, ...remembered]);
+  const earlier = indexByKey(known);
   const broken = lost.map((cover): BrokenType => {
     const { discoType, key } = cover;
     const since = sinceOf(key);
