@@ -40,6 +40,10 @@ export function byService(rows: readonly Row[], serviceOf: (row: Row) => string)
     .sort((a, b) => compareText(a.service, b.service));
 }
 
+export function coveredKeys(rows: readonly Row[]): Set<Row["upstreamKey"]> {
+  return new Set(rows.filter(({ bucket }) => bucket === Bucket.Covered).map(({ upstreamKey }) => upstreamKey));
+}
+
 /** The upstream-missing rows that are not pending. */
 export function unexpectedMisses({ rows }: Pick<Matrix, "rows">): Row[] {
   return rows.filter(({ bucket, pending }) => bucket === Bucket.UpstreamMissing && !pending);

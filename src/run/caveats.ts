@@ -1,11 +1,11 @@
-import { Bucket } from "../matrix/types.js";
+import { coveredKeys } from "../matrix/summary.js";
 import { abridge, countOf } from "../text/phrases.js";
 import type { ProviderMatch } from "./match-one.js";
 
 /** A union of regions would otherwise pass for what each of them has. */
 function regionGaps({ listing, rows }: ProviderMatch): string | undefined {
   if ((listing.regions?.length ?? 0) < 2) return undefined;
-  const covered = new Set(rows.filter(({ bucket }) => bucket === Bucket.Covered).map(({ upstreamKey }) => upstreamKey));
+  const covered = coveredKeys(rows);
   const gaps = listing.types
     .filter(({ key, missingIn }) => missingIn && covered.has(key))
     .map(({ key, missingIn = [] }) => `${key} (${missingIn.join(", ")})`);

@@ -1,4 +1,5 @@
 import type { Declarations } from "../declared/types.js";
+import { coveredKeys } from "../matrix/summary.js";
 import { Bucket } from "../matrix/types.js";
 import type { Row, UpstreamType } from "../matrix/types.js";
 import { reachedScope } from "../upstream/scope.js";
@@ -43,7 +44,7 @@ export function countingOnly(
   rows: readonly Row[],
   types: readonly UpstreamType[],
 ): Row[] {
-  const covered = new Set(rows.filter(({ bucket }) => bucket === Bucket.Covered).map(({ upstreamKey }) => upstreamKey));
+  const covered = coveredKeys(rows);
   const begun = new Set(types.filter(({ key }) => covered.has(key)).map(({ service }) => service));
   return rows.flatMap((row): Row | Row[] => {
     if (row.bucket !== Bucket.Uncovered || counted.has(row.service)) return row;
