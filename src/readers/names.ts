@@ -58,6 +58,11 @@ export function isKey(word: string): boolean {
   return all().some((provider) => provider.name === cloud && provider.serviceOf?.(word));
 }
 
+/** Those of the keys beside a name that can be its alias: of its cloud, and none if it is a key itself. */
+export function keysFor(name: string, beside: readonly string[]): string[] {
+  return isKey(name) ? [] : beside.filter((key) => cloudOf(key) === (cloudOf(name) ?? cloudOf(key)));
+}
+
 const AROUND = /^[\s"'`“‘([*]+|[\s"'`”’)\]*,;.:†‡§¹²³⁰-⁹]+$/gu;
 
 /** Without the quotes around it, or the punctuation and footnote marks after it. A wildcard keeps its last separator. */

@@ -1,4 +1,4 @@
-import { cloudIn, cloudOf, isCloudName, isCompound, isKey, isWord } from "../names.js";
+import { cloudIn, isCloudName, isCompound, isKey, isWord, keysFor } from "../names.js";
 import type { Entry } from "../outline.js";
 import { isMostly, mentions, strengthOfList, under } from "./candidate.js";
 import type { Candidate, Context, Strength } from "./candidate.js";
@@ -91,9 +91,7 @@ export function readKeys(all: Entry[], context: Context, isField?: (key: string)
       isWord(name) &&
       (!isMap || (!holdsCloudNames(key) && (isCompound(name) || titleRank(name) === 0)) || isKey(valueOf(key) ?? ""));
     if (strength && (isName(key) || isCompanion)) {
-      const beside = isKey(name)
-        ? []
-        : keysBeside(key).filter((own) => cloudOf(own) === (cloudOf(name) ?? cloudOf(own)));
+      const beside = keysFor(name, keysBeside(key));
       result.found.push({
         name,
         strength,

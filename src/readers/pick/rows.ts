@@ -1,4 +1,4 @@
-import { cloudCalled, cloudIn, cloudOf, isCloudName, isCompound, isKey } from "../names.js";
+import { cloudCalled, cloudIn, isCloudName, isCompound, isKey, keysFor } from "../names.js";
 import { isMostly, MENTIONED, mentions, strengthOfList } from "./candidate.js";
 import type { Candidate, Context, Strength } from "./candidate.js";
 import { chooseColumns } from "./columns.js";
@@ -88,9 +88,7 @@ export function readTable(table: Table, wanted: string | undefined): TableReadin
         .flatMap(({ phrase }) => phrase.leading.map(({ name }) => name))
         .filter(isKey);
       return names.map((named) => {
-        const own = isKey(named.name)
-          ? []
-          : keys.filter((key) => cloudOf(key) === (cloudOf(named.name) ?? cloudOf(key)));
+        const own = keysFor(named.name, keys);
         // Several names beside several keys do not say which is whose.
         const aliased = named.keys ?? (own.length > 0 && (names.length === 1 || own.length === 1) ? own : undefined);
         return {
