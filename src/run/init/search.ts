@@ -1,7 +1,7 @@
 import { DiscoError } from "../../errors.js";
 import { displayName } from "../../files/stdin.js";
 import type { Provider } from "../../matrix/provider.js";
-import { all } from "../../matrix/registry.js";
+import { all, names } from "../../matrix/registry.js";
 import { choose } from "../../text/nearest.js";
 import { groupBy } from "../../text/order.js";
 import { countOf } from "../../text/phrases.js";
@@ -28,8 +28,7 @@ const MOST_SECOND_LOOKS = 3;
 const SECOND_CLOUD = { names: 5, share: 0.25 };
 
 function wantedProviders({ providers }: Settings): Provider[] {
-  const names = all().map(({ name }) => name);
-  const flagged = providers.map((name) => choose("provider", name, names));
+  const flagged = providers.map((name) => choose("provider", name, names()));
   return all().filter(({ name }) => flagged.length === 0 || flagged.includes(name));
 }
 
