@@ -5,6 +5,7 @@ import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
 import "../providers/index.js";
 import { readTypes } from "../src/declared/read.js";
+import { disk } from "../src/files/tree.js";
 import { sandbox } from "./support/sandbox.js";
 
 const { write, cwd } = sandbox();
@@ -12,6 +13,7 @@ const { write, cwd } = sandbox();
 async function typesIn(file, content, notices = []) {
   write(file, content);
   const manifests = await readTypes(join(cwd, file), {
+    tree: disk,
     notify: (notice) => notices.push(notice),
     passOn: () => undefined,
     trail: [],
@@ -192,5 +194,7 @@ test.each([
 test("refuses a file past 256 MiB", async () => {
   write("huge.txt", "");
   truncateSync(join(cwd, "huge.txt"), 257 << 20);
-  await expect(readTypes(join(cwd, "huge.txt"), { trail: [], files: [] })).rejects.toThrow(/larger than 256 MiB/);
+  await expect(readTypes(join(cwd, "huge.txt"), { tree: disk, trail: [], files: [] })).rejects.toThrow(
+    /larger than 256 MiB/,
+  );
 });

@@ -33,15 +33,16 @@ function sharedLists(manifests: (ManifestFields | null)[], home: string): Set<st
 }
 
 /** Registers the config's plugins, and gives the rest of it. */
-export async function readConfig(path: string, reading: Reading): Promise<Config> {
+export async function readConfig(path: string, reading: Reading, skipPlugins = false): Promise<Config> {
   reading.files.push(path);
-  const file = await readText(path, reading.notify);
+  const file = await readText(path, reading.tree, reading.notify);
   const document = syntaxOf(file) === "json" ? parseJson(file) : (await import("../files/yaml.js")).parseYaml(file);
   const config = validate({ ...document, value: document.value ?? {} }, configSchema, MANIFEST_HINT);
   if (!config.providers?.size && !config.plugins?.length && config.grace === undefined)
     reading.notify(`${path} names no provider, so it has no effect`);
 
-  for (const module of config.plugins ?? []) await (await import("./plugin.js")).loadPlugin(module, path);
+  for (const module of (!skipPlugins && config.plugins) || [])
+    await (await import("./plugin.js")).loadPlugin(module, path);
 
   const shared = sharedLists([...(config.providers?.values() ?? [])], path);
   const manifests: Manifest[] = [];

@@ -41,7 +41,7 @@ export function includer(
     }
 
     const { files, pattern } = entry;
-    const listed = await listGlob(files, dirname(home));
+    const listed = await listGlob(files, dirname(home), reading.tree);
     if (listed.paths.length === 0) {
       const hint = "Globs are relative to this file, and use / on every system.";
       throw new DiscoError(`${where()}: no file matches "${files}"`, hint);

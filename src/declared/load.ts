@@ -1,4 +1,6 @@
 import { DiscoError, sayingEachOnce } from "../errors.js";
+import { disk } from "../files/tree.js";
+import type { FileTree } from "../files/tree.js";
 import { names } from "../matrix/registry.js";
 import { choose } from "../text/nearest.js";
 import { sortedUnique } from "../text/order.js";
@@ -20,6 +22,10 @@ export interface Inputs {
   /** Milliseconds. */
   timeout?: number;
   signal?: AbortSignal;
+  /** Where the config and the lists are read from, if not the disk. */
+  tree?: FileTree;
+  /** Leaves the config's plugins unloaded, for a config whose code must not run. */
+  skipPlugins?: boolean;
 }
 
 export interface Loaded {
@@ -39,8 +45,9 @@ export interface Loaded {
 /** Reads the config and every `--types` file. The readers load only if there is something to read. */
 export async function loadManifests(inputs: Inputs, notify: Notify): Promise<Loaded> {
   const strays: DeclaredType[][] = [];
-  const { column, section, timeout = Infinity, signal } = inputs;
+  const { column, section, timeout = Infinity, signal, tree = disk } = inputs;
   const reading: Reading = {
+    tree,
     // Several providers may list one file, which is accounted for once.
     notify: sayingEachOnce(notify),
     passOn: (types) => strays.push(types),
@@ -49,9 +56,11 @@ export async function loadManifests(inputs: Inputs, notify: Notify): Promise<Loa
     deadline: Date.now() + timeout,
     signal,
   };
-  const configPath = inputs.config ?? findConfig(process.cwd());
+  const configPath = inputs.config ?? findConfig(process.cwd(), tree);
   const { manifests: configured, grace }: Config =
-    configPath === undefined ? { manifests: [] } : await (await import("./config.js")).readConfig(configPath, reading);
+    configPath === undefined
+      ? { manifests: [] }
+      : await (await import("./config.js")).readConfig(configPath, reading, inputs.skipPlugins);
 
   // Only now are the config's plugins known.
   const flagged = sortedUnique(inputs.providers.map((name) => choose("provider", name, names())));

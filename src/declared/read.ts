@@ -27,14 +27,14 @@ export async function readTypes(path: string, reading: Reading): Promise<Manifes
   if (reading.trail.includes(resolve(path))) {
     throw new DiscoError(`${path} includes itself`, "Remove the `file:` entry that leads back to it.");
   }
-  const listed = path === STDIN ? undefined : await listPath(path);
+  const listed = path === STDIN ? undefined : await listPath(path, reading.tree);
   if (listed?.paths.length === 0)
     throw new DiscoError(`${path}: it finds no file`, "Check the path. Globs use / on every system.");
   if (listed) return [listFromFiles(listed, path, reading)];
 
   refuseUnread(path);
   reading.files.push(path);
-  const file = await readText(path, reading.notify);
+  const file = await readText(path, reading.tree, reading.notify);
   const format = detectFormat(file);
   if (format === "json") return readDocument(parseJsonStream(file), path, reading);
   refuseTooLong(file);

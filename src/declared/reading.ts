@@ -1,8 +1,10 @@
 import type { Notify } from "../errors.js";
+import type { FileTree } from "../files/tree.js";
 import type { Selection } from "../readers/pick/index.js";
 import type { DeclaredType } from "./types.js";
 
 export interface Reading extends Selection {
+  tree: FileTree;
   notify: Notify;
   /** Receives the names in a `file:` list that are not the manifest's own. */
   passOn: (types: DeclaredType[]) => void;

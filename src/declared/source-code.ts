@@ -1,7 +1,6 @@
 import { createContext, Script } from "node:vm";
 import { DiscoError, messageOf } from "../errors.js";
 import { isRecord } from "../files/document.js";
-import { readBytes } from "../files/read.js";
 import { decode } from "../files/text.js";
 import { countOf } from "../text/phrases.js";
 import { refuseTooMany } from "./list.js";
@@ -41,7 +40,7 @@ export async function searchSourceCode(
   pattern: string,
   paths: string[],
   where: () => string,
-  { files, deadline = Infinity, signal }: Reading,
+  { tree, files, deadline = Infinity, signal }: Reading,
 ): Promise<DeclaredType[]> {
   const expression = compile(pattern, where);
   // Nothing but a script's timeout can stop a regular expression that backtracks.
@@ -50,7 +49,7 @@ export async function searchSourceCode(
   for (const path of paths) {
     signal?.throwIfAborted();
     files.push(path);
-    const { text } = await decode(await readBytes(path), path);
+    const { text } = await decode(await tree.read(path), path);
     context.search = () => found.push(namesIn(text, path, expression));
     try {
       script.runInContext(context, { timeout: Math.ceil(Math.min(Math.max(deadline - Date.now(), 1), LONGEST_WAIT)) });

@@ -2,8 +2,8 @@ import { isUtf8 } from "node:buffer";
 import { DiscoError } from "../errors.js";
 import type { Notify } from "../errors.js";
 import { MAX_DEPTH } from "./limit.js";
-import { readBytes } from "./read.js";
 import { displayName } from "./stdin.js";
+import type { FileTree } from "./tree.js";
 
 export interface TextFile {
   /** For messages. */
@@ -37,8 +37,8 @@ export async function decode(bytes: Buffer, name: string): Promise<TextFile> {
   return { name, text: raw.replace(/\r{1,3}\n|\r/g, "\n").replaceAll("\ufeff", "") };
 }
 
-export async function readText(path: string, notify?: Notify): Promise<TextFile> {
-  const bytes = await readBytes(path);
+export async function readText(path: string, tree: FileTree, notify?: Notify): Promise<TextFile> {
+  const bytes = await tree.read(path);
   const file = await decode(bytes, displayName(path));
   const zero = file.text.indexOf("\0");
   if (zero >= 0) {

@@ -1,5 +1,6 @@
 import { DiscoError } from "../errors.js";
 import { STDIN } from "../files/stdin.js";
+import type { FileTree } from "../files/tree.js";
 import { FACT_LABELS, factsLabelled } from "../matrix/facts.js";
 import type { FactName } from "../matrix/types.js";
 import { millisecondsIn } from "../text/duration.js";
@@ -61,6 +62,10 @@ export interface Settings extends Pick<
   today: string;
   /** For a process that makes many runs. */
   memory?: ListMemory;
+  /** Where the config and the lists are read from, if not the disk. */
+  tree?: FileTree;
+  /** Leaves the config's plugins unloaded, for a config whose code must not run. */
+  skipPlugins?: boolean;
 }
 
 export const DEFAULT_TIMEOUT = "60s";

@@ -1,6 +1,7 @@
 import { placeNames } from "../../declared/place.js";
 import { readTypes } from "../../declared/read.js";
 import type { Manifest } from "../../declared/types.js";
+import { disk } from "../../files/tree.js";
 import type { Provider } from "../../matrix/provider.js";
 import type { Settings } from "../settings.js";
 import { countMatches } from "./likeness.js";
@@ -23,7 +24,7 @@ export interface List {
 export async function listsIn(argument: string, providers: readonly Provider[], settings: Settings): Promise<List[]> {
   const only = providers.length === 1 ? providers[0]?.name : undefined;
   const { column, section, signal } = settings;
-  const quietly = { notify: () => undefined, passOn: () => undefined, trail: [], files: [] };
+  const quietly = { tree: disk, notify: () => undefined, passOn: () => undefined, trail: [], files: [] };
   const deadline = Date.now() + settings.timeout;
   const manifests = await readTypes(argument, { ...quietly, column, section, signal, deadline, provider: only });
 
