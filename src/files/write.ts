@@ -3,6 +3,7 @@ import { constants, rmSync } from "node:fs";
 import type { Stats } from "node:fs";
 import { access, lstat, mkdir, open, realpath, rename, stat } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { codeOf, DiscoError, messageOf } from "../errors.js";
 
 /** A file that may be replaced. */
@@ -58,6 +59,22 @@ export async function targetOf(name: string): Promise<Target> {
   }
 }
 
+const HELD_BY_ANOTHER_PROGRAM = ["EPERM", "EACCES", "EBUSY"];
+const RETRY_DELAYS_MS = [10, 20, 50, 100, 200, 400, 800, 1000, 1000, 1000];
+
+/** On Windows a virus scanner holds each new file for a moment, and no rename succeeds until it lets go. */
+export async function patiently(attempt: () => Promise<void>, platform: string = process.platform): Promise<void> {
+  for (const delay of platform === "win32" ? RETRY_DELAYS_MS : []) {
+    try {
+      return await attempt();
+    } catch (error) {
+      if (!HELD_BY_ANOTHER_PROGRAM.includes(codeOf(error) ?? "")) throw error;
+      await setTimeout(delay);
+    }
+  }
+  return attempt();
+}
+
 /** Writes beside the target, with its mode and owner. `tag` tells this writer's draft from any other's. */
 export async function draftOf(
   { name, path, stats }: Target,
@@ -86,7 +103,7 @@ export async function draftOf(
     throw cannotWrite(name, error);
   }
   const commit = (): Promise<void> =>
-    rename(beside, path).catch((error: unknown) => {
+    patiently(() => rename(beside, path)).catch((error: unknown) => {
       discard();
       throw cannotWrite(name, error);
     });
