@@ -95,7 +95,10 @@ describe("--write and --check", () => {
   });
 
   test("take any other format for the whole file", async () => {
-    const { disco, read } = sandbox({ ...SMALL_MATRIX, "a.csv": "old" });
+    const { disco, read } = sandbox({
+      ...SMALL_MATRIX,
+      "a.csv": "provider,covered,uncovered,synthetic,upstream_missing\n",
+    });
     await disco(`${SMALL_RUN} -o csv --write a.csv`);
     expect(read("a.csv")).toBe((await disco(`${SMALL_RUN} -o csv`)).stdout);
   });

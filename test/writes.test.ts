@@ -4,6 +4,7 @@ import { chmodSync, existsSync, linkSync, lstatSync, readdirSync, statSync, syml
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { changeFiles } from "../src/files/change.js";
+import { patiently } from "../src/files/write.js";
 import { readSnapshot, snapshotChange } from "../src/snapshot/file.js";
 import { DISCO, expectRefusal, sandbox } from "./support/sandbox.js";
 import { SMALL_MATRIX, SMALL_RUN } from "./support/small-matrix.js";
@@ -90,6 +91,45 @@ describe("a report", () => {
   });
 
   test.each([
+    ["package.json", '{ "name": "mine" }', ""],
+    ["list.json", '[{ "provider": "aws", "summary": "mine" }]', ""],
+    ["index.html", "<!doctype html><title>Cloud coverage</title>", ""],
+    ["types.csv", "provider,service,notes\n", ""],
+    ["tests.svg", '<svg role="img" aria-label="test coverage: 90%"></svg>', ""],
+    ["notes.txt", "mine", " -o table"],
+    ["page.html", PAGE, " -o html"],
+    ["base.json", '{ "version": 2, "providers": {} }', " -o json"],
+  ])("leaves %s, which is no report", async (path, content, flags) => {
+    const { disco, read } = sandbox({ ...SMALL_MATRIX, [path]: content });
+    expectRefusal(await disco(`${SMALL_RUN} --write ${path}${flags}`), /is not a disco report/);
+    expect(read(path)).toBe(content);
+  });
+
+  test("takes no config's name, and replaces no report of another format", async () => {
+    const { disco } = sandbox(SMALL_MATRIX);
+    expectRefusal(await disco(`${SMALL_RUN} --write disco.config.json`), /name of disco's config/);
+    await disco(`${SMALL_RUN} --write a.json`);
+    expectRefusal(await disco(`${SMALL_RUN} -o csv --write a.json`), /not a disco report in the format csv/);
+  });
+
+  test.each(["table", "json", "csv", "html", "badge"])(
+    "replaces an earlier one in %s, or an empty file",
+    async (format) => {
+      const { disco } = sandbox({ ...SMALL_MATRIX, out: "" });
+      for (const flags of ["", " --summary --only stable", " --services s3", " --services acm"]) {
+        expect((await disco(`${SMALL_RUN} -o ${format} --write out${flags}`)).stderr).toContain("wrote out");
+      }
+    },
+  );
+
+  test.each(["page.html", "notes.csv"])("goes between the markers of %s as markdown", async (path) => {
+    const { disco, read } = sandbox({ ...SMALL_MATRIX, [path]: PAGE });
+    await disco(`${SMALL_RUN} --write ${path}`);
+    expect(read(path)).toMatch(/^<!-- disco:start -->\n\n## aws[^]*My own words/);
+    expect((await disco(`${SMALL_RUN} --check ${path}`)).code).toBe(0);
+  });
+
+  test.each([
     ["a.html", /^<!doctype html>/],
     ["a.JSON", /^\[/],
     ["a.csv", /^provider,/],
@@ -100,6 +140,25 @@ describe("a report", () => {
     expect(read(path)).toMatch(start);
     expect((await disco(`${SMALL_RUN} --check ${path}`)).code).toBe(0);
   });
+});
+
+test.each([
+  ["win32", "EBUSY", "renamed"],
+  ["win32", "EPERM", "renamed"],
+  ["win32", "EACCES", "renamed"],
+  ["win32", "ENOENT", "ENOENT"],
+  ["linux", "EACCES", "EACCES"],
+])("on %s, a rename that fails twice with %s ends as %s", async (platform, code, outcome) => {
+  let failures = 2;
+  const rename = async () => {
+    if (failures-- > 0) throw Object.assign(new Error(code), { code });
+  };
+  expect(
+    await patiently(rename, platform).then(
+      () => "renamed",
+      (error) => error.code,
+    ),
+  ).toBe(outcome);
 });
 
 onPosix("the target", () => {

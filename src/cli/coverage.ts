@@ -3,7 +3,7 @@ import type { Gates } from "../matrix/gates.js";
 import { unexpectedMisses } from "../matrix/summary.js";
 import { BUCKETS } from "../matrix/types.js";
 import type { Bucket, Matrix } from "../matrix/types.js";
-import { FORMAT_NAMES, formatFor, FORMATS } from "../render/formats.js";
+import { FORMAT_NAMES, FORMATS } from "../render/formats.js";
 import type { FormatName } from "../render/formats.js";
 import type { Screen } from "../render/terminal/style.js";
 import type { View } from "../render/view.js";
@@ -65,11 +65,16 @@ export function coverageCommand(): Command {
   ]);
 }
 
+async function defaultFormat(file: string | undefined, maxBytes: number | undefined): Promise<FormatName> {
+  if (file !== undefined) return (await import("./report-file.js")).formatOfFile(file);
+  return maxBytes ? "markdown" : "table";
+}
+
 async function run(flags: Flags): Promise<void> {
   const settings = settingsFrom(flags);
   const { checkStrict, minCoverage, maxBytes } = flags;
   const file = flags.write ?? flags.check;
-  const format = flags.output ?? (file === undefined && !maxBytes ? "table" : formatFor(file ?? STDOUT));
+  const format = flags.output ?? (await defaultFormat(file, maxBytes));
   if (maxBytes) checkCanBeCut(format);
   const view: View = {
     summary: flags.summary,
@@ -90,7 +95,7 @@ async function run(flags: Flags): Promise<void> {
     await print(text);
   } else {
     const { checkReport, writeReport } = await import("./report-file.js");
-    const report = { path: file, text, isMarkdown: format === "markdown" };
+    const report = { path: file, text, format };
     if (flags.write) await writeReport(report, files);
     else failures.push(...(await checkReport(report)));
   }

@@ -4,7 +4,7 @@ import { disk } from "../files/tree.js";
 import type { FileTree } from "../files/tree.js";
 
 export const DEFAULT_CONFIG = "disco.config.yaml";
-const CONFIG_NAMES = [DEFAULT_CONFIG, "disco.config.yml", "disco.config.json"];
+export const CONFIG_NAMES = [DEFAULT_CONFIG, "disco.config.yml", "disco.config.json"];
 
 /** The nearest config file from a folder upward, as a path relative to the working folder. */
 export function findConfig(folder: string, tree: FileTree = disk): string | undefined {
