@@ -57,7 +57,7 @@ const commanderWithoutChildren: Plugin = {
 // Every dependency is bundled: users download only the parts in use, and a run loads only the chunks that it needs.
 bundles.push(
   await build({
-    input: { disco: "src/cli/main.ts", library: "src/index.ts" },
+    input: { "chunks/main": "src/cli/main.ts", library: "src/index.ts" },
     platform: "node",
     external: DATA_FILE,
     makeAbsoluteExternalsRelative: false,
@@ -78,6 +78,15 @@ bundles.push(
       minify: { mangle: false, compress: false },
       comments: false,
     },
+  }),
+);
+
+// The launcher is built apart, so that it shares no chunk with the code that it loads.
+bundles.push(
+  await build({
+    input: "src/cli/launch/package.ts",
+    platform: "node",
+    output: { dir: "dist", format: "cjs", entryFileNames: "disco.cjs", chunkFileNames: "chunks/[name]-[hash].cjs" },
   }),
 );
 

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { readFile, rm, writeFile } from "node:fs/promises";
 import { globSync } from "tinyglobby";
+import { storeBytecode } from "./bytecode.js";
 
 // `npx disco` in a checkout runs this every time, so it builds only if something has changed.
 
@@ -11,7 +12,7 @@ const STAMP = "dist/.built-from";
 /** By content, since a checkout or a restored cache keeps no times. The outputs count too, in case one was altered. */
 function fingerprint(): string {
   const paths = globSync([...INPUTS, "dist/**"]).sort();
-  const hash = createHash("sha256").update(JSON.stringify(paths));
+  const hash = createHash("sha256").update(JSON.stringify([process.version, paths]));
   for (const path of paths) hash.update(readFileSync(path));
   return hash.digest("hex");
 }
@@ -19,5 +20,6 @@ function fingerprint(): string {
 if ((await readFile(STAMP, "utf8").catch(() => "")) !== fingerprint()) {
   await rm("dist", { recursive: true, force: true });
   await import("./bundle.js");
+  storeBytecode();
   await writeFile(STAMP, fingerprint());
 }

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { CommanderError } from "commander";
 import "../../providers/index.js";
 import { failureLines } from "./failure.js";

@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import envPaths from "env-paths";
 import type { StoredList } from "../matrix/stored-list.js";
 import type { UpstreamType } from "../matrix/types.js";
 import { VERSION } from "../version.js";
+import { cacheFolder } from "./cache-folder.js";
 
 const LIFETIME_MS = 60 * 60 * 1000;
 // Raised when answers come to hold more, so that an entry without it is a miss.
@@ -22,7 +22,7 @@ function hash(value: unknown): string {
 }
 
 function pathFor(question: unknown): string {
-  return join(envPaths("disco-coverage", { suffix: "" }).cache, `${hash([VERSION, FORMAT, question])}.json`);
+  return join(cacheFolder(), `${hash([VERSION, FORMAT, question])}.json`);
 }
 
 /** `question` is everything that shapes the answer. An entry that is damaged in any way is a miss. */
