@@ -20,6 +20,7 @@ export default defineConfig({
       { test: { ...shared, name: "node", include: ["test/*.test.ts"], exclude: [ACTION] } },
       { test: { ...shared, name: "action", include: [ACTION] } },
       { test: { ...shared, name: "browser", include: ["test/browser/*.test.ts"] } },
+      { test: { ...shared, name: "binary", include: ["test/binary/*.test.ts"] } },
     ],
   },
 });
