@@ -2,7 +2,7 @@ import { format, resolveConfig } from "prettier";
 import { replaceFile } from "../src/files/write.js";
 import { factsFrom } from "../src/matrix/details.js";
 import { formatSnapshot } from "../src/snapshot/format.js";
-import { compareText, groupBy } from "../src/text/order.js";
+import { compareText, groupBy, sortedRecord } from "../src/text/order.js";
 import type { UpstreamType } from "../src/matrix/types.js";
 import type { BundledDetails } from "../src/upstream/bundled.js";
 import { toStored } from "../src/upstream/listing.js";
@@ -22,9 +22,11 @@ export async function writeJson(path: string, value: unknown): Promise<void> {
   await replaceFile(path, await format(JSON.stringify(value), { ...(await resolveConfig(path)), filepath: path }));
 }
 
-/** Writes a provider's keys and its facts, which are two files and one list. */
+/** Writes a provider's list as its files: the keys, their facts, and any other names. */
 export async function writeBundled(provider: string, listing: Listing, changed: string): Promise<void> {
   const keys = { ...toStored(listing, changed), details: undefined, revisions: undefined };
   await replaceFile(`providers/${provider}/snapshot.json`, formatSnapshot(new Map([[provider, keys]])));
   await writeJson(`providers/${provider}/facts.json`, bundledDetails(listing.types));
+  const otherNames = listing.types.flatMap(({ key, otherNames }) => (otherNames ? [[key, otherNames] as const] : []));
+  if (otherNames.length > 0) await writeJson(`providers/${provider}/other-names.json`, sortedRecord(otherNames));
 }

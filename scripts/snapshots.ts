@@ -36,7 +36,10 @@ async function fetched(provider: Provider): Promise<Listing> {
 /** What a cloud withholds today keeps its earlier keys and facts. The date is that of the last change of keys. */
 async function refreshed(provider: Provider): Promise<Listing> {
   const [now, before] = [await fetched(provider), await bundledListing(provider)];
-  const withheld = before?.types.filter(({ service }) => now.partlyRead.has(service)) ?? [];
+  const otherNames = provider.otherNames?.();
+  const withheld = (before?.types ?? [])
+    .filter(({ service }) => now.partlyRead.has(service))
+    .map((type) => ({ ...type, otherNames: otherNames?.[type.key] }));
   const known = await provider.knownDetails?.();
   const types = distinct([...now.types, ...(known ? withKnownDetails(withheld, known) : withheld)]);
   const earlier = foldedKeys(before?.types ?? []);

@@ -6,7 +6,9 @@ import { checked, jsonOf } from "../../src/net/kit.js";
 import { collectionFacts, isStable } from "./facts.js";
 import type { Collection, Lineage } from "./facts.js";
 import { collectionType } from "./keys.js";
+import { inventoryNames, withUniqueOtherNames } from "./other-names.js";
 import { outline } from "./outline.js";
+import bundled from "./snapshot.json" with { type: "json" };
 
 const EXPECTED = "a Discovery document";
 
@@ -27,14 +29,22 @@ const documentSchema = z
       kind === "discovery#restDescription" || Object.keys({ ...methods, ...resources }).length > 0,
   );
 
+const getMethodSchema = z.object({ response: z.object({ $ref: z.string() }) });
+
+function otherNamesOf(api: string, { methods }: Collection): string[] {
+  const schema = methods?.get ? getMethodSchema.safeParse(methods.get).data?.response.$ref : undefined;
+  return schema ? inventoryNames(api, schema) : [];
+}
+
 function typesUnder(api: string, { resources = {} }: Collection, ancestors: Lineage): UpstreamType[] {
   return Object.entries(resources).flatMap(([name, collection]) => {
     const lineage: Lineage = [...ancestors, [name, collection]];
     const below = typesUnder(api, collection, lineage);
     const type = collectionType(api, name, Object.keys(collection.methods ?? {}));
     if (!type) return below;
-    const paths = [lineage.map(([own]) => own).join(".")];
-    return [{ ...type, facts: collectionFacts(ancestors, collection), paths }, ...below];
+    const paths = [lineage.map(([step]) => step).join(".")];
+    const facts = collectionFacts(ancestors, collection);
+    return [{ ...type, facts, paths, otherNames: otherNamesOf(api, collection) }, ...below];
   });
 }
 
@@ -57,7 +67,8 @@ export function readParsed(api: string, json: unknown): Read {
 
 /** One type for each key, with all that its collections say. Their `parts` are the versions that list them. */
 export function acrossVersions(types: readonly UpstreamType[]): UpstreamType[] {
-  return distinct(types).map((type) =>
+  const bundledKeys = Object.values(bundled.providers.gcp.services).flat();
+  return withUniqueOtherNames(distinct(types), bundledKeys).map((type) =>
     type.parts ? { ...type, facts: { ...type.facts, stable: type.parts.some(isStable) } } : type,
   );
 }

@@ -6,6 +6,7 @@ import { catalogue } from "./catalogue.js";
 import { ignoreRules } from "./ignore.js";
 import { algorithmicKey, serviceOf } from "./keys.js";
 import { naming } from "./naming.js";
+import otherNames from "./other-names.json" with { type: "json" };
 import { locate } from "./settings.js";
 import { vocabulary } from "./vocabulary.js";
 
@@ -18,6 +19,7 @@ register({
   aliases: () => ({ ...aliases }),
   algorithmicKey,
   serviceOf,
+  otherNames: () => otherNames,
   ignoreRules,
   naming,
   tool: {

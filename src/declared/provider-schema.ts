@@ -13,6 +13,8 @@ const OPTIONAL_METHODS = [
   "ignoreRules",
   "vocabulary",
   "keyless",
+  "otherNames",
+  "retired",
   "referenceUrl",
 ];
 

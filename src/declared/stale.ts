@@ -1,9 +1,11 @@
 import { patternTest } from "../matrix/ignore.js";
-import { foldKey } from "../matrix/keys.js";
+import { foldKey, indexByKey } from "../matrix/keys.js";
+import { withListedKeys } from "../matrix/other-names.js";
+import type { Provider } from "../matrix/provider.js";
 import { Bucket } from "../matrix/types.js";
 import type { Row } from "../matrix/types.js";
 import { formatCount } from "../text/phrases.js";
-import type { Declarations, Placed } from "./types.js";
+import type { Declarations, Manifest, Placed } from "./types.js";
 
 const MOST_OF_A_KIND = 10;
 
@@ -21,8 +23,17 @@ function matchesAny(names: Set<string>): (rule: { pattern: string; reason: strin
     rule.pattern.includes("*") ? list.some(patternTest(rule)) : names.has(foldKey(rule.pattern.replace(/^!/, "")));
 }
 
+/** A rule may call a key by another of its names. */
+function byListedKeys(provider: Provider, ignore: Manifest["ignore"], rows: readonly Row[]): Manifest["ignore"] {
+  if (ignore.length === 0) return ignore;
+  const listed = rows.flatMap(({ upstreamKey: key, service, bucket }) =>
+    key && bucket !== Bucket.UpstreamMissing ? { key, service } : [],
+  );
+  return withListedKeys(provider, { aliases: {}, ignore }, indexByKey(listed)).ignore;
+}
+
 /** A notice for each of the user's rules and entries that no longer does anything. */
-export function staleNotices({ manifests, types }: Declarations, rows: readonly Row[]): string[] {
+export function staleNotices({ provider, manifests, types }: Declarations, rows: readonly Row[]): string[] {
   if (manifests.length === 0) return [];
   const inBucket = (bucket: Bucket, field: "upstreamKey" | "discoType"): Set<string> =>
     new Set(rows.flatMap((row) => (row.bucket === bucket ? foldKey(row[field] ?? "") : [])));
@@ -37,7 +48,8 @@ export function staleNotices({ manifests, types }: Declarations, rows: readonly 
       .filter(([name]) => !names.has(foldKey(name)))
       .map(([name, { where }]) => ({ name, where }));
 
-  const ignore = manifests.flatMap((manifest) => manifest.ignore).filter((rule) => !matchesUncovered(rule));
+  const unmatched = manifests.flatMap((manifest) => manifest.ignore).filter((rule) => !matchesUncovered(rule));
+  const ignore = byListedKeys(provider, unmatched, rows).filter((rule) => !matchesUncovered(rule));
   const synthetic = manifests.flatMap((manifest) => manifest.synthetic ?? []).filter((rule) => !matchesDeclared(rule));
   return [
     ...capped(

@@ -18,10 +18,14 @@ export function mergedDetails(a: KeyDetails, b: KeyDetails): KeyDetails {
   const parts = sortedUnique([...(a.parts ?? []), ...(b.parts ?? [])]);
   const paths = sortedUnique([...(a.paths ?? []), ...(b.paths ?? [])]);
   const missingIn = sortedUnique(a.missingIn?.filter((region) => b.missingIn?.includes(region)) ?? []);
+  const otherNames = sortedUnique([...(a.otherNames ?? []), ...(b.otherNames ?? [])]);
+  const versions = sortedUnique([...(a.versions ?? []), ...(b.versions ?? [])]);
   return {
     ...(facts && { facts }),
     ...(parts.length > 0 && { parts }),
     ...(paths.length > 0 && { paths }),
     ...(missingIn.length > 0 && { missingIn }),
+    ...(otherNames.length > 0 && { otherNames }),
+    ...(versions.length > 0 && { versions }),
   };
 }

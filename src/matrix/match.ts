@@ -3,6 +3,7 @@ import { aliasedKeys, buildRows, hasAlias } from "./build.js";
 import { markIgnored } from "./ignore.js";
 import { foldKey, indexByKey } from "./keys.js";
 import type { KeyIndex } from "./keys.js";
+import { withListedKeys } from "./other-names.js";
 import { resolver } from "./resolve.js";
 import type { Resolution } from "./resolve.js";
 import { Bucket } from "./types.js";
@@ -45,11 +46,12 @@ export interface Match {
 /** `build`, for names in any spelling, with a provider's knowledge and the ignore rules applied. */
 export function match(
   provider: Provider,
-  declared: MatchInput,
+  input: MatchInput,
   upstream: readonly UpstreamType[],
   omitted?: Omitted,
 ): Match {
   const listed = indexByKey(upstream);
+  const declared = withListedKeys(provider, input, listed);
   const excused = indexByKey(omitted?.types ?? []);
   const resolutions = resolveAll(provider, declared, listed, excused);
 

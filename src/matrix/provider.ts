@@ -135,6 +135,8 @@ export interface Provider {
 
   /** The lower-case service of a key, or an empty string for text that is not in the form of a key. */
   serviceOf?(key: string): string;
+  /** By key, what else the cloud calls it. It adds to the `otherNames` that a source gives. */
+  otherNames?(): Record<string, string[]>;
   ignoreRules?(): IgnoreRule[];
   naming?: Naming;
   /** A tool whose names for this cloud are known. */

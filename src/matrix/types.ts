@@ -25,6 +25,10 @@ export interface KeyDetails {
   paths?: string[];
   /** Those of several regions that lack it. */
   missingIn?: string[];
+  /** What else the cloud calls it, in the form of a key: Google's `…/Sink` is `…/LogSink` in its inventory. */
+  otherNames?: string[];
+  /** Its API versions. They change daily, so a snapshot does not store them. */
+  versions?: string[];
 }
 
 /** A resource type that a cloud's registry lists. */
@@ -63,6 +67,8 @@ export interface Row {
   bucket: Bucket;
   ignored?: true;
   reason?: string;
+  /** Set where disco chose the key, so that nobody has checked it. */
+  matchedBy?: "spelling" | "built-in-alias";
   /** Upstream-missing, and known to be: it fails no gate. */
   pending?: true;
   facts?: Facts;

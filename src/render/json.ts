@@ -18,7 +18,7 @@ export function rowFields(row: Row): Record<string, unknown> {
   const { provider, service, discoType, upstreamKey, bucket, ignored, reason, pending, facts, missingIn } = row;
   return {
     ...{ provider, service, disco_type: discoType, upstream_key: upstreamKey, bucket, ignored, reason },
-    ...{ pending, facts, missing_in: missingIn },
+    ...{ matched_by: row.matchedBy, pending, facts, missing_in: missingIn },
   };
 }
 

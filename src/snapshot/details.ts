@@ -9,4 +9,6 @@ export const detailsShape = {
   parts: texts,
   paths: texts,
   missingIn: texts,
+  otherNames: texts,
+  versions: texts,
 };

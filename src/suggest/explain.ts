@@ -2,8 +2,9 @@ import type { DeclaredType, Declarations } from "../declared/types.js";
 import { aliasedKeys } from "../matrix/build.js";
 import { describeFacts, factLabel, lackedFacts } from "../matrix/facts.js";
 import { ignoreMatcher } from "../matrix/ignore.js";
-import { foldKey } from "../matrix/keys.js";
+import { foldKey, indexByKey } from "../matrix/keys.js";
 import { isInferred } from "../matrix/match.js";
+import { keyNamed, withListedKeys } from "../matrix/other-names.js";
 import { Bucket } from "../matrix/types.js";
 import type { KeyDetails, Row } from "../matrix/types.js";
 import { keptCorpusOf } from "./corpus.js";
@@ -22,9 +23,12 @@ export interface Explanation {
 const NEAREST = 3;
 
 /** What one provider has to say about a name, as a declared type or else as an upstream key. */
-export function explain(name: string, declared: Declarations, findings: Findings): Explanation[] {
-  const isNamed = (text: string | undefined): boolean => text !== undefined && foldKey(text) === foldKey(name);
-  const types = declared.types.filter(({ discoType }) => isNamed(discoType));
+export function explain(name: string, asWritten: Declarations, findings: Findings): Explanation[] {
+  const listed = indexByKey(findings.reachable);
+  const declared = withListedKeys(asWritten.provider, asWritten, listed);
+  const types = declared.types.filter(({ discoType }) => foldKey(discoType) === foldKey(name));
+  const asKey = foldKey(keyNamed(declared.provider, listed, name));
+  const isNamed = (text: string | undefined): boolean => text !== undefined && foldKey(text) === asKey;
   const rowsOfKey = findings.rows.filter(({ upstreamKey }) => isNamed(upstreamKey));
   const key =
     rowsOfKey[0]?.upstreamKey ?? [...findings.reachable, ...findings.real].find((type) => isNamed(type.key))?.key;

@@ -9,6 +9,7 @@ import type { Findings } from "./findings.js";
 const RULES: Record<Resolution["rule"], string> = {
   itself: "the name is itself an upstream key",
   algorithmic: "the provider's algorithmic key",
+  "other-name": "the cloud's other name for this key",
   spelling: `${MATCHED_BY_SPELLING}; an alias would override it`,
   none: "no alias, and no one key is spelt like it",
 };

@@ -19,8 +19,10 @@ export interface Listing extends Omit<StoredList, "services" | "details" | "chan
 export function toStored(listing: Listing, changed: string): StoredList {
   const { source, origin, cloud, regions, subscription, scope, partlyRead, revisions, gone, types } = listing;
   const services = [...groupBy(types, ({ service }) => service)];
-  const details = types.flatMap(({ key, facts, parts, paths, missingIn }) =>
-    (facts ?? parts ?? paths ?? missingIn) ? [[key, { facts, parts, paths, missingIn }] as const] : [],
+  const details = types.flatMap(({ key, facts, parts, paths, missingIn, otherNames }) =>
+    (facts ?? parts ?? paths ?? missingIn ?? otherNames)
+      ? [[key, { facts, parts, paths, missingIn, otherNames }] as const]
+      : [],
   );
   return {
     ...{ source, origin, changed, cloud, regions, subscription, scope },
