@@ -5,7 +5,7 @@ import type { Section } from "../render/sections.js";
 // Room for one provider's counts, and for saying what was left out.
 const LEAST_BYTES = 1000;
 
-function byteCount(value: string): number {
+export function byteCount(value: string): number {
   if (/^\d+$/.test(value) && Number(value) >= LEAST_BYTES) return Number(value);
   throw new InvalidArgumentError(`Give a whole number, ${LEAST_BYTES} or more.`);
 }

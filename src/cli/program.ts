@@ -2,6 +2,7 @@ import { Command } from "commander";
 import { VERSION } from "../version.js";
 import { completionCommand } from "./completion.js";
 import { coverageCommand } from "./coverage.js";
+import { diffCommand } from "./diff.js";
 import { driftCommand } from "./drift.js";
 import { explainCommand } from "./explain.js";
 import { initCommand } from "./init/index.js";
@@ -20,6 +21,7 @@ Exit codes:
 const COMMANDS = new Map([
   ["init", initCommand],
   ["coverage", coverageCommand],
+  ["diff", diffCommand],
   ["snapshot", snapshotCommand],
   ["drift", driftCommand],
   ["suggest", suggestCommand],
@@ -47,6 +49,7 @@ export function createProgram(first: string | undefined): Command {
     "disco init",
     "disco coverage --offline --summary",
     "disco coverage --types supported.txt -o html > coverage.html",
+    "disco diff origin/main",
     "disco drift --baseline disco.baseline.json --update",
   ]);
   return program.addHelpText("after", EXIT_CODES);

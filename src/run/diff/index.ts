@@ -1,0 +1,59 @@
+import { sep } from "node:path";
+import { DiscoError } from "../../errors.js";
+import { diffMatrices, withNothingDeclared } from "../../matrix/diff.js";
+import type { CoverageDiff, PlacedRow } from "../../matrix/diff.js";
+import type { Row } from "../../matrix/types.js";
+import { compareText } from "../../text/order.js";
+import { matrixOf } from "../coverage.js";
+import type { ProviderMatch } from "../match-one.js";
+import type { Observer } from "../observer.js";
+import { prepare } from "../prepare.js";
+import type { Settings } from "../settings.js";
+import { declaredAtBase, declaredByProject } from "./base.js";
+import { matchBothSides } from "./one-reading.js";
+
+/** Compares the working tree with a base. `matches` has one match for each provider, to name its source by. */
+export async function runDiff(
+  base: string,
+  settings: Settings,
+  observer: Observer,
+): Promise<{ matches: ProviderMatch[]; diffs: CoverageDiff[]; files: string[] }> {
+  const run = await prepare(settings, observer);
+  const sides = await matchBothSides(run, await declaredAtBase(base, run), declaredByProject(run));
+
+  const dropped = sides.before.filter((match) => !counterpart(match, sides.after));
+  const matches = [...sides.after, ...dropped].sort((a, b) =>
+    compareText(a.declared.provider.name, b.declared.provider.name),
+  );
+  if (matches.length === 0) {
+    throw new DiscoError(
+      `neither ${base} nor the working tree declares any types`,
+      "Run `disco init`, or name your list with --types.",
+    );
+  }
+
+  const diffs: CoverageDiff[] = [];
+  for (const match of matches) {
+    const [before, after] = [counterpart(match, sides.before), counterpart(match, sides.after)];
+    const diff = diffMatrices(
+      before ? matrixOf(before) : withNothingDeclared(matrixOf(match)),
+      after ? matrixOf(after) : withNothingDeclared(matrixOf(match)),
+    );
+    await sides.refuseDoubtful(match, diff.missing);
+    diffs.push({ ...diff, missing: placed(diff.missing, match) });
+  }
+  return { matches, diffs, files: run.files };
+}
+
+function counterpart({ declared }: ProviderMatch, among: readonly ProviderMatch[]): ProviderMatch | undefined {
+  return among.find((match) => match.declared.provider === declared.provider);
+}
+
+function placed(rows: readonly Row[], { declared }: ProviderMatch): PlacedRow[] {
+  // The names of a built-in catalogue stand in no file.
+  const types = new Map(declared.isExact ? [] : declared.types.map((type) => [type.discoType, type]));
+  return rows.map((row) => {
+    const [, file, line] = /^(.+?)(?::(\d+))?$/s.exec(types.get(row.discoType ?? "")?.where() ?? "") ?? [];
+    return { ...row, file: file?.replaceAll(sep, "/"), line: line === undefined ? undefined : Number(line) };
+  });
+}
