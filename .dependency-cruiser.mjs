@@ -2,10 +2,12 @@
 const ORDER = [
   ["src/cli/", "src/(library/|index\\.ts)"],
   ["src/run/", "src/render/"],
+  ["src/discover/", "src/against/"],
   ["src/drift/", "src/suggest/"],
   ["providers/", "src/declared/"],
   ["src/upstream/"],
-  ["src/readers/", "src/net/", "src/snapshot/"],
+  ["src/inventory/"],
+  ["src/lists/", "src/net/", "src/snapshot/"],
   ["src/matrix/"],
   ["src/files/"],
   ["src/text/"],

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { indexByKey } from "../src/matrix/keys.js";
 import { get } from "../src/matrix/registry.js";
 import { resolver } from "../src/matrix/resolve.js";
-import { cloudOf, isCloudName } from "../src/readers/names.js";
+import { cloudOf, isCloudName } from "../src/lists/names.js";
 import { readFile, readFiles } from "./support/reading.js";
 import { expectRefusal, sandbox } from "./support/sandbox.js";
 

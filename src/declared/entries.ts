@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { DiscoError } from "../errors.js";
-import { listGlob } from "../readers/formats/folder.js";
+import { listGlob } from "../lists/formats/folder.js";
 import { listFromFiles } from "./list.js";
 import { ownShare } from "./place.js";
 import type { Reading } from "./reading.js";

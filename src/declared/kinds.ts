@@ -1,5 +1,5 @@
 import { isRecord } from "../files/document.js";
-import { isCloudName } from "../readers/names.js";
+import { isCloudName } from "../lists/names.js";
 import { nearest } from "../text/nearest.js";
 import { configSchema, manifestSchema } from "./schema.js";
 

@@ -7,7 +7,7 @@ import { sortedUnique } from "../text/order.js";
 import { abridge, countOf } from "../text/phrases.js";
 import type { Config } from "./config.js";
 import { findConfig } from "./find-config.js";
-import { cloudOf } from "../readers/names.js";
+import { cloudOf } from "../lists/names.js";
 import { placeNames } from "./place.js";
 import type { Reading } from "./reading.js";
 import type { Notify } from "../errors.js";

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { DiscoError } from "../errors.js";
 import { groupBy } from "../text/order.js";
-import { cloudOf } from "../readers/names.js";
+import { cloudOf } from "../lists/names.js";
 import type { Reading } from "./reading.js";
 import type { DeclaredType, Manifest } from "./types.js";
 

@@ -1,6 +1,6 @@
 import type { Notify } from "../errors.js";
 import type { FileTree } from "../files/tree.js";
-import type { Selection } from "../readers/pick/index.js";
+import type { Selection } from "../lists/pick/index.js";
 import type { DeclaredType } from "./types.js";
 
 export interface Reading extends Selection {

@@ -1,4 +1,4 @@
-import { cloudOf } from "../readers/names.js";
+import { cloudOf } from "../lists/names.js";
 import { DiscoError } from "../errors.js";
 import { explain, nearestKeys } from "../suggest/explain.js";
 import type { Explanation } from "../suggest/explain.js";
