@@ -55,6 +55,7 @@ export function addRunOptions(command: Command): Command {
       ),
       textOption("--column <name>", "the column or field of --types that holds the names"),
       textOption("--section <name>", "the heading or key in --types under which they stand"),
+      textOption("--pattern <regex>", "finds the names inside the files of --types, as its first group"),
       configOption(),
     ],
     "Upstream types:": [

@@ -1,4 +1,4 @@
-import { dirname, isAbsolute, join, resolve } from "node:path";
+import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { DiscoError } from "../errors.js";
 import { listGlob } from "../lists/formats/folder.js";
 import { listFromFiles } from "./list.js";
@@ -40,11 +40,24 @@ export function includer(
       return ownShare(await readTypes(path, { ...inner, ...selection }), owner, path, reading);
     }
 
-    const { files, pattern } = entry;
-    const listed = await listGlob(files, dirname(home), reading.tree);
+    const { files, pattern, except = [] } = entry;
+    const listed = await listGlob(files, dirname(home), reading.tree, [except].flat());
     if (listed.paths.length === 0) {
       const hint = "Globs are relative to this file, and use / on every system.";
       throw new DiscoError(`${where()}: no file matches "${files}"`, hint);
+    }
+    if (entry.contents) {
+      const lists: Manifest[] = [];
+      for (const file of listed.paths) lists.push(...(await readTypes(file, inner)));
+      return ownShare(lists, owner, path, reading);
+    }
+    if (entry.path !== undefined) {
+      const expression = new RegExp(entry.path);
+      const types = listed.paths.flatMap((file) => {
+        const found = expression.exec(relative(dirname(home), file).replaceAll("\\", "/"));
+        return found ? { service: "", discoType: found.slice(1).filter(Boolean).join("/"), where: () => file } : [];
+      });
+      return ownShare([{ types, aliases: new Map(), ignore: [], isList: true }], owner, path, reading);
     }
     if (pattern === undefined) return ownShare([listFromFiles(listed, path, inner)], owner, path, reading);
     return [{ types: await searchSourceCode(pattern, listed.paths, where, reading), aliases: new Map(), ignore: [] }];

@@ -19,6 +19,7 @@ export interface Inputs {
   providers: string[];
   column?: string;
   section?: string;
+  pattern?: string;
   /** Milliseconds. */
   timeout?: number;
   signal?: AbortSignal;
@@ -45,7 +46,7 @@ export interface Loaded {
 /** Reads the config and every `--types` file. The readers load only if there is something to read. */
 export async function loadManifests(inputs: Inputs, notify: Notify): Promise<Loaded> {
   const strays: DeclaredType[][] = [];
-  const { column, section, timeout = Infinity, signal, tree = disk } = inputs;
+  const { column, section, pattern, timeout = Infinity, signal, tree = disk } = inputs;
   const reading: Reading = {
     tree,
     // Several providers may list one file, which is accounted for once.
@@ -69,7 +70,7 @@ export async function loadManifests(inputs: Inputs, notify: Notify): Promise<Loa
   for (const argument of new Set(inputs.types)) {
     for (const manifest of await (
       await import("./read.js")
-    ).readTypes(argument, { ...reading, column, section, provider })) {
+    ).readTypes(argument, { ...reading, column, section, pattern, provider })) {
       const { manifests, unplaced } = placeNames({ ...manifest, argument }, provider);
       given.push(...manifests);
       strays.push(unplaced);

@@ -18,6 +18,7 @@ import { knownProvider, resolveManifest } from "./manifest.js";
 import type { Reading } from "./reading.js";
 import { isReport, readReport } from "./report.js";
 import { manifestSchema } from "./schema.js";
+import { searchSourceCode } from "./source-code.js";
 import type { Manifest } from "./types.js";
 
 export const MANIFEST_HINT = "Mend that line; docs/config.md in disco-coverage lists a manifest's fields.";
@@ -30,6 +31,10 @@ export async function readTypes(path: string, reading: Reading): Promise<Manifes
   const listed = path === STDIN ? undefined : await listPath(path, reading.tree);
   if (listed?.paths.length === 0)
     throw new DiscoError(`${path}: it finds no file`, "Check the path. Globs use / on every system.");
+  if (reading.pattern !== undefined) {
+    const types = await searchSourceCode(reading.pattern, listed?.paths ?? [path], () => "--pattern", reading);
+    return [{ types, aliases: new Map(), ignore: [], isList: true }];
+  }
   if (listed) return [listFromFiles(listed, path, reading)];
 
   refuseUnread(path);

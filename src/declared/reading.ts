@@ -4,6 +4,8 @@ import type { Selection } from "../lists/pick/index.js";
 import type { DeclaredType } from "./types.js";
 
 export interface Reading extends Selection {
+  /** Finds the names inside the files, in place of reading them as a list. */
+  pattern?: string;
   tree: FileTree;
   notify: Notify;
   /** Receives the names in a `file:` list that are not the manifest's own. */

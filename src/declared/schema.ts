@@ -46,6 +46,14 @@ const typeEntrySchema = z.union(
           .min(1)
           .optional()
           .describe("A regular expression whose first group captures a name."),
+        except: oneOrMore.optional().describe("Globs of files to leave out."),
+        path: z
+          .string("expected a pattern")
+          .min(1)
+          .optional()
+          .describe("A regular expression for each file's path. Its groups, joined by /, are the name."),
+        contents: z.boolean().optional().describe("Read what each file holds, and not its name."),
+        exact: z.boolean().optional().describe("Follow this entry to the letter, with no guessing."),
       },
       ENTRY_KEYS,
     ),

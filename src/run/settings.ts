@@ -37,6 +37,8 @@ export interface RunOptions {
   column?: string;
   /** The heading or key under which the names stand. */
   section?: string;
+  /** A regular expression whose first group captures a name inside the files of `types`. */
+  pattern?: string;
   config?: string;
   signal?: AbortSignal;
 }
@@ -44,7 +46,7 @@ export interface RunOptions {
 /** The options, checked and in one form each. */
 export interface Settings extends Pick<
   RunOptions,
-  "upstream" | "profile" | "subscription" | "config" | "column" | "section" | "signal"
+  "upstream" | "profile" | "subscription" | "config" | "column" | "section" | "pattern" | "signal"
 > {
   providers: string[];
   types: string[];
@@ -77,21 +79,22 @@ export function listFrom(...lists: (List | undefined)[]): string[] {
 
 /** Refuses what is wrong with the options alone, before any file is read. */
 export function settingsFrom(options: RunOptions): Settings {
-  const { upstream, profile, subscription, config, column, section, signal } = options;
+  const { upstream, profile, subscription, config, column, section, pattern, signal } = options;
   const types = [options.types ?? []].flat();
   if (upstream === STDIN && types.includes(STDIN)) {
     throw new DiscoError("--types and --upstream cannot both read standard input", "Save one of them to a file.");
   }
-  if ((column ?? section) !== undefined && types.length === 0) {
+  const selecting = (["column", "section", "pattern"] as const).find((flag) => options[flag] !== undefined);
+  if (selecting && types.length === 0) {
     throw new DiscoError(
-      `--${column === undefined ? "section" : "column"} applies to --types, and none is given`,
-      "Add --types, or put `column` and `section` beside the config's `file`.",
+      `--${selecting} applies to --types, and none is given`,
+      `Add --types, or put \`${selecting}\` in the config's entry for that list.`,
     );
   }
   const only = listFrom(options.only).map((fact) => choose("fact", fact.replace("_", "-"), FACT_LABELS));
   const regions = listFrom(options.region, options.regions);
   return {
-    ...{ upstream, profile, subscription, config, column, section, signal, types },
+    ...{ upstream, profile, subscription, config, column, section, pattern, signal, types },
     providers: listFrom(options.provider, options.providers),
     services: listFrom(options.services).map((service) => service.toLowerCase()),
     scope: scopeFrom(options),
