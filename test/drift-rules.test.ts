@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { compareLists } from "../src/drift/compare.js";
 import { implausibleLoss } from "../src/drift/loss.js";
-import { reconcile } from "../src/drift/parts.js";
+import { reconcile } from "../src/drift/api-versions.js";
 import { nextStored } from "../src/drift/store.js";
 import { failedChecks } from "../src/drift/verdict.js";
 import { get } from "../src/index.js";
@@ -10,7 +10,7 @@ import { DRIFT_FORMATS } from "../src/render/drift/index.js";
 import { DAY_MS } from "../src/text/duration.js";
 import { toStored } from "../src/upstream/listing.js";
 
-const TONIGHT = { today: "2026-03-01", grace: 0, isStored: true };
+const NO_GRACE = { today: "2026-03-01", grace: 0, storesDates: true };
 const many = (count, prefix) => Array.from({ length: count }, (_, index) => `${prefix}${index}`);
 
 function listOf(entries, more = {}) {
@@ -36,7 +36,7 @@ function compare(had, has, { gone, night, ...declared } = {}) {
     declarations,
     before,
     reconcile(listOf(has), before),
-    { ...TONIGHT, ...night },
+    { ...NO_GRACE, ...night },
     ({ facts }) => facts,
   );
 }
@@ -112,7 +112,7 @@ describe("a broken type", () => {
 
   test("gets no grace from a date in the future", () => {
     const gone = [{ key: queue, since: "2099-01-01" }];
-    expect(compare([bucket], [bucket], { gone, night }).gone[0].since).toBe(TONIGHT.today);
+    expect(compare([bucket], [bucket], { gone, night }).gone[0].since).toBe(NO_GRACE.today);
   });
 
   test("is not one that is pending, or a part of another", () => {

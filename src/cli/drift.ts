@@ -67,7 +67,7 @@ async function run(flags: Flags): Promise<void> {
     throw new DiscoError(`--fail-on ${failOn.join(",")} contradicts itself`, "Give none alone, or leave it out.");
   }
   const [{ runDrift }, { DRIFT_FORMATS }] = await Promise.all([
-    import("../run/drift.js"),
+    import("../run/drift/index.js"),
     import("../render/drift/index.js"),
   ]);
   const { matches, drifts, update } = await observed(flags, (observer) =>

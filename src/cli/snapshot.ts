@@ -23,7 +23,7 @@ async function run(flags: RunFlags & { out: string }): Promise<void> {
   const settings = settingsFrom(flags);
   const { out } = flags;
   const [{ runSnapshot }, { readSnapshot, snapshotChange }, { formatSnapshot }, { changeFiles }] = await Promise.all([
-    import("../run/snapshot.js"),
+    import("../run/drift/snapshot.js"),
     import("../snapshot/file.js"),
     import("../snapshot/format.js"),
     import("../files/change.js"),

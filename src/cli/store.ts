@@ -14,7 +14,7 @@ export interface StoreFlags {
   pending?: boolean;
 }
 
-/** Stores the user's own decisions and those that the flags ask for, if `report` gets printed, and says what it did. */
+/** Stores the reviewed decisions and those that the flags ask for, and says so. If `report` fails, nothing is stored. */
 export async function store(
   { run, matches, suggestions }: Suggested,
   reviewed: readonly Decision[],
@@ -24,7 +24,7 @@ export async function store(
   const settling = [...(write ? sureDecisions(matches, suggestions) : []), ...reviewed];
   const decisions = [...settling, ...(pending ? pendingDecisions(matches, settling) : [])];
   const changes = write || decisions.length > 0 ? manifestChanges(run, matches, decisions) : [];
-  const fresh = changes.filter(({ path }) => !existsSync(path));
+  const created = changes.filter(({ path }) => !existsSync(path));
   const written = await changeFiles(changes, report);
 
   for (const { discoType } of suggestions.filter(aliasedByUser(matches))) {
@@ -33,7 +33,7 @@ export async function store(
   for (const change of changes.filter(({ path }) => written.includes(path))) {
     const { path, added, dropped } = change;
     const news = added.length > 0 ? `, with ${describeDecisions(added)}` : "";
-    say(`${fresh.includes(change) ? "made" : "updated"} ${path}${news}`);
+    say(`${created.includes(change) ? "made" : "updated"} ${path}${news}`);
     if (dropped.length > 0) say(`took ${countOf(dropped.length, "name")} out of \`pending\`, as no longer needed`);
   }
   if (written.length === 0) say("nothing to write");

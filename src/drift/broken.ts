@@ -6,22 +6,26 @@ import { Bucket } from "../matrix/types.js";
 import type { UpstreamType } from "../matrix/types.js";
 
 /** A declared type, and a listed key that it covers. */
-export interface Cover {
+export interface CoveredKey {
   discoType: string;
   key: string;
 }
 
-export function coversOf(declared: Declarations, types: readonly UpstreamType[]): Cover[] {
+export function coverageOf(declared: Declarations, types: readonly UpstreamType[]): CoveredKey[] {
   return match(declared.provider, { ...declared, ignore: [] }, types)
     .rows.filter(({ bucket }) => bucket === Bucket.Covered)
     .map(({ discoType = "", upstreamKey = "" }) => ({ discoType, key: upstreamKey }));
 }
 
-/** The earlier covers that no longer hold. */
-export function lostCovers(declared: Declarations, before: readonly Cover[], now: readonly Cover[]): Cover[] {
+/** The pairs of `before` that no longer hold. A type with an alias needs all of its keys, and any other needs one. */
+export function lostCoverage(
+  declared: Declarations,
+  before: readonly CoveredKey[],
+  now: readonly CoveredKey[],
+): CoveredKey[] {
   const types = new Set(now.map(({ discoType }) => discoType));
   const keys = new Set(now.map(({ key }) => foldKey(key)));
-  // Unlisted and pending both say that the absence is known. A part goes with its owner, which is reported.
+  // Unlisted and pending types are expected to have no key. A Terraform setting is reported through its resource.
   const excused = new Set([
     ...declared.types.filter(({ unlisted, partOf }) => unlisted ?? partOf).map(({ discoType }) => discoType),
     ...(declared.pending ?? []),
@@ -36,9 +40,9 @@ export function lostCovers(declared: Declarations, before: readonly Cover[], now
 /** A type's alias, with each of its keys that has a successor replaced. */
 export function mendedAlias(
   declared: Declarations,
-  { discoType, key }: Cover,
+  { discoType, key }: CoveredKey,
   successorOf: (key: string) => string | undefined,
 ): string[] {
   const keys = hasAlias(declared.aliases, discoType) ? aliasedKeys(declared.aliases, discoType) : [key];
-  return [...new Set(keys.map((own) => successorOf(own) ?? own))];
+  return [...new Set(keys.map((old) => successorOf(old) ?? old))];
 }

@@ -8,11 +8,11 @@ import type { Facts, UpstreamType } from "../matrix/types.js";
 import { compareText, sortedUnique } from "../text/order.js";
 import { describeSource } from "../upstream/listing.js";
 import type { Listing } from "../upstream/listing.js";
-import { coversOf, lostCovers, mendedAlias } from "./broken.js";
+import { coverageOf, lostCoverage, mendedAlias } from "./broken.js";
 import { endOf, isWithin, missedSince } from "./grace.js";
-import type { Night } from "./grace.js";
-import { unseenBy } from "./parts.js";
-import type { Reading } from "./parts.js";
+import type { GraceOptions } from "./grace.js";
+import { unseenBy } from "./api-versions.js";
+import type { Reconciled } from "./api-versions.js";
 import { findRenames } from "./rename/index.js";
 import type { BrokenType, ChangedKey, Drift } from "./types.js";
 
@@ -22,57 +22,59 @@ export interface Comparison {
   gone: GoneKey[];
 }
 
-/** What changed between two like lists. `factsOf` gives the facts that `only` goes by. */
+/** What changed between two comparable lists. `factsOf` gives the facts that `only` goes by. */
 export function compareLists(
   declared: Declarations,
   before: Listing,
-  { now, held, unconfirmed }: Reading,
-  night: Night,
+  { now, skipped, unconfirmed }: Reconciled,
+  options: GraceOptions,
   factsOf: (type: UpstreamType) => Facts | undefined,
 ): Comparison {
   const { provider } = declared;
   const [had, has] = [foldedKeys(before.types), indexByKey(now.types)];
-  const memory = new Map(before.gone?.map((old) => [foldKey(old.key), old] as const).filter(([key]) => !had.has(key)));
-  const remembered = [...memory.values()].map(({ key }) => ({
+  const goneBefore = new Map(
+    before.gone?.map((old) => [foldKey(old.key), old] as const).filter(([key]) => !had.has(key)),
+  );
+  const remembered = [...goneBefore.values()].map(({ key }) => ({
     key,
     service: provider.serviceOf?.(key) || UNKNOWN_SERVICE,
   }));
   const known = [...before.types, ...remembered];
   const isUnseen = unseenBy(before, now);
   const added = now.types.filter(
-    (type) => !had.has(foldKey(type.key)) && (memory.has(foldKey(type.key)) || !isUnseen(type)),
+    (type) => !had.has(foldKey(type.key)) && (goneBefore.has(foldKey(type.key)) || !isUnseen(type)),
   );
   const absent = known.filter(({ key }) => !has.has(foldKey(key)));
 
-  const [covered, covers] = [coversOf(declared, known), coversOf(declared, now.types)];
-  const lost = lostCovers(declared, covered, covers);
+  const [coveredBefore, coveredNow] = [coverageOf(declared, known), coverageOf(declared, now.types)];
+  const lost = lostCoverage(declared, coveredBefore, coveredNow);
   const needed = foldedKeys(lost);
-  const renames = findRenames(provider, { absent, memory, listed: now.types, added, today: night.today });
-  const sinceOf = (key: string): string | undefined => missedSince(memory.get(foldKey(key)), night);
-  const isWaiting = (key: string): boolean => isWithin(night.grace, sinceOf(key), night.today);
+  const renames = findRenames(provider, { absent, goneBefore, listed: now.types, added, today: options.today });
+  const sinceOf = (key: string): string | undefined => missedSince(goneBefore.get(foldKey(key)), options);
+  const isWaiting = (key: string): boolean => isWithin(options.grace, sinceOf(key), options.today);
   const sureSuccessor = (key: string): string | undefined => {
     const rename = renames.get(foldKey(key));
     return rename?.sure && rename.renamedTo;
   };
 
   const earlier = indexByKey(known);
-  const broken = lost.map((cover): BrokenType => {
-    const { discoType, key } = cover;
+  const broken = lost.map((pair): BrokenType => {
+    const { discoType, key } = pair;
     const since = sinceOf(key);
     return {
-      ...{ discoType, upstreamKey: key, since, isNew: !memory.has(foldKey(key)) },
+      ...{ discoType, upstreamKey: key, since, isNew: !goneBefore.has(foldKey(key)) },
       service: earlier.get(foldKey(key))?.service ?? UNKNOWN_SERVICE,
-      ...(since && isWaiting(key) && { waiting: true, failsOn: endOf(night.grace, since) }),
+      ...(since && isWaiting(key) && { waiting: true, failsOn: endOf(options.grace, since) }),
       renamedTo: renames.get(foldKey(key))?.renamedTo,
-      alias: sureSuccessor(key) ? mendedAlias(declared, cover, sureSuccessor) : undefined,
+      alias: sureSuccessor(key) ? mendedAlias(declared, pair, sureSuccessor) : undefined,
     };
   });
 
   const ruleFor = ignoreMatcher(declared.ignore);
-  const declaredKeys = foldedKeys([...covered, ...covers]);
+  const declaredKeys = foldedKeys([...coveredBefore, ...coveredNow]);
   const changeOf = (type: UpstreamType): ChangedKey => {
     const { key, service } = type;
-    if (needed.has(foldKey(key)) || memory.has(foldKey(key))) return { key, service, waiting: isWaiting(key) };
+    if (needed.has(foldKey(key)) || goneBefore.has(foldKey(key))) return { key, service, waiting: isWaiting(key) };
     const lacked = declaredKeys.has(foldKey(key)) ? undefined : lackedFacts(factsOf(type), declared.only);
     return { key, service, ignored: ruleFor(key)?.reason ?? lacked };
   };
@@ -81,21 +83,21 @@ export function compareLists(
 
   return {
     drift: {
-      ...{ provider: provider.name, source: describeSource(now), broken, held },
+      ...{ provider: provider.name, source: describeSource(now), broken, skipped },
       added: inOrder(added).map(changeOf),
       removed: inOrder(removed).map(changeOf),
       returned: inOrder(added)
-        .filter(({ key }) => memory.has(foldKey(key)))
-        .map(({ key, service }) => ({ key, service, since: memory.get(foldKey(key))?.since })),
+        .filter(({ key }) => goneBefore.has(foldKey(key)))
+        .map(({ key, service }) => ({ key, service, since: goneBefore.get(foldKey(key))?.since })),
       retired: sortedUnique(removed.map(({ service }) => service).filter((service) => !services.has(service))),
       unconfirmed: sortedUnique(
-        covers.filter(({ key }) => doubtful.has(foldKey(key))).map(({ discoType }) => discoType),
+        coveredNow.filter(({ key }) => doubtful.has(foldKey(key))).map(({ discoType }) => discoType),
       ),
     },
     gone: removed
       .filter(({ key }) => needed.has(foldKey(key)))
       .map(({ key }) => {
-        const old = memory.get(foldKey(key));
+        const old = goneBefore.get(foldKey(key));
         return old && !old.since ? old : { key, since: sinceOf(key), ...renames.get(foldKey(key)) };
       }),
   };

@@ -1,25 +1,24 @@
 import type { GoneKey } from "../matrix/stored-list.js";
 import { DAY_MS } from "../text/duration.js";
 
-/** The terms on which tonight's run judges. */
-export interface Night {
+export interface GraceOptions {
   /** As YYYY-MM-DD. */
   today: string;
   /** Milliseconds. */
   grace: number;
-  /** The baseline will be updated, so a date given tonight is still there tomorrow. */
-  isStored: boolean;
+  /** This run's dates will be stored, so the next run can count on from them. */
+  storesDates: boolean;
 }
 
 /**
- * The first night on which a key was missed, if that is known. A date that is not stored would be tonight's on every
- * night, so the grace would never end. A key remembered with no date was already failing, and is given none.
+ * The first day on which a key was missed, if that is known. A run that stores nothing gives no date: every run would
+ * give a new one, and the grace would never end. A key that snapshot format 1 has as gone gets none either.
  */
-export function missedSince(remembered: GoneKey | undefined, { today, isStored }: Night): string | undefined {
-  const tonight = isStored ? today : undefined;
-  if (!remembered) return tonight;
+export function missedSince(remembered: GoneKey | undefined, { today, storesDates }: GraceOptions): string | undefined {
+  const newDate = storesDates ? today : undefined;
+  if (!remembered) return newDate;
   // A wrong clock must not buy years of grace.
-  return remembered.since !== undefined && remembered.since > today ? tonight : remembered.since;
+  return remembered.since !== undefined && remembered.since > today ? newDate : remembered.since;
 }
 
 export function isWithin(span: number, since: string | undefined, today: string): boolean {

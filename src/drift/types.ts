@@ -1,4 +1,4 @@
-import type { HeldPart } from "./parts.js";
+import type { SkippedVersion } from "./api-versions.js";
 
 export interface ChangedKey {
   key: string;
@@ -23,7 +23,7 @@ export interface BrokenType {
   service: string;
   /** The baseline does not yet remember its key as gone. */
   isNew: boolean;
-  /** The first night on which it was missed, if that is known. */
+  /** The first day on which it was missed, if that is known. */
   since?: string;
   /** Still within the grace, so it fails nothing. */
   waiting?: true;
@@ -46,8 +46,8 @@ export interface Drift {
   returned: ReturnedKey[];
   /** The services of removed keys that have none left. */
   retired: string[];
-  held: HeldPart[];
-  /** Declared types that are covered only by a key kept for a held part. */
+  skipped: SkippedVersion[];
+  /** Declared types that are covered only by a key that was carried over for a skipped version. */
   unconfirmed: string[];
 }
 

@@ -6,7 +6,7 @@ import type { Listing } from "../upstream/listing.js";
 import type { ListRequest } from "../upstream/request.js";
 import type { Scope } from "../upstream/scope.js";
 
-/** The services of which the list may lack keys, each with the parts that were not read. */
+/** The services of which the list may lack keys, each with the API versions that were not read. */
 export function unreadServices(
   listing: Listing,
   request: ListRequest,
@@ -24,7 +24,7 @@ export function unreadServices(
   ]);
 }
 
-/** Warns of partly read services. A type left unmatched in one may be a casualty of that, so a gate cannot judge. */
+/** Warns of partly read services. A type left unmatched in one may only lack its key for that reason, so a gate cannot judge it. */
 export function accountForUnread(
   rows: Row[],
   unread: Map<string, string[]>,
@@ -32,11 +32,12 @@ export function accountForUnread(
   { isVerdict, notify }: { isVerdict: boolean; notify: ListRequest["notify"] },
 ): Row[] {
   if (unread.size === 0) return rows;
-  const described = [...unread].map(([service, parts]) => `${service} (${parts.join(", ")})`).sort();
+  const described = [...unread].map(([service, versions]) => `${service} (${versions.join(", ")})`).sort();
   const warning = `partly read, so types may be lacking: ${described.join(", ")}`;
 
   const isInDoubt = ({ bucket, discoType = "", service }: Row): boolean =>
-    bucket === Bucket.UpstreamMissing && (scope?.servicesOf.get(discoType) ?? [service]).some((own) => unread.has(own));
+    bucket === Bucket.UpstreamMissing &&
+    (scope?.servicesOf.get(discoType) ?? [service]).some((name) => unread.has(name));
   const inDoubt = rows.filter((row) => isInDoubt(row) && !row.pending);
   if (isVerdict && inDoubt[0]) {
     throw new DiscoError(

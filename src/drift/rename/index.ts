@@ -5,18 +5,18 @@ import type { UpstreamType } from "../../matrix/types.js";
 import { DAY_MS } from "../../text/duration.js";
 import { groupBy } from "../../text/order.js";
 import { isWithin } from "../grace.js";
-import { nameOf, parentOf, placeOf, spell } from "./name.js";
+import { nameOf, parentOf, fullNameOf, spell } from "./name.js";
 import type { Name } from "./name.js";
 import { movedAcrossServices, movedInService, renamedInPlace, Strength } from "./rules.js";
 
-// A key that comes later than this is no evidence of where another went.
+// A key that is added longer than this after another went is not taken for its new name.
 const SUCCESSION_MS = 30 * DAY_MS;
 
 export interface Changes {
-  /** The keys that went tonight, and those that are remembered as gone. */
+  /** The keys that have just gone, and those that the baseline has as gone. */
   absent: readonly UpstreamType[];
-  /** What the baseline remembers, by folded key. */
-  memory: ReadonlyMap<string, GoneKey>;
+  /** The baseline's gone keys, by folded key. */
+  goneBefore: ReadonlyMap<string, GoneKey>;
   listed: readonly UpstreamType[];
   added: readonly UpstreamType[];
   today: string;
@@ -27,18 +27,18 @@ export interface Rename {
   sure?: true;
 }
 
-interface Candidate {
+interface Successor {
   next: Name;
   strength: Strength;
 }
 
 function childrenOf(parent: Name, among: readonly Name[]): string[] {
-  const start = `${placeOf(parent)}/`;
-  return among.map(placeOf).flatMap((place) => (place.startsWith(start) ? place.slice(start.length) : []));
+  const start = `${fullNameOf(parent)}/`;
+  return among.map(fullNameOf).flatMap((place) => (place.startsWith(start) ? place.slice(start.length) : []));
 }
 
-/** The strongest, unless it has an equal. */
-function clearWinner(candidates: readonly Candidate[]): Candidate | undefined {
+/** The strongest candidate, or none if two are tied. */
+function clearWinner(candidates: readonly Successor[]): Successor | undefined {
   const [best, rival] = candidates.filter(({ strength }) => strength).sort((a, b) => b.strength - a.strength);
   return best?.strength === rival?.strength ? undefined : best;
 }
@@ -46,7 +46,7 @@ function clearWinner(candidates: readonly Candidate[]): Candidate | undefined {
 /** The successor of each absent key that plainly has one, by folded key. */
 export function findRenames(
   provider: Provider,
-  { absent, memory, listed, added, today }: Changes,
+  { absent, goneBefore, listed, added, today }: Changes,
 ): Map<string, Rename> {
   if (absent.length === 0) return new Map();
   const [went, names] = [absent, listed].map((types) => types.map((type) => nameOf(provider, type))) as [
@@ -57,16 +57,16 @@ export function findRenames(
   const wentByService = groupBy(went, ({ service }) => spell(service));
   const byPath = groupBy(names, ({ path }) => spell(...path));
   const byKey = new Map(names.map((name) => [foldKey(name.key), name]));
-  const fresh = foldedKeys(added);
-  const found = new Map<string, Candidate & { old: Name }>();
+  const newKeys = foldedKeys(added);
+  const found = new Map<string, Successor & { old: Name }>();
 
-  function weigh(old: Name, next: Name, isFresh: boolean): Candidate {
+  function rate(old: Name, next: Name, isNew: boolean): Successor {
     const siblings = (name: Name, among: typeof byService): Name[] => among.get(spell(name.service)) ?? [];
-    const context = {
-      isFresh,
+    const facts = {
+      isNew,
       remaining: siblings(old, byService),
       departed: siblings(old, wentByService),
-      namesakes: byPath.get(spell(...next.path))?.length ?? 0,
+      keysWithPath: byPath.get(spell(...next.path))?.length ?? 0,
       get children() {
         return {
           old: childrenOf(old, siblings(old, wentByService)),
@@ -75,46 +75,47 @@ export function findRenames(
       },
     };
     const parent = found.get(parentOf(old));
-    if (parent && placeOf(parent.next) === parentOf(next)) {
-      return { next, strength: Math.min(parent.strength, renamedInPlace(old, next, context)) as Strength };
+    if (parent && fullNameOf(parent.next) === parentOf(next)) {
+      return { next, strength: Math.min(parent.strength, renamedInPlace(old, next, facts)) as Strength };
     }
-    if (parentOf(old) === parentOf(next)) return { next, strength: renamedInPlace(old, next, context) };
-    if (spell(old.service) === spell(next.service)) return { next, strength: movedInService(old, next, context) };
+    if (parentOf(old) === parentOf(next)) return { next, strength: renamedInPlace(old, next, facts) };
+    if (spell(old.service) === spell(next.service)) return { next, strength: movedInService(old, next, facts) };
     const isSamePath = spell(...old.path) === spell(...next.path);
-    return { next, strength: isSamePath ? movedAcrossServices(old, next, context) : Strength.None };
+    return { next, strength: isSamePath ? movedAcrossServices(old, next, facts) : Strength.None };
   }
 
-  function successorOf(old: Name): Candidate | undefined {
-    const known = memory.get(foldKey(old.key));
+  function successorOf(old: Name): Successor | undefined {
+    const known = goneBefore.get(foldKey(old.key));
     const hinted = byKey.get(foldKey(known?.renamedTo ?? ""));
     if (known && hinted) {
-      // Format version 1 does not say how sure its hints were.
-      const isSure = known.since ? known.sure : weigh(old, hinted, true).strength === Strength.Sure;
+      // Snapshot format 1 does not say how sure its hints were.
+      const isSure = known.since ? known.sure : rate(old, hinted, true).strength === Strength.Sure;
       return { next: hinted, strength: isSure ? Strength.Sure : Strength.Likely };
     }
     if (known && !isWithin(SUCCESSION_MS, known.since, today)) return undefined;
     const services = [old, found.get(parentOf(old))?.next ?? old].map(({ service }) => byService.get(spell(service)));
-    const near = new Set([...services, byPath.get(spell(...old.path))].flatMap((own) => own ?? []));
-    // What was listed on the night that it went has been weighed then.
-    const open = [...near].filter(({ key }) => !known || fresh.has(foldKey(key)));
-    return clearWinner(open.map((next) => weigh(old, next, fresh.has(foldKey(next.key)))));
+    const near = new Set([...services, byPath.get(spell(...old.path))].flatMap((group) => group ?? []));
+    // For a key that went earlier, only new keys are candidates: the run that saw it go has tried the others.
+    const candidates = [...near].filter(({ key }) => !known || newKeys.has(foldKey(key)));
+    return clearWinner(candidates.map((next) => rate(old, next, newKeys.has(foldKey(next.key)))));
   }
 
   // Parents first, so that their children can follow them.
   for (const old of went.toSorted((a, b) => a.path.length - b.path.length)) {
     const successor = successorOf(old);
-    if (successor) found.set(placeOf(old), { ...successor, old });
+    if (successor) found.set(fullNameOf(old), { ...successor, old });
   }
 
-  // Of several keys that seem to have become one, most have not.
-  const claims = [...groupBy(found.values(), ({ next }) => next).values()];
-  const upheld = claims.flatMap((own) =>
-    own.filter(
-      ({ old, strength }) => own.length === 1 || strength === Strength.Sure || memory.get(foldKey(old.key))?.renamedTo,
+  // Where several keys point to one successor, most are wrong. Keep the sure ones, and those that were reported before.
+  const bySuccessor = [...groupBy(found.values(), ({ next }) => next).values()];
+  const kept = bySuccessor.flatMap((rivals) =>
+    rivals.filter(
+      ({ old, strength }) =>
+        rivals.length === 1 || strength === Strength.Sure || goneBefore.get(foldKey(old.key))?.renamedTo,
     ),
   );
   return new Map(
-    upheld.map(({ old, next, strength }) => [
+    kept.map(({ old, next, strength }) => [
       foldKey(old.key),
       { renamedTo: next.key, ...(strength === Strength.Sure && { sure: true }) },
     ]),

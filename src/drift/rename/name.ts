@@ -9,9 +9,9 @@ export type Words = readonly string[];
 /** A key, taken apart. */
 export interface Name {
   key: string;
-  /** Its service, with whatever stands before it that is not the cloud's own mark. */
+  /** All that stands before the path, less the cloud's prefix, such as `AWS::` or `Microsoft.`. */
   service: Words;
-  /** From the outermost parent to its own name. */
+  /** From the outermost parent to the type itself. */
   path: Words[];
 }
 
@@ -36,7 +36,7 @@ export function leafOf({ path }: Name): Words {
   return path.at(-1) ?? [];
 }
 
-export function placeOf({ service, path }: Name): string {
+export function fullNameOf({ service, path }: Name): string {
   return spell(service, ...path);
 }
 
@@ -45,5 +45,5 @@ export function parentOf({ service, path }: Name): string {
 }
 
 export function isAtOrBelow(name: Name, ancestor: Name): boolean {
-  return `${placeOf(name)}/`.startsWith(`${placeOf(ancestor)}/`);
+  return `${fullNameOf(name)}/`.startsWith(`${fullNameOf(ancestor)}/`);
 }

@@ -1,7 +1,7 @@
 import type { BrokenType, ChangedKey, Drift } from "../../drift/types.js";
 import { compareText, groupBy, sortedUnique } from "../../text/order.js";
 
-/** From what most needs the reader to what least does. */
+/** In order of importance. */
 export const TITLES = {
   broken: "Broken",
   waiting: "Waiting out the grace",
@@ -10,15 +10,15 @@ export const TITLES = {
   added: "Added",
   ignored: "Ignored",
 } as const;
-export type Standing = keyof typeof TITLES;
+export type Category = keyof typeof TITLES;
 
 // Fewer keys than this read better by name.
 const FEWEST_FOLDED = 3;
 
 /** One line of a report: a key, or the keys of a retired service. */
 export interface Entry extends Partial<Pick<BrokenType, "isNew" | "since" | "failsOn" | "renamedTo">> {
-  standing: Standing;
-  change: Exclude<Standing, "ignored">;
+  category: Category;
+  change: Exclude<Category, "ignored">;
   service: string;
   keys: string[];
   /** The declared types that it breaks. */
@@ -29,17 +29,17 @@ export interface Entry extends Partial<Pick<BrokenType, "isNew" | "since" | "fai
 
 export interface Group {
   provider: string;
-  standing: Standing;
+  category: Category;
   entries: Entry[];
 }
 
 function brokenEntries({ broken }: Drift): Entry[] {
-  return [...groupBy(broken, ({ upstreamKey }) => upstreamKey).values()].flatMap((own) =>
-    own.slice(0, 1).map(({ upstreamKey, service, waiting, isNew, since, failsOn, renamedTo, alias }): Entry => {
+  return [...groupBy(broken, ({ upstreamKey }) => upstreamKey).values()].flatMap((group) =>
+    group.slice(0, 1).map(({ upstreamKey, service, waiting, isNew, since, failsOn, renamedTo, alias }): Entry => {
       const change = waiting ? "waiting" : "broken";
-      const types = own.map(({ discoType }) => discoType);
+      const types = group.map(({ discoType }) => discoType);
       return {
-        standing: change,
+        category: change,
         change,
         service,
         keys: [upstreamKey],
@@ -54,7 +54,7 @@ function brokenEntries({ broken }: Drift): Entry[] {
   );
 }
 
-/** Each key once: under the most pressing thing that can be said of it. */
+/** Each key once: in the most important category that it fits. */
 function keyEntries(drift: Drift): Entry[] {
   const { broken, returned } = drift;
   const named = new Set([
@@ -65,7 +65,7 @@ function keyEntries(drift: Drift): Entry[] {
     drift[change]
       .filter(({ key }) => !named.has(key))
       .map(({ key, service, ignored }: ChangedKey) => ({
-        standing: ignored ? "ignored" : change,
+        category: ignored ? "ignored" : change,
         change,
         service,
         keys: [key],
@@ -75,7 +75,7 @@ function keyEntries(drift: Drift): Entry[] {
   return [
     ...brokenEntries(drift),
     ...returned.map(({ key, service, since }): Entry => ({
-      standing: "returned",
+      category: "returned",
       change: "returned",
       service,
       keys: [key],
@@ -87,15 +87,19 @@ function keyEntries(drift: Drift): Entry[] {
   ];
 }
 
-/** Keys with a successor stay apart, and so do broken ones that went on another night. */
+/** Joins the keys of a retired service into one entry for each day on which they went. A renamed key keeps its entry. */
 function foldRetired(entries: readonly Entry[], retired: readonly string[]): Entry[] {
   const isFoldable = ({ service, renamedTo }: Entry): boolean => retired.includes(service) && !renamedTo;
-  const nightOf = ({ service, types, isNew, since }: Entry): string =>
+  const serviceAndDay = ({ service, types, isNew, since }: Entry): string =>
     [service, types.length === 0 || isNew || since].join();
-  const folded = [...groupBy(entries.filter(isFoldable), nightOf).values()].flatMap((own) => {
-    const [first] = own;
-    if (!first || own.length < FEWEST_FOLDED) return own;
-    return { ...first, keys: own.flatMap(({ keys }) => keys), types: sortedUnique(own.flatMap(({ types }) => types)) };
+  const folded = [...groupBy(entries.filter(isFoldable), serviceAndDay).values()].flatMap((group) => {
+    const [first] = group;
+    if (!first || group.length < FEWEST_FOLDED) return group;
+    return {
+      ...first,
+      keys: group.flatMap(({ keys }) => keys),
+      types: sortedUnique(group.flatMap(({ types }) => types)),
+    };
   });
   return [...folded, ...entries.filter((entry) => !isFoldable(entry))];
 }
@@ -109,22 +113,22 @@ function newestFirst(a: Entry, b: Entry): number {
   );
 }
 
-/** The report's lines in order of importance, by standing and then by provider. */
+/** The report's lines in order of importance, by category and then by provider. */
 export function groupsOf(drifts: readonly Drift[]): Group[] {
   const byProvider = drifts.map((drift) => ({
     provider: drift.provider,
     all: foldRetired(keyEntries(drift), drift.retired).sort(newestFirst),
   }));
   const hasNews = ({ entries }: Group): number => Number(entries[0]?.isNew ?? false);
-  return (Object.keys(TITLES) as Standing[]).flatMap((standing) =>
+  return (Object.keys(TITLES) as Category[]).flatMap((category) =>
     byProvider
-      .map(({ provider, all }) => ({ provider, standing, entries: all.filter((entry) => entry.standing === standing) }))
+      .map(({ provider, all }) => ({ provider, category, entries: all.filter((entry) => entry.category === category) }))
       .filter(({ entries }) => entries.length > 0)
       .sort((a, b) => hasNews(b) - hasNews(a)),
   );
 }
 
-/** Whether it asks the reader to mend something. */
-export function isPressing({ standing }: Group): boolean {
-  return standing === "broken" || standing === "waiting";
+/** Whether the reader has something to fix. */
+export function needsAction({ category }: Group): boolean {
+  return category === "broken" || category === "waiting";
 }

@@ -2,7 +2,7 @@ import type { Drift } from "../../drift/types.js";
 import { abridge } from "../../text/phrases.js";
 import { code, escapeMarkdown, tableHead, tableRow } from "../markdown-syntax.js";
 import type { Section } from "../sections.js";
-import { groupsOf, isPressing, TITLES } from "./entries.js";
+import { groupsOf, needsAction, TITLES } from "./entries.js";
 import type { Entry, Group } from "./entries.js";
 import { aliasLines, countsOf, datesOf, foldedLabel, PASTE, renameOf, typesOf } from "./wording.js";
 
@@ -20,24 +20,24 @@ const COLUMNS: [title: string, cell: (entry: Entry) => string | undefined][] = [
 ];
 
 function overviewOf(drift: Drift): string {
-  const parts = drift.held.map(
-    ({ service, part, cause }) => `${service} ${part} (${cause === "older" ? "an older revision" : cause})`,
+  const skipped = drift.skipped.map(
+    ({ service, version, cause }) => `${service} ${version} (${cause === "older" ? "an older revision" : cause})`,
   );
   const sentences = [
     `**${escapeMarkdown(drift.provider)}**: ${countsOf(drift)}`,
     `Source: ${escapeMarkdown(drift.source)}`,
-    parts.length > 0 && `Not judged: ${escapeMarkdown(abridge(parts, 5))}`,
+    skipped.length > 0 && `Not judged: ${escapeMarkdown(abridge(skipped, 5))}`,
     drift.unconfirmed.length > 0 && `Taken to be covered still: ${abridge(drift.unconfirmed.map(code), 5)}`,
   ];
   return `- ${sentences.filter(Boolean).join(". ")}.`;
 }
 
-function tableOf({ provider, standing, entries }: Group): Block {
+function tableOf({ provider, category, entries }: Group): Block {
   const columns = COLUMNS.filter(([, cell]) => entries.some(cell));
   return {
-    headings: [TITLE, `### ${TITLES[standing]} in ${escapeMarkdown(provider)}`],
+    headings: [TITLE, `### ${TITLES[category]} in ${escapeMarkdown(provider)}`],
     head: tableHead(columns.map(([title]) => title)),
-    noun: `${standing} row`,
+    noun: `${category} row`,
     texts: entries.map((entry) => tableRow(columns.map(([, cell]) => cell(entry) ?? ""))),
   };
 }
@@ -57,9 +57,9 @@ export function driftSections(drifts: readonly Drift[]): Section[] {
   const groups = groupsOf(drifts);
   const blocks: Block[] = [
     { headings: [TITLE], noun: "headline", texts: drifts.map(overviewOf) },
-    ...groups.filter(isPressing).map(tableOf),
+    ...groups.filter(needsAction).map(tableOf),
     ...drifts.map(aliasesOf),
-    ...groups.filter((group) => !isPressing(group)).map(tableOf),
+    ...groups.filter((group) => !needsAction(group)).map(tableOf),
   ];
   return blocks.map(({ noun, texts, ...frame }, rank) => ({
     ...frame,

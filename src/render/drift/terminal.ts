@@ -7,8 +7,8 @@ import { flow, wordsOf } from "../terminal/flow.js";
 import type { Piece } from "../terminal/flow.js";
 import { coloursOf } from "../terminal/style.js";
 import type { Colours, Paint, Screen } from "../terminal/style.js";
-import { groupsOf, isPressing, TITLES } from "./entries.js";
-import type { Entry, Group, Standing } from "./entries.js";
+import { groupsOf, needsAction, TITLES } from "./entries.js";
+import type { Entry, Group, Category } from "./entries.js";
 import {
   aliasLines,
   countsOf,
@@ -31,7 +31,7 @@ const HUES = {
   removed: "magenta",
   added: "cyan",
   ignored: "dim",
-} as const satisfies Record<Standing, keyof Colours>;
+} as const satisfies Record<Category, keyof Colours>;
 
 /** A phrase stays on one line if it can. */
 function phraseOf(text: string | undefined, columns: number, paint?: Paint): Piece[] {
@@ -62,16 +62,16 @@ function entryLine(entry: Entry, notesAt: number, colours: Colours, columns: num
   return flow(pieces, 1, HANGING, columns);
 }
 
-/** What a night's keys share is said once, above them. */
-function section({ provider, standing, entries }: Group, colours: Colours, columns: number): string {
-  const paint: Paint = (text) => colours.bold(colours[HUES[standing]](text));
-  const nights = [...groupBy(entries, datesOf)].map(([dates, own]) => {
-    const title = `${TITLES[standing]} in ${provider}${dates ? ":" : ""}`;
-    const widest = Math.max(...own.map((entry) => labelOf(entry).length).filter((width) => width <= columns / 2), 0);
-    const lines = own.map((entry) => entryLine(entry, INDENT + widest + GAP.length, colours, columns));
+/** Keys with the same dates share a heading, which gives the dates. */
+function section({ provider, category, entries }: Group, colours: Colours, columns: number): string {
+  const paint: Paint = (text) => colours.bold(colours[HUES[category]](text));
+  const days = [...groupBy(entries, datesOf)].map(([dates, ofDay]) => {
+    const title = `${TITLES[category]} in ${provider}${dates ? ":" : ""}`;
+    const widest = Math.max(...ofDay.map((entry) => labelOf(entry).length).filter((width) => width <= columns / 2), 0);
+    const lines = ofDay.map((entry) => entryLine(entry, INDENT + widest + GAP.length, colours, columns));
     return flow([...wordsOf(title, paint), ...wordsOf(dates)], 1, HANGING, columns) + lines.join("");
   });
-  return nights.join("\n");
+  return days.join("\n");
 }
 
 /** An alias that is too long goes on in the next line, which YAML allows. */
@@ -88,14 +88,14 @@ export function driftTerminal(drifts: readonly Drift[], screen: Screen): string 
   const groups = groupsOf(drifts);
   if (groups.length === 0) return NO_CHANGE;
   const [colours, { columns }] = [coloursOf(screen), screen];
-  const sections = (own: Group[]): string[] => own.map((group) => section(group, colours, columns));
+  const sections = (chosen: Group[]): string[] => chosen.map((group) => section(group, colours, columns));
   const counts = drifts.map((drift) =>
     flow([...wordsOf(`${drift.provider}:`, colours.bold), ...wordsOf(countsOf(drift))], 1, INDENT, columns),
   );
   return [
-    ...sections(groups.filter(isPressing)),
+    ...sections(groups.filter(needsAction)),
     ...drifts.flatMap((drift) => aliasBlock(drift, columns)),
-    ...sections(groups.filter((group) => !isPressing(group))),
+    ...sections(groups.filter((group) => !needsAction(group))),
     counts.join(""),
   ].join("\n");
 }

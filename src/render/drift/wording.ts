@@ -5,13 +5,15 @@ import type { Entry } from "./entries.js";
 
 export const NO_CHANGE = "No change.\n";
 
-/** "2 types broken (1 new), 3 keys added". The keys are tonight's changes alone. */
+/** "2 types broken (1 new), 3 keys added". The keys are this run's changes alone. */
 export function countsOf({ broken, returned, removed, added }: Drift): string {
   const missedEarlier = broken.filter(({ isNew }) => !isNew).map(({ upstreamKey }) => upstreamKey);
-  const told = new Set([...missedEarlier, ...returned.map(({ key }) => key)]);
-  const types = (label: string, own: Drift["broken"]): string | false => {
-    const news = own.filter(({ isNew }) => isNew).length;
-    return own.length > 0 && `${countOf(own.length, "type")} ${label}${news > 0 ? ` (${formatCount(news)} new)` : ""}`;
+  const counted = new Set([...missedEarlier, ...returned.map(({ key }) => key)]);
+  const types = (label: string, ofKind: Drift["broken"]): string | false => {
+    const news = ofKind.filter(({ isNew }) => isNew).length;
+    return (
+      ofKind.length > 0 && `${countOf(ofKind.length, "type")} ${label}${news > 0 ? ` (${formatCount(news)} new)` : ""}`
+    );
   };
   const keys = (label: string, { length }: readonly unknown[]): string | false =>
     length > 0 && `${countOf(length, "key")} ${label}`;
@@ -27,11 +29,11 @@ export function countsOf({ broken, returned, removed, added }: Drift): string {
     keys("back", returned),
     keys(
       "removed",
-      removed.filter(({ key }) => !told.has(key)),
+      removed.filter(({ key }) => !counted.has(key)),
     ),
     keys(
       "added",
-      added.filter(({ key }) => !told.has(key)),
+      added.filter(({ key }) => !counted.has(key)),
     ),
   ];
   return parts.filter(Boolean).join(", ") || "no change";

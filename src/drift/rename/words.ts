@@ -2,7 +2,7 @@ import { singular } from "../../text/words.js";
 import { spell } from "./name.js";
 import type { Words } from "./name.js";
 
-// They say how a thing is held, and not what it is.
+// These add no meaning: `cropLists` and `crops` are the same thing.
 const FILLERS = new Set(["list", "resource", "info", "detail"]);
 
 /** `sqs` and `sqsv2`, or `macie` and `macie2`. */

@@ -1,10 +1,10 @@
-import type { Declarations } from "../declared/types.js";
-import { sourcesAlike } from "../drift/alike.js";
-import { DiscoError } from "../errors.js";
-import type { StoredList } from "../matrix/stored-list.js";
-import { sortedUnique } from "../text/order.js";
-import type { ListRequest } from "../upstream/request.js";
-import type { Settings } from "./settings.js";
+import type { Declarations } from "../../declared/types.js";
+import { isSameRegistry } from "../../drift/comparable.js";
+import { DiscoError } from "../../errors.js";
+import type { StoredList } from "../../matrix/stored-list.js";
+import { sortedUnique } from "../../text/order.js";
+import type { ListRequest } from "../../upstream/request.js";
+import type { Settings } from "../settings.js";
 
 export function contradiction(provider: string, cause: string): DiscoError {
   const hint = "Leave out the flag or variable that contradicts the baseline, or make a new one with `disco snapshot`.";
@@ -18,7 +18,7 @@ export function checkFlags({ provider }: Declarations, stored: StoredList, setti
     throw new DiscoError(`${provider.name}: the baseline was made from a file`, "Pass today's list with --upstream.");
   }
   const source = settings.source ?? "auto";
-  if (source !== "auto" && !sourcesAlike(provider, source, stored.source)) {
+  if (source !== "auto" && !isSameRegistry(provider, source, stored.source)) {
     throw contradiction(provider.name, `the baseline's source is ${stored.source}, and the flags ask for ${source}`);
   }
   const regions = sortedUnique(settings.regions?.map((region) => region.toLowerCase()) ?? []).join();
@@ -34,7 +34,7 @@ export function checkFlags({ provider }: Declarations, stored: StoredList, setti
 }
 
 /** Reads what the baseline records, and the services that have since been declared as well. */
-export function pinTo(stored: StoredList, request: ListRequest, settings: Settings): ListRequest {
+export function requestAsStored(stored: StoredList, request: ListRequest, settings: Settings): ListRequest {
   const { scope } = request;
   const isWhole = !Array.isArray(stored.scope) || scope?.services === "all";
   return {
