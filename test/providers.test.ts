@@ -156,20 +156,17 @@ describe("Discovery documents", () => {
     ];
     fc.assert(
       fc.property(collection, fc.constantFrom(0, 2), (document, indent) => {
-        const outlined = outline(Buffer.from(JSON.stringify(document, null, indent)));
-        expect(shape(JSON.parse(outlined.toString()))).toEqual(shape(document));
+        const outlined = outline(JSON.stringify(document, null, indent));
+        expect(shape(JSON.parse(outlined))).toEqual(shape(document));
       }),
     );
   });
 
-  test("are outlined alike wherever the edge of a 64 KB window falls", () => {
+  test("lose their schemas, whatever braces and quotes the strings hold", () => {
     const resources = { disks: { description: 'a "{" \\', methods: { get: { id: "}" } } } };
-    const nearEdge = Array.from({ length: 160 }, (_, index) => 2 ** 16 - index);
-    for (const length of [...nearEdge, 2 ** 20]) {
-      const padding = '{"\\'.repeat(10).padEnd(length, "x");
-      const outlined = outline(Buffer.from(JSON.stringify({ schemas: { a: { padding } }, resources })));
-      expect(JSON.parse(outlined.toString())).toEqual({ schemas: {}, resources });
-    }
+    const padding = '{"\\'.repeat(10).padEnd(2 ** 20, "x");
+    const outlined = outline(JSON.stringify({ schemas: { a: { padding } }, resources }));
+    expect(JSON.parse(outlined)).toEqual({ schemas: {}, resources });
   });
 
   test.each(["{}", "[]", '{"error":{"code":500}}', '{"resources":{"a":{"methods":{"get":{"id":"x'])(

@@ -15,12 +15,12 @@ const inputSchema = z.object({
   },
 });
 
-const handlerSchema = z.object({ handlerSchema: inputSchema.optional() });
+const handlersSchema = z.looseObject({ list: z.object({ handlerSchema: inputSchema.optional() }).optional() });
 
 // A field in a shape that we do not know costs its facts, and never the type.
 const resourceSchema = z.object({
   typeName: z.string().min(1),
-  handlers: z.record(z.string(), handlerSchema).optional().catch(undefined),
+  handlers: handlersSchema.optional().catch(undefined),
   tagging: z.object({ taggable: z.boolean().optional() }).optional().catch(undefined),
   taggable: z.boolean().optional().catch(undefined),
 });

@@ -1,6 +1,9 @@
 import { z } from "zod";
 import type { Facts, UpstreamType } from "../../src/matrix/types.js";
+import { checked, jsonOf } from "../../src/net/kit.js";
 import { isStable, typeWithFacts } from "./keys.js";
+
+const EXPECTED = "a page of ARM's provider list";
 
 // A field in a shape that we do not know costs its fact, and never the type.
 const typeSchema = z.object({
@@ -24,4 +27,9 @@ export function typesOf(namespaces: z.output<typeof namespacesSchema>): Upstream
   return namespaces.flatMap(({ namespace, resourceTypes }) =>
     (resourceTypes ?? []).map((type) => typeWithFacts(`${namespace}/${type.resourceType}`, factsOf(type))),
   );
+}
+
+export function readProvidersPage(bytes: Uint8Array): { types: UpstreamType[]; nextLink?: string | null } {
+  const { value, nextLink } = checked(jsonOf(bytes, EXPECTED), providersPageSchema, EXPECTED);
+  return { types: typesOf(value), nextLink };
 }

@@ -2,7 +2,10 @@ import { z } from "zod";
 import { isRecord } from "../../src/files/document.js";
 import { distinct } from "../../src/matrix/keys.js";
 import type { UpstreamType } from "../../src/matrix/types.js";
+import { jsonOf, unexpectedAnswer } from "../../src/net/kit.js";
 import { isStable, typeWithFacts } from "./keys.js";
+
+const EXPECTED = "the Bicep type index";
 
 // `z.record` would copy all 35,000 entries, of which only the names are read.
 const indexSchema = z.object({ resources: z.custom<object>(isRecord) });
@@ -19,4 +22,10 @@ export function typesInIndex(json: unknown): UpstreamType[] | undefined {
     if (!hasStable.get(key)) hasStable.set(key, isStable(version));
   }
   return distinct([...hasStable].map(([key, stable]) => typeWithFacts(key, { stable })));
+}
+
+export function readIndex(bytes: Uint8Array): UpstreamType[] {
+  const types = typesInIndex(jsonOf(bytes, EXPECTED));
+  if (!types) throw unexpectedAnswer(EXPECTED);
+  return types;
 }

@@ -1,5 +1,6 @@
 import { getContinuationToken, ResourceManagementClient } from "@azure/arm-resources";
 import { createPipelineRequest } from "@azure/core-rest-pipeline";
+import type { AccessToken } from "@azure/identity";
 import { z } from "zod";
 import { distinct } from "../../src/matrix/keys.js";
 import type { UpstreamType } from "../../src/matrix/types.js";
@@ -15,13 +16,11 @@ import {
   UpstreamError,
 } from "../../src/net/kit.js";
 import type { Send } from "../../src/net/kit.js";
-import { namespacesSchema, providersPageSchema, typesOf } from "./arm.js";
+import readProvidersPage from "./arm.worker.js";
 import { pipelineOptions } from "./handler.js";
-import type { CliLogin } from "./cli-login.js";
 import { armEndpoint, loginInUse, subscriptionOf } from "./settings.js";
 import { tokenFor } from "./token.js";
 
-const PROVIDERS_PAGE = "a page of ARM's provider list";
 const SUBSCRIPTIONS_PAGE = "a page of ARM's subscription list";
 
 const subscriptionsPageSchema = z.object({
@@ -29,73 +28,77 @@ const subscriptionsPageSchema = z.object({
   nextLink: z.string().nullish(),
 });
 
+interface Arm {
+  url: URL;
+  token: AccessToken;
+  send: Send;
+}
+
 export async function fetchLive(options: FetchOptions): Promise<UpstreamType[]> {
-  const login = await loginInUse(options);
-  const arm = armEndpoint(login);
-  const client = await connect(arm, login, options);
+  const arm = await signInToArm(options);
   const subscription = subscriptionOf(options);
-  if (subscription) return listProviders(client, subscription, options);
+  if (subscription) return listProviders(arm, subscription, options);
   try {
-    return await listProviders(client, undefined, options);
+    return await listProviders(arm, undefined, options);
   } catch (error) {
+    // Some accounts may read a subscription's list, but not the tenant's.
     if (!isFailure(error, "credentials")) throw error;
-    const standIn = await firstEnabledSubscription(client, arm, options);
-    if (standIn === undefined) throw error;
-    options.onSubscription?.(standIn);
-    return listProviders(client, standIn, options);
+    const fallback = await firstEnabledSubscription(arm, options);
+    if (fallback === undefined) throw error;
+    options.onSubscription?.(fallback);
+    return listProviders(arm, fallback, options);
   }
 }
 
-async function connect(
-  { origin, href }: URL,
-  login: CliLogin | undefined,
-  options: FetchOptions,
-): Promise<ResourceManagementClient> {
+async function signInToArm(options: FetchOptions): Promise<Arm> {
+  const login = await loginInUse(options);
+  const url = armEndpoint(login);
   const send = transport(options);
-  const token = await tokenFor(origin, login, send, options);
+  const token = await tokenFor(url.origin, login, send, options);
+  return { url, token, send: onlyTo(url.origin, send) };
+}
 
-  const toArmOnly: Send = async (request) => {
-    // The SDK would follow a nextLink anywhere, bearer token and all.
-    if (request.url.origin !== origin) {
-      throw new UpstreamError(
-        "final",
-        `a nextLink leads to another origin, ${request.url.origin}, and was not followed`,
-        {
-          hint: "Check the endpoint, and any gateway in front of it.",
-        },
-      );
-    }
-    const answer = successOf(await send(request), true);
-    if (request.url.pathname.endsWith("/subscriptions")) return answer;
-    // The SDK takes a body with no `value` for an empty page, and is slow over the many fields that we do not read.
-    const page = checked(jsonOf(answer.body, PROVIDERS_PAGE), providersPageSchema, PROVIDERS_PAGE);
-    return { ...answer, body: Buffer.from(JSON.stringify(page)) };
+/** The SDK would follow a nextLink anywhere, bearer token and all. */
+function onlyTo(origin: string, send: Send): Send {
+  return async (request) => {
+    if (request.url.origin === origin) return successOf(await send(request), true);
+    const message = `a nextLink leads to another origin, ${request.url.origin}, and was not followed`;
+    throw new UpstreamError("final", message, { hint: "Check the endpoint, and any gateway in front of it." });
   };
+}
+
+function clientOf({ url: { href }, token, send }: Arm): ResourceManagementClient {
   const credential = { getToken: () => Promise.resolve(token) };
-  return new ResourceManagementClient(credential, { endpoint: href, $host: href, ...pipelineOptions(toArmOnly) });
+  return new ResourceManagementClient(credential, { endpoint: href, $host: href, ...pipelineOptions(send) });
 }
 
 async function listProviders(
-  client: ResourceManagementClient,
+  arm: Arm,
   subscription: string | undefined,
   options: FetchOptions,
 ): Promise<UpstreamType[]> {
+  // The SDK is slow over a page, and takes a body with no `value` for an empty one. So it is shown only the next link.
+  let pageTypes: UpstreamType[] = [];
+  const send: Send = async (request) => {
+    const answer = await arm.send(request);
+    const { types, nextLink } = await readProvidersPage(answer.body);
+    pageTypes = types;
+    return { ...answer, body: Buffer.from(JSON.stringify({ value: [], nextLink })) };
+  };
+  const client = clientOf({ ...arm, send });
   client.subscriptionId = subscription;
   const types = await allPages(options, async (continuationToken) => {
     const list = subscription ? client.providers.list() : client.providers.listAtTenantScope();
     const page: unknown = (await list.byPage({ continuationToken }).next()).value;
-    return { items: typesOf(checked(page, namespacesSchema, PROVIDERS_PAGE)), next: getContinuationToken(page) };
+    return { items: pageTypes, next: getContinuationToken(page) };
   });
   if (types.length === 0) throw emptyRegistry();
   return distinct(types);
 }
 
-async function firstEnabledSubscription(
-  client: ResourceManagementClient,
-  arm: URL,
-  options: FetchOptions,
-): Promise<string | undefined> {
-  const firstPage = new URL("/subscriptions?api-version=2022-12-01", arm).href;
+async function firstEnabledSubscription(arm: Arm, options: FetchOptions): Promise<string | undefined> {
+  const client = clientOf(arm);
+  const firstPage = new URL("/subscriptions?api-version=2022-12-01", arm.url).href;
   const subscriptions = await allPages(options, async (url = firstPage) => {
     const { bodyAsText } = await client.sendRequest(createPipelineRequest({ url }));
     const body = jsonOf(bodyAsText ?? "", SUBSCRIPTIONS_PAGE);

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { isRecord } from "../../src/files/document.js";
 import { distinct } from "../../src/matrix/keys.js";
 import type { UpstreamType } from "../../src/matrix/types.js";
-import { checked, jsonOf } from "../../src/net/kit.js";
+import { checked, jsonOf, textOf } from "../../src/net/kit.js";
 import { collectionFacts, isStable } from "./facts.js";
 import type { Collection, Lineage } from "./facts.js";
 import { collectionType } from "./keys.js";
@@ -55,7 +55,7 @@ interface Read {
 }
 
 export function readDocument(api: string, bytes: Uint8Array): Read {
-  return readParsed(api, jsonOf(outline(bytes), EXPECTED));
+  return readParsed(api, jsonOf(outline(textOf(bytes)), EXPECTED));
 }
 
 export function readParsed(api: string, json: unknown): Read {

@@ -1,4 +1,3 @@
-import { setImmediate } from "node:timers/promises";
 import pLimit from "p-limit";
 import { factsFrom } from "../../src/matrix/details.js";
 import type { UpstreamType } from "../../src/matrix/types.js";
@@ -7,7 +6,8 @@ import { downloader, UpstreamError } from "../../src/net/kit.js";
 import { cloudApis } from "./cloud.js";
 import { readDirectory } from "./directory.js";
 import type { DirectoryEntry } from "./directory.js";
-import { acrossVersions, readDocument } from "./document.js";
+import { acrossVersions } from "./document.js";
+import readDocument from "./document.worker.js";
 import { isStable } from "./facts.js";
 
 // Enough for a usual scope in one round trip, and for --scope cloud in two. Each API has a host of its own.
@@ -20,7 +20,6 @@ function failUnlessWithheld({ withheld, error }: UnreadPart): void {
 export async function fetchLive(options: FetchOptions): Promise<UpstreamType[]> {
   const { services, alsoOwn, onUnread = failUnlessWithheld } = options;
   const download = downloader(options);
-  const oneAtATime = pLimit(1);
   const directory = await readDirectory(download);
   const own = cloudApis(directory);
   options.onOwnServices?.(own);
@@ -29,9 +28,7 @@ export async function fetchLive(options: FetchOptions): Promise<UpstreamType[]> 
 
   async function read({ name, version, discoveryRestUrl }: DirectoryEntry): Promise<UpstreamType[] | undefined> {
     try {
-      const bytes = await download(new URL(discoveryRestUrl));
-      // One document between turns of the event loop, so that the other clouds' pages are not kept waiting.
-      const { types, revision } = await oneAtATime(() => setImmediate().then(() => readDocument(name, bytes)));
+      const { types, revision } = await readDocument(name, await download(new URL(discoveryRestUrl)));
       if (revision) options.onRevision?.({ service: name.toLowerCase(), part: version, revision });
       return types.map((type) => ({ ...type, parts: [version] }));
     } catch (failure) {

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readFile, writeFile } from "node:fs/promises";
 import { createRequire } from "node:module";
-import { basename, dirname } from "node:path";
+import { basename, dirname, resolve } from "node:path";
 import { build } from "rolldown";
 import type { Plugin, RolldownOutput } from "rolldown";
 import { thirdPartyNotices } from "./notices.js";
@@ -23,6 +23,28 @@ const inline: Plugin = {
   load: {
     filter: { id: INLINE },
     handler: async (id) => ({ code: (await forBrowser(id.replace(INLINE, ""))).trim(), moduleType: "text" }),
+  },
+};
+
+/** Importing a `*.worker.ts` file gives a function that calls it in a worker thread. See src/net/worker.ts. */
+const workers: Plugin = {
+  name: "workers",
+  load: {
+    filter: { id: /\.worker\.ts$/ },
+    async handler(input) {
+      // Held as a string, it needs no file of its own, so it also works in the executable and in others' bundles.
+      const worker = await build({
+        input,
+        write: false,
+        platform: "node",
+        treeshake: { moduleSideEffects: false },
+        transform: { target: "node20" },
+        output: { format: "cjs", minify: true, comments: false, codeSplitting: false },
+      });
+      bundles.push(worker);
+      const [starter, source] = [resolve("src/net/worker.ts"), worker.output[0].code];
+      return `import { startWorker } from ${JSON.stringify(starter)}; export default startWorker(${JSON.stringify(source)});`;
+    },
   },
 };
 
@@ -67,7 +89,7 @@ bundles.push(
       alias: { "googleapis-common": require.resolve("googleapis-common/build/src/apirequest.js") },
     },
     transform: { target: "node20" },
-    plugins: [inline, dataAsFiles, commanderWithoutChildren],
+    plugins: [inline, workers, dataAsFiles, commanderWithoutChildren],
     output: {
       dir: "dist",
       // Node's loader for ES modules alone would take a sixth of the time that an offline run may.

@@ -52,7 +52,7 @@ export function checked<Schema extends z.ZodType>(value: unknown, schema: Schema
 }
 
 /** Only names are read from an answer, and they are ASCII. Taking each byte for a character halves the time. */
-function textOf(bytes: Uint8Array): string {
+export function textOf(bytes: Uint8Array): string {
   const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
   return text.startsWith(BYTE_ORDER_MARK) ? text.slice(BYTE_ORDER_MARK.length) : text;
 }
