@@ -94,6 +94,10 @@ describe("pipes", () => {
     expect([code, stderr]).toEqual([0, expect.not.stringMatching(/error|EPIPE/i)]);
   });
 
+  onPosix("help ends quietly too, for a reader that has gone", async () => {
+    expect(await shell("set -o pipefail; disco --help | true")).toMatchObject({ code: 0, stderr: "" });
+  });
+
   onPosix("a slow reader gets every row", async () => {
     expect(Number((await shell(`${MANY} | (sleep 1; wc -l)`)).stdout)).toBe(30_001);
   });

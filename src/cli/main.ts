@@ -1,5 +1,6 @@
 import { CommanderError } from "commander";
 import "../../providers/index.js";
+import { codeOf } from "../errors.js";
 import { failureLines } from "./failure.js";
 import { say } from "./output.js";
 import { createProgram } from "./program.js";
@@ -16,6 +17,7 @@ function report(error: unknown): number {
 
 /** Ends once the output has drained. An SDK's hung request would otherwise keep the process alive. */
 function exit(): void {
+  if (process.getActiveResourcesInfo().length === 0) process.exit();
   process.stdout.write("", () => process.stderr.write("", () => process.exit()));
 }
 
@@ -24,11 +26,12 @@ function fail(error: unknown): void {
   exit();
 }
 
-// Failed writes are handled where they are made.
-for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
-// Past a limit on a file's size, the write must fail like any other. The lock's clean-up would die of the signal.
+// Under `ulimit -f`, a write that is too large must fail with an error. Without this, the signal would end the run.
 process.on("SIGXFSZ", () => undefined);
 // Node's own exit code for a crash is 1, which would read as drift.
-process.on("uncaughtException", fail);
+process.on("uncaughtException", (error) => {
+  // A reader that has seen enough, as in `disco --help | head -1`, is no failure.
+  if (codeOf(error) !== "EPIPE") fail(error);
+});
 
 createProgram(process.argv[2]).parseAsync().then(exit, fail);

@@ -1,4 +1,6 @@
+import { isInteractive } from "./output.js";
+
 /** Whether a person is there to answer a prompt. */
 export function canAsk(): boolean {
-  return process.stdin.isTTY && process.stdout.isTTY && process.env.TERM !== "dumb";
+  return isInteractive("stdout") && process.stdin.isTTY;
 }
