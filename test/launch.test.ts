@@ -16,14 +16,14 @@ function copyOfBuild() {
 }
 
 test("V8 accepts the stored bytecode", () => {
-  const source = readFileSync(join("dist", MAIN_CHUNK));
+  const source = readFileSync(join("dist/chunks", MAIN_CHUNK));
   const stored = readFileSync(join("dist", BYTECODE_FOLDER, MAIN_CHUNK));
   expect(compileChunk(source, MAIN_CHUNK, stored.subarray(source.length)).cachedDataRejected).toBe(false);
 });
 
 test("a patched chunk runs as patched, though its length is the same", async () => {
   const { dist, copy } = copyOfBuild();
-  const main = join(dist, MAIN_CHUNK);
+  const main = join(dist, "chunks", MAIN_CHUNK);
   writeFileSync(main, readFileSync(main, "utf8").replace("Exit codes:", "EXIT CODES:"));
   expect((await copy("--help")).stdout).toContain("EXIT CODES:");
 });
@@ -33,8 +33,8 @@ test.each([
   [
     "cut short",
     (folder) => {
-      for (const name of readdirSync(join(folder, "chunks"))) {
-        const path = join(folder, "chunks", name);
+      for (const name of readdirSync(folder)) {
+        const path = join(folder, name);
         truncateSync(path, readFileSync(path).length - 100);
       }
     },
@@ -43,6 +43,16 @@ test.each([
   const { dist, copy, disco } = copyOfBuild();
   damage(join(dist, BYTECODE_FOLDER));
   expect(await copy(SUMMARY)).toEqual({ ...(await disco(SUMMARY)), code: 0 });
+});
+
+test("an offline run loads none of Node's slower modules", async () => {
+  const { disco, read } = sandbox({
+    "probe.cjs": 'process.on("exit", () => require("fs").writeFileSync("loaded", process.moduleLoadList.join("\\n")));',
+  });
+  await disco("coverage --offline -o json", { env: { NODE_OPTIONS: "--require ./probe.cjs" } });
+  // On Windows, output to a pipe needs a stream.
+  const slow = ["crypto", "http", "child_process", "worker_threads", ...(process.platform === "win32" ? [] : ["net"])];
+  expect(slow.filter((name) => read("loaded").split("\n").includes(`NativeModule ${name}`))).toEqual([]);
 });
 
 test("a plugin that imports the library shares the command's registry", async () => {

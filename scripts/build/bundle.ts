@@ -76,6 +76,12 @@ const commanderWithoutChildren: Plugin = {
   },
 };
 
+/** A chunk that calls `import()` cannot start from bytecode, and Node's built-in modules need no such call. */
+const builtInsByRequire: Plugin = {
+  name: "built-ins-by-require",
+  renderChunk: (code) => code.replace(/\bimport\(("node:[\w/]+"|"crypto")\)/g, "Promise.resolve(require($1))"),
+};
+
 // Every dependency is bundled: users download only the parts in use, and a run loads only the chunks that it needs.
 bundles.push(
   await build({
@@ -89,7 +95,7 @@ bundles.push(
       alias: { "googleapis-common": require.resolve("googleapis-common/build/src/apirequest.js") },
     },
     transform: { target: "node20" },
-    plugins: [inline, workers, dataAsFiles, commanderWithoutChildren],
+    plugins: [inline, workers, dataAsFiles, commanderWithoutChildren, builtInsByRequire],
     output: {
       dir: "dist",
       // Node's loader for ES modules alone would take a sixth of the time that an offline run may.

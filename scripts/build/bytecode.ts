@@ -12,16 +12,14 @@ const PROJECT = {
 export function storeBytecode(): void {
   const cwd = mkdtempSync(join(tmpdir(), "disco-warm-up-"));
   const warmUp = ["--import", import.meta.resolve("tsx"), resolve("scripts/build/warm-up.ts")];
-  const coverage = (...flags: string[]): unknown =>
-    execFileSync(process.execPath, [...warmUp, "coverage", "--offline", ...flags], {
-      cwd,
-      stdio: ["ignore", "ignore", "pipe"],
-    });
+  const run = (...args: string[]): unknown =>
+    execFileSync(process.execPath, [...warmUp, ...args], { cwd, stdio: "pipe", maxBuffer: Infinity });
   try {
-    coverage();
-    coverage("-o", "json");
+    run();
+    run("coverage", "--offline");
+    run("coverage", "--offline", "-o", "json");
     for (const [name, text] of Object.entries(PROJECT)) writeFileSync(join(cwd, name), text);
-    coverage("--check-strict");
+    run("coverage", "--offline", "--check-strict");
   } finally {
     rmSync(cwd, { recursive: true });
   }

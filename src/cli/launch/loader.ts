@@ -1,22 +1,22 @@
 import Module from "node:module";
-import { dirname, join } from "node:path";
+import { join, sep } from "node:path";
 import { Script } from "node:vm";
 
-/** The built command, as a path inside `dist`. */
-export const MAIN_CHUNK = join("chunks", "main.cjs");
+/** The built command, in `dist/chunks`. */
+export const MAIN_CHUNK = "main.cjs";
 
 /**
- * The folder in `dist` with the bytecode for this very Node. V8's own check would accept another release's.
- * Each file in it holds a chunk's source, and then the bytecode that V8 made from that source.
+ * The folder in `dist` with the bytecode for this exact Node, since V8's own check would accept another release's.
+ * Each file in it holds a chunk's source, followed by the bytecode that V8 made from that source.
  */
 export const BYTECODE_FOLDER = `bytecode-${process.version}-${process.platform}-${process.arch}`;
 
 /** The files of `dist`, on disk or inside the executable. */
 export interface BuiltFiles {
   root: string;
-  /** `name` is relative to the root. Undefined if there is no such file. */
-  read: (name: string) => Buffer | undefined;
-  /** Loads Node's own modules. */
+  /** Takes a path such as `chunks/main.cjs`. Gives undefined if there is no such file. */
+  read: (path: string) => Buffer | undefined;
+  /** Loads Node's built-in modules. */
   require: (id: string) => unknown;
   /** Node's table of loaded files. A plugin that imports the library must get the chunks that the command has. */
   loaded: NodeJS.Dict<NodeJS.Module>;
@@ -24,7 +24,7 @@ export interface BuiltFiles {
 
 type ChunkFunction = (exports: unknown, require: unknown, module: Module, filename: string, dirname: string) => void;
 
-/** What `require` does with a file's text. Node has no public way to do it that also lets the file use `import()`. */
+/** `_compile` is how `require` runs a file's text. Node has no public way that also lets the file use `import()`. */
 type CompilingModule = Module & { _compile(source: string, filename: string): void };
 
 export function compileChunk(source: Buffer, filename: string, cachedData?: Buffer): Script {
@@ -34,23 +34,26 @@ export function compileChunk(source: Buffer, filename: string, cachedData?: Buff
 
 /** Gives a `require` for the chunks that uses their bytecode, where the build has stored any. */
 export function chunkLoader(files: BuiltFiles, compile = storedScript): (name: string) => unknown {
+  const folder = join(files.root, "chunks");
+  // The chunks are all in one folder, so they name each other as "./name".
+  const require = (id: string): unknown => (id.startsWith("./") ? load(id.slice(2)) : files.require(id));
+
   function load(name: string): unknown {
-    const filename = join(files.root, name);
+    const filename = folder + sep + name;
     const earlier = files.loaded[filename];
     if (earlier) return earlier.exports;
 
-    const source = files.read(name);
+    const source = files.read(`chunks/${name}`);
     if (!source) throw new Error(`Cannot find module '${filename}'`);
     const module = (files.loaded[filename] = new Module(filename) as CompilingModule);
     module.filename = filename;
-    const require = (id: string): unknown => (id.startsWith(".") ? load(join(dirname(name), id)) : files.require(id));
     module.require = require;
 
     if (name.endsWith(".json")) {
       module.exports = JSON.parse(source.toString()) as unknown;
     } else {
       const run = compile(files, name, source)?.runInThisContext() as ChunkFunction | undefined;
-      if (run) run(module.exports, require, module, filename, dirname(filename));
+      if (run) run(module.exports, require, module, filename, folder);
       else module._compile(source.toString(), filename);
     }
     module.loaded = true;
@@ -60,8 +63,8 @@ export function chunkLoader(files: BuiltFiles, compile = storedScript): (name: s
 }
 
 function storedScript(files: BuiltFiles, name: string, source: Buffer): Script | undefined {
-  const stored = files.read(join(BYTECODE_FOLDER, name));
+  const stored = files.read(`${BYTECODE_FOLDER}/${name}`);
   // V8 compares only the source's length, so it would run the old code of a chunk that someone has patched.
   if (!stored?.subarray(0, source.length).equals(source)) return undefined;
-  return compileChunk(source, join(files.root, name), stored.subarray(source.length));
+  return compileChunk(source, name, stored.subarray(source.length));
 }

@@ -7,8 +7,8 @@ import { BYTECODE_FOLDER, chunkLoader, MAIN_CHUNK } from "./loader.js";
 
 const root = __dirname;
 
-function read(name: string): Buffer | undefined {
-  return existsSync(join(root, name)) ? readFileSync(join(root, name)) : undefined;
+function read(path: string): Buffer | undefined {
+  return existsSync(`${root}/${path}`) ? readFileSync(`${root}/${path}`) : undefined;
 }
 
 /** Node has a cache of its own from 22.1. By default it is in the shared temporary folder, where others can write. */
@@ -22,5 +22,5 @@ if (existsSync(join(root, BYTECODE_FOLDER))) {
   chunkLoader({ root, read, require, loaded: require.cache })(MAIN_CHUNK);
 } else {
   // eslint-disable-next-line @typescript-eslint/no-require-imports
-  void enableNodeCache().finally(() => void require(join(root, MAIN_CHUNK)));
+  void enableNodeCache().finally(() => void require(join(root, "chunks", MAIN_CHUNK)));
 }
