@@ -2,12 +2,12 @@ import { DiscoError } from "../errors.js";
 import { matchOne } from "./match-one.js";
 import type { MatchOptions, ProviderMatch } from "./match-one.js";
 import type { Run } from "./prepare.js";
-import { startInTurn } from "./turns.js";
+import { staggered } from "./stagger.js";
 
 /** Reads the providers side by side. If any fails, the error tells of all that did. */
 export async function matchAll(run: Run, options: MatchOptions): Promise<ProviderMatch[]> {
   const results = await Promise.allSettled(
-    startInTurn(run.declarations, (declared, passTurn) => matchOne(run, declared, options, passTurn)),
+    staggered(run.declarations, (declared, startNext) => matchOne(run, declared, options, startNext)),
   );
   const failures = results.flatMap((result): unknown[] => (result.status === "rejected" ? [result.reason] : []));
   if (failures.length === 0) return results.flatMap((result) => (result.status === "fulfilled" ? result.value : []));

@@ -44,7 +44,7 @@ export async function matchOne(
   run: Run,
   declared: Declarations,
   { gate, expectsMisses, details, needsPercentage, pin }: MatchOptions,
-  passTurn: () => void,
+  startNext: () => void,
 ): Promise<ProviderMatch> {
   const { provider, only } = declared;
   const known = (provider.scoped && (await bundledListing(provider))?.types) || [];
@@ -52,7 +52,7 @@ export async function matchOne(
   const asked = requestFor(run, declared, scope, gate);
   const request = pin?.(asked, declared) ?? asked;
   const { notify } = request;
-  const read = run.saved?.get(provider.name) ?? (await fetchObserved(run, declared, request, passTurn));
+  const read = run.saved?.get(provider.name) ?? (await fetchObserved(run, declared, request, startNext));
 
   const needsFacts = details === true || only.length > 0;
   const standIns = needsFacts ? await provider.knownDetails?.() : undefined;
@@ -98,11 +98,11 @@ async function fetchObserved(
   { observer }: Run,
   { provider }: Declarations,
   request: ListRequest,
-  passTurn: () => void,
+  startNext: () => void,
 ): Promise<ScopedListing> {
   if (request.source === "bundled") return readListing(provider, request);
   const onRequest = (): void => {
-    passTurn();
+    startNext();
     observer.progress?.(provider.name, "request");
   };
   observer.progress?.(provider.name, "start");

@@ -6,7 +6,7 @@ import { driftSections } from "../../render/drift/markdown.js";
 import type { Section } from "../../render/sections.js";
 import { cloudService } from "../../render/view.js";
 import { runCoverage } from "../../run/coverage.js";
-import { runDrift } from "../../run/drift.js";
+import { runDrift } from "../../run/drift/index.js";
 import { runExplain } from "../../run/explain.js";
 import type { Observer } from "../../run/observer.js";
 import type { Settings } from "../../run/settings.js";

@@ -1,1 +1,0 @@
-export { runDrift } from "./drift/index.js";

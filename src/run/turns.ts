@@ -1,1 +1,0 @@
-export { staggered as startInTurn } from "./stagger.js";
