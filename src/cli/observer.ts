@@ -1,6 +1,6 @@
 import type { Observer } from "../run/observer.js";
 import { printable } from "../text/printable.js";
-import { say } from "./output.js";
+import { isInteractive, say } from "./output.js";
 import type { Progress } from "./progress.js";
 
 export function verboseLog(provider: string, line: string): void {
@@ -13,7 +13,7 @@ export async function observed<Result>(
   work: (observer: Observer) => Promise<Result>,
 ): Promise<Result> {
   if (flags.verbose) return work({ notify: say, log: verboseLog });
-  if (!process.stderr.isTTY || process.env.TERM === "dumb") return work({ notify: say });
+  if (!isInteractive("stderr")) return work({ notify: say });
 
   const progress: Progress = (await import("./progress.js")).startProgress();
   try {

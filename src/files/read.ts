@@ -1,5 +1,4 @@
-import { createReadStream } from "node:fs";
-import { stat } from "node:fs/promises";
+import { createReadStream, promises as fs } from "node:fs";
 import { codeOf, DiscoError, messageOf } from "../errors.js";
 import { collect, MAX_BYTES, MAX_SIZE } from "./limit.js";
 import { displayName, STDIN } from "./stdin.js";
@@ -19,7 +18,7 @@ export async function readBytes(path: string): Promise<Buffer> {
   }
   try {
     if (path === STDIN) return await collect(process.stdin, tooLarge);
-    if ((await stat(path)).size > MAX_BYTES) throw tooLarge();
+    if ((await fs.stat(path)).size > MAX_BYTES) throw tooLarge();
     return await collect(createReadStream(path, { highWaterMark: 1 << 20 }), tooLarge);
   } catch (error) {
     if (error instanceof DiscoError) throw error;
@@ -29,7 +28,7 @@ export async function readBytes(path: string): Promise<Buffer> {
 }
 
 export async function readBytesIfPresent(path: string): Promise<Buffer | undefined> {
-  const isAbsent = await stat(path).then(
+  const isAbsent = await fs.stat(path).then(
     () => false,
     (error: unknown) => codeOf(error) === "ENOENT",
   );
