@@ -35,7 +35,7 @@ export function placeNames(manifest: Manifest, fallback: string | undefined): Pl
   const hasSettings =
     [manifest.aliases, manifest.ignore, manifest.synthetic, manifest.unlisted, manifest.pending].some(
       (entries = []) => [...entries].length > 0,
-    ) || Boolean(manifest.source ?? manifest.regions ?? manifest.scope ?? manifest.only);
+    ) || Boolean(manifest.source ?? manifest.regions ?? manifest.scope ?? manifest.only ?? manifest.against);
   if (manifests.length > 1 && !hasSettings)
     return { manifests: manifests.map((own) => ({ ...own, home: undefined })), unplaced };
   if (manifests.length === 1 || (!hasSettings && manifest.types)) return { manifests, unplaced };

@@ -94,6 +94,9 @@ export const manifestSchema = strictObject({
     .union([fact, z.array(fact)], `expected facts from ${FACT_LABELS.join(", ")}`)
     .optional()
     .describe("Count only the keys that are all of these. A flag wins over it."),
+  against: oneOrMore
+    .optional()
+    .describe("Lists or inventories to measure against, in place of the registry. A flag wins over it."),
   types: z
     .array(typeEntrySchema.nullable(), "expected a list of types")
     .refine((entries) => entries.some((entry) => entry !== null), "the list is empty")

@@ -36,6 +36,8 @@ export interface Manifest {
   only?: FactName[];
   source?: SourceChoice;
   regions?: string[];
+  /** As written: paths from the manifest's folder, or the names of bundled lists. */
+  against?: string[];
   home?: Home;
   /** It is a list in any format, and no manifest of disco's. */
   isList?: boolean;

@@ -1,3 +1,4 @@
+import type { AgainstSupport } from "./against.js";
 import type { SavedForms } from "./saved.js";
 import type { Selection, StoredList } from "./stored-list.js";
 import type { Aliases, IgnoreRule, KeyDetails, Source, TypeDecl, UpstreamType } from "./types.js";
@@ -147,5 +148,7 @@ export interface Provider {
   keyless?(): Promise<Keyless>;
   /** Matches the names of the environment variables whose values are masked in every message. */
   secretVariables?: RegExp;
+  /** The cloud's inventories, and its lists of types other than the registry. */
+  against?: AgainstSupport;
   referenceUrl?(key: string): string | undefined;
 }

@@ -74,6 +74,10 @@ export interface Row {
   facts?: Facts;
   /** Those of several regions that lack the key. */
   missingIn?: string[];
+  /** Under `against`, the registry's keys for this type of the list. */
+  registryKeys?: string[];
+  /** Against an inventory, how many resources are of this type. */
+  resources?: number;
 }
 
 export const SOURCES = ["live", "public", "bundled", "file"] as const;
@@ -91,6 +95,8 @@ export interface Matrix {
   foreignServices?: string[];
   /** How the percentage was narrowed, if it was. */
   narrowed?: { only?: FactName[]; scope?: "cloud"; services?: string[] };
+  /** The lists that the rows come from, in place of the registry. */
+  against?: string[];
   /** The types are the user's, and not the built-in catalogue. */
   hasOwnTypes?: true;
 }
@@ -103,4 +109,6 @@ export interface Summary {
   /** A part of `uncovered`. */
   ignored: number;
   percent: number;
+  /** Against an inventory, less the resources of ignored types. */
+  resources?: { covered: number; total: number };
 }
