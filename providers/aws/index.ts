@@ -23,6 +23,14 @@ register({
   referenceUrl,
   secretVariables: /^AWS_.*(SECRET|PASSWORD|KEY|KEY_ID|TOKEN|HEADER)$/,
   keyless: async () => (await import("./keyless.json", { with: { type: "json" } })).default,
+  against: {
+    inventoryPattern: /arn:aws|resource ?(counts|identifiers?|id)\b|aws ?account|"COUNT\(/i,
+    lists: {
+      "aws-config": async () => (await import("./config-types.json", { with: { type: "json" } })).default.names,
+      "aws-iam": async () => (await import("./iam-types.json", { with: { type: "json" } })).default.names,
+    },
+    load: () => import("./against.js"),
+  },
   fetch: async (options) => (await import("./live.js")).fetchLive(options),
   fetchPublic: async (options) => (await import("./public.js")).fetchPublic(options),
   bundled: async () => ownList((await import("./snapshot.json", { with: { type: "json" } })).default.providers.aws),

@@ -14,6 +14,7 @@ import { checkCanBeCut, cutToFit, maxBytesOption } from "./max-bytes.js";
 import { observed } from "./observer.js";
 import {
   addRunOptions,
+  againstOption,
   choicesOption,
   formatOption,
   onlyOption,
@@ -53,6 +54,7 @@ export function coverageCommand(): Command {
     .addOption(choicesOption("--filter <buckets>", "show only these rows", "bucket", [...BUCKETS, "all"]))
     .addOption(servicesOption("show only these services, such as ec2,s3"))
     .addOption(onlyOption())
+    .addOption(againstOption())
     .option("--summary", "show the counts, and no rows")
     .addOption(maxBytesOption());
   addRunOptions(command);
@@ -60,6 +62,7 @@ export function coverageCommand(): Command {
   return withExamples(command.action(run), [
     "disco coverage --offline --summary",
     "disco coverage --provider aws --services ec2,s3 --filter uncovered",
+    "disco coverage --against inventory.json --summary",
     "terraform providers schema -json | disco coverage --types -",
     "disco coverage --source public --check-strict --write docs/coverage.md",
   ]);

@@ -23,6 +23,11 @@ function listOption(flags: string, description: string): Option {
   return new Option(flags, description).argParser((value, earlier?: string[]) => listFrom(earlier, present(value)));
 }
 
+/** May be repeated. A comma is part of a path. */
+function pathsOption(flags: string, description: string): Option {
+  return new Option(flags, description).argParser((path, earlier?: string[]) => [...(earlier ?? []), present(path)]);
+}
+
 function choiceOption(flags: string, description: string, what: string, choices: readonly string[]): Option {
   return new Option(flags, description).choices(choices).argParser((value) => choose(what, value, choices));
 }
@@ -50,9 +55,7 @@ export function addRunOptions(command: Command): Command {
     "Your types:": [
       listOption("--provider <names>", "the providers to run; `disco providers` lists them"),
       listOption("--providers <names>", "the same as --provider").hideHelp(),
-      new Option("--types <file>", "a list, manifest, folder or glob, or - for stdin; repeatable").argParser(
-        (path, earlier?: string[]) => [...(earlier ?? []), present(path)],
-      ),
+      pathsOption("--types <file>", "a list, manifest, folder or glob, or - for stdin; repeatable"),
       textOption("--column <name>", "the column or field of --types that holds the names"),
       textOption("--section <name>", "the heading or key in --types under which they stand"),
       textOption("--pattern <regex>", "finds the names inside the files of --types, as its first group"),
@@ -77,6 +80,10 @@ export function addRunOptions(command: Command): Command {
     for (const option of options) command.addOption(option.helpGroup(heading));
   }
   return command;
+}
+
+export function againstOption(): Option {
+  return pathsOption("--against <list>", "measure against a list, an inventory, aws-config or aws-iam; repeatable");
 }
 
 export function onlyOption(): Option {

@@ -69,6 +69,7 @@ export async function resolveManifest(
     only: fields.only === undefined ? undefined : factsLabelled([fields.only].flat()),
     source: fields.source,
     regions: fields.regions === undefined ? undefined : [fields.regions].flat(),
+    against: fields.against === undefined ? undefined : [fields.against].flat(),
     home: home.path === STDIN ? undefined : home,
   };
 }

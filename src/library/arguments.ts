@@ -12,7 +12,7 @@ const list = z.union([z.string(), z.array(z.string())], "expected a string, or a
 export const coverageOptions = z.object({
   ...{ provider: list, providers: list, services: list, region: list, regions: list, types: list, only: list },
   ...{ source: text, scope: text, upstream: text, profile: text, subscription: text },
-  ...{ config: text, column: text, section: text },
+  ...{ config: text, column: text, section: text, pattern: text, against: list },
   ...{ allServices: flag, offline: flag, refresh: flag, gate: flag },
   timeout: z.union([z.number(), z.string()], 'expected milliseconds, or a duration such as "90s"').optional(),
   signal: z.object({ aborted: z.boolean(), throwIfAborted: method }, "expected an AbortSignal").optional(),

@@ -61,7 +61,7 @@ export function hasAlias(aliases: Readonly<Aliases>, discoType: string): boolean
   return aliasedKeys(aliases, discoType).length > 0;
 }
 
-function compareRows(a: Row, b: Row): number {
+export function compareRows(a: Row, b: Row): number {
   return (
     (a.bucket === b.bucket ? 0 : BUCKETS.indexOf(a.bucket) - BUCKETS.indexOf(b.bucket)) ||
     compareText(a.service, b.service) ||

@@ -7,19 +7,19 @@ export interface Gates {
   minCoverage?: number;
 }
 
-/** One line for each gate that does not hold. `unplaced` counts names of no known cloud, which no key covers either. */
-export function failedGates(matrices: readonly Matrix[], unplaced: number, gates: Gates): string[] {
-  const failures = matrices.flatMap((matrix) => {
-    const { percent } = summarize(matrix);
-    const upstreamMissing = unexpectedMisses(matrix).length;
-    return [
-      gates.checkStrict &&
-        upstreamMissing > 0 &&
-        `--check-strict: ${matrix.provider} has ${countOf(upstreamMissing, "upstream-missing row")}`,
-      percent < (gates.minCoverage ?? 0) &&
-        `--min-coverage: ${matrix.provider} is at ${formatPercent(percent)}, under ${gates.minCoverage ?? 0}%`,
-    ];
+/** One line for each failure. `unplaced` counts the names of no known cloud, which no key covers either. */
+export function failedStrictGate(matrices: readonly Matrix[], unplaced: number): string[] {
+  const causes = matrices.flatMap((matrix) => {
+    const missing = unexpectedMisses(matrix).length;
+    return missing > 0 ? `${matrix.provider} has ${countOf(missing, "upstream-missing row")}` : [];
   });
-  failures.push(gates.checkStrict && unplaced > 0 && `--check-strict: ${countOf(unplaced, "name")} of no known cloud`);
-  return failures.filter((failure) => typeof failure === "string");
+  if (unplaced > 0) causes.push(`${countOf(unplaced, "name")} of no known cloud`);
+  return causes.map((cause) => `--check-strict: ${cause}`);
+}
+
+export function failedCoverageGate(matrix: Matrix, minCoverage: number): string[] {
+  const { percent } = summarize(matrix);
+  if (percent >= minCoverage) return [];
+  const of = matrix.against ? ` of the types in ${matrix.against.join(" and ")}` : "";
+  return [`--min-coverage: ${matrix.provider} is at ${formatPercent(percent)}${of}, under ${minCoverage}%`];
 }

@@ -7,6 +7,7 @@ import type { Matrix, Row, Summary } from "./types.js";
 export function summarize({ rows }: Pick<Matrix, "rows">): Summary {
   const count = (bucket: Bucket): number => rows.filter((row) => row.bucket === bucket).length;
   const { done, total } = progressOf(rows);
+  const resources = resourcesIn(rows);
   return {
     covered: count(Bucket.Covered),
     uncovered: count(Bucket.Uncovered),
@@ -14,7 +15,20 @@ export function summarize({ rows }: Pick<Matrix, "rows">): Summary {
     upstreamMissing: count(Bucket.UpstreamMissing),
     ignored: rows.filter((row) => row.ignored).length,
     percent: total === 0 ? 100 : Math.round((1000 * done) / total) / 10,
+    ...(resources && { resources }),
   };
+}
+
+/** Undefined unless the rows are an inventory's. A type that several names cover counts once. */
+export function resourcesIn(rows: readonly Row[]): Summary["resources"] {
+  const counted = rows.filter((row) => row.resources !== undefined);
+  if (counted.length === 0) return undefined;
+  const sum = { covered: 0, total: 0 };
+  for (const { bucket, ignored, resources = 0 } of new Map(counted.map((row) => [row.upstreamKey, row])).values()) {
+    if (bucket === Bucket.Covered) sum.covered += resources;
+    if (!ignored) sum.total += resources;
+  }
+  return sum;
 }
 
 /** The two sides of the percent. */

@@ -9,16 +9,23 @@ export function toJson(value: unknown): string {
   return `${JSON.stringify(value, null, 2).replace(/[^\n -~]+/g, printable)}\n`;
 }
 
-export function summaryFields(matrix: Matrix): Record<string, number> {
-  const { covered, uncovered, synthetic, upstreamMissing, ignored, percent } = summarize(matrix);
-  return { covered, uncovered, synthetic, upstream_missing: upstreamMissing, ignored, percent };
+export function summaryFields(matrix: Matrix): Record<string, unknown> {
+  const { covered, uncovered, synthetic, upstreamMissing, ...rest } = summarize(matrix);
+  return { covered, uncovered, synthetic, upstream_missing: upstreamMissing, ...rest };
 }
 
 export function rowFields(row: Row): Record<string, unknown> {
   const { provider, service, discoType, upstreamKey, bucket, ignored, reason, pending, facts, missingIn } = row;
   return {
     ...{ provider, service, disco_type: discoType, upstream_key: upstreamKey, bucket, ignored, reason },
-    ...{ matched_by: row.matchedBy, pending, facts, missing_in: missingIn },
+    ...{
+      matched_by: row.matchedBy,
+      pending,
+      facts,
+      missing_in: missingIn,
+      registry_keys: row.registryKeys,
+      resources: row.resources,
+    },
   };
 }
 
@@ -27,6 +34,7 @@ export function renderJSON(matrices: readonly Matrix[], view: View = {}): string
     matrices.map((matrix) => ({
       provider: matrix.provider,
       source: matrix.source,
+      against: matrix.against,
       summary: summaryFields(matrix),
       narrowed: matrix.narrowed,
       names: countNames(matrix),

@@ -1,11 +1,13 @@
+import type { Declarations } from "../declared/types.js";
 import { lackedFacts } from "../matrix/facts.js";
 import { keepServices } from "../matrix/filter.js";
-import { failedGates } from "../matrix/gates.js";
+import { failedCoverageGate, failedStrictGate } from "../matrix/gates.js";
 import type { Gates } from "../matrix/gates.js";
 import { ignoreMatcher } from "../matrix/ignore.js";
 import type { Matrix, Row, UpstreamType } from "../matrix/types.js";
 import { groupBy } from "../text/order.js";
 import { describeOrigin, sourceOf } from "../upstream/listing.js";
+import { withAgainst } from "./against.js";
 import { caveatsOf } from "./caveats.js";
 import type { Observer } from "./observer.js";
 import type { Settings } from "./settings.js";
@@ -19,29 +21,33 @@ export async function runCoverage(
   options: Gates & { gate?: boolean; details?: boolean },
   observer: Observer,
 ): Promise<{ matches: ProviderMatch[]; matrices: Matrix[]; failures: string[]; files: string[] }> {
-  const run = await prepare(settings, observer);
-  const needsPercentage = Boolean(options.gate) || options.minCoverage !== undefined;
-  const gate = needsPercentage || Boolean(options.checkStrict);
-  const matches = await matchAll(run, { gate, needsPercentage, details: options.details });
+  const run = await withAgainst(await prepare(settings, observer));
+  const { checkStrict, minCoverage, details } = options;
+  const needsPercentage = Boolean(options.gate) || minCoverage !== undefined;
+  const gate = needsPercentage || Boolean(checkStrict);
+
+  // `--against` asks about the clouds in its list. The others are read only so that their drift cannot pass a gate.
+  const isAsked = ({ provider }: Declarations): boolean =>
+    settings.against.length === 0 || run.against?.has(provider.name) === true;
+  const others = run.declarations.filter((declared) => !isAsked(declared) && !declared.isExact);
+  for (const { provider } of others) observer.notify(`${provider.name}: not shown, as --against has none of its types`);
+  const declarations = [...run.declarations.filter(isAsked), ...(checkStrict ? others : [])];
+  const everyMatch = await matchAll({ ...run, declarations }, { gate, needsPercentage, details });
+  const matches = everyMatch.filter(({ declared }) => isAsked(declared));
+
   const { services } = settings;
   await checkServices(services, matches);
   for (const notice of matches.flatMap(caveatsOf)) observer.notify(notice);
 
   const whole = matches.map((matched) => ({ matched, matrix: matrixOf(matched) }));
-  return {
-    matches,
-    files: run.files,
-    matrices: whole.map(({ matched, matrix }) =>
-      services.length > 0 ? keepServices(matrix, services, keyServiceIn(matched)) : matrix,
-    ),
-    failures: gate
-      ? failedGates(
-          whole.map(({ matrix }) => matrix),
-          run.unplaced.length,
-          options,
-        )
-      : [],
-  };
+  const failures = [
+    ...(checkStrict ? failedStrictGate(everyMatch.map(matrixOf), run.unplaced.length) : []),
+    ...whole.flatMap(({ matrix }) => (minCoverage === undefined ? [] : failedCoverageGate(matrix, minCoverage))),
+  ];
+  const matrices = whole.map(({ matched, matrix }) =>
+    services.length > 0 ? keepServices(matrix, services, keyServiceIn(matched)) : matrix,
+  );
+  return { matches, matrices, failures, files: run.files };
 }
 
 function keyServiceIn({ listing, declared }: ProviderMatch): (row: Row) => string {
@@ -55,8 +61,10 @@ function foreignTo(own: ReadonlySet<string>, lists: readonly UpstreamType[][]): 
   return [...services].filter((service) => !own.has(service)).sort();
 }
 
-export function matrixOf({ declared, listing, rows, beyondScope, ownServices }: ProviderMatch): Matrix {
+export function matrixOf({ declared, listing, rows, against, ...scoped }: ProviderMatch): Matrix {
   const { provider, only } = declared;
+  // A list is its own scope.
+  const { beyondScope, ownServices } = against ? { beyondScope: [], ownServices: undefined } : scoped;
   const narrowed = {
     ...(only.length > 0 && { only }),
     ...(ownServices && declared.scope === "cloud" && { scope: declared.scope }),
@@ -64,6 +72,7 @@ export function matrixOf({ declared, listing, rows, beyondScope, ownServices }: 
   const matrix: Matrix = {
     ...{ provider: provider.name, rows, source: sourceOf(listing), origin: describeOrigin(listing) },
     ...(Object.keys(narrowed).length > 0 && { narrowed }),
+    ...(against && { against: against.list.sources }),
     ...(ownServices && { foreignServices: foreignTo(ownServices, [listing.types, beyondScope]) }),
     ...(!declared.isExact && { hasOwnTypes: true }),
   };

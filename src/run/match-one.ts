@@ -1,3 +1,4 @@
+import type { AgainstList } from "../against/list.js";
 import { staleNotices } from "../declared/stale.js";
 import type { Declarations } from "../declared/types.js";
 import { aliasedKeys } from "../matrix/build.js";
@@ -6,12 +7,13 @@ import { foldedKeys, foldKey } from "../matrix/keys.js";
 import { match } from "../matrix/match.js";
 import type { Match } from "../matrix/match.js";
 import type { Omitted } from "../matrix/provider.js";
-import type { FactName, UpstreamType } from "../matrix/types.js";
+import type { FactName, Row, UpstreamType } from "../matrix/types.js";
 import { bundledListing } from "../upstream/bundled.js";
 import type { Listing } from "../upstream/listing.js";
 import type { ListRequest } from "../upstream/request.js";
 import type { ScopedListing } from "../upstream/scope.js";
 import { readListing } from "../upstream/source.js";
+import { rowsOfList } from "./against.js";
 import { accountForUnread, unreadServices } from "./partly-read.js";
 import type { Run } from "./prepare.js";
 import { requestFor } from "./request.js";
@@ -26,6 +28,8 @@ export interface ProviderMatch extends Match {
   beyondScope: UpstreamType[];
   /** The cloud's own services, where its registry lists others too. */
   ownServices?: ReadonlySet<string>;
+  /** Set if `rows` are those of a list, and not of the registry. */
+  against?: { list: AgainstList; registryRows: Row[] };
 }
 
 export interface MatchOptions {
@@ -65,16 +69,27 @@ export async function matchOne(
   const ownServices = await ownServicesOf(declared, read, known);
   const counted = declared.scope === "cloud" && ownServices && new Set([...ownServices, ...run.settings.services]);
   const inScope = counted ? countingOnly(counted, outcome.rows, types) : outcome.rows;
-  const described = needsFacts ? withFacts(inScope, types, only) : inScope;
+  const registryRows = needsFacts ? withFacts(inScope, types, only) : inScope;
+  const list = run.against?.get(provider.name);
+  const described = list ? await rowsOfList(list, declared, outcome, types, needsFacts) : registryRows;
   const isVerdict = gate && !expectsMisses;
   const rows = accountForUnread(described, unreadServices(read, request, known), scope, { isVerdict, notify });
-  for (const notice of staleNotices(declared, rows)) run.observer.notify(notice);
+  for (const notice of staleNotices(declared, list ? [...registryRows, ...rows] : rows)) run.observer.notify(notice);
 
   const fetched = !read.file && Array.isArray(read.scope) ? new Set(read.scope) : undefined;
   const beyondScope = fetched ? detailed(known.filter(({ service }) => !fetched.has(service))) : [];
   // A list that is to be stored holds what its source said, whether or not `only` is set.
   const listing = details ? { ...read, types } : read;
-  return { ...outcome, rows, declared, listing, omitted, beyondScope, ownServices };
+  return {
+    ...outcome,
+    rows,
+    declared,
+    listing,
+    omitted,
+    beyondScope,
+    ownServices,
+    against: list && { list, registryRows },
+  };
 }
 
 function unknownFactNotices(only: readonly FactName[], types: readonly UpstreamType[]): string[] {

@@ -1,3 +1,4 @@
+import type { AgainstList } from "../against/list.js";
 import { loadManifests } from "../declared/load.js";
 import type { Loaded } from "../declared/load.js";
 import { declarationsFor } from "../declared/declarations.js";
@@ -17,6 +18,8 @@ export interface Run extends Pick<Loaded, "configPath" | "grace" | "files" | "un
   declarations: Declarations[];
   /** Lists that need no fetching, such as those of `--upstream`, by provider. */
   saved?: Map<string, Listing>;
+  /** The lists that stand in for the registries, by provider. `withAgainst` reads them. */
+  against?: Map<string, AgainstList>;
 }
 
 function registered(name: string): Provider {

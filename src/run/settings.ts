@@ -39,6 +39,8 @@ export interface RunOptions {
   section?: string;
   /** A regular expression whose first group captures a name inside the files of `types`. */
   pattern?: string;
+  /** Lists or inventories to measure against, in place of the registry: paths, "aws-config" or "aws-iam". */
+  against?: string | readonly string[];
   config?: string;
   signal?: AbortSignal;
 }
@@ -50,6 +52,7 @@ export interface Settings extends Pick<
 > {
   providers: string[];
   types: string[];
+  against: string[];
   /** In lower case. */
   services: string[];
   scope?: ScopeChoice;
@@ -81,8 +84,11 @@ export function listFrom(...lists: (List | undefined)[]): string[] {
 export function settingsFrom(options: RunOptions): Settings {
   const { upstream, profile, subscription, config, column, section, pattern, signal } = options;
   const types = [options.types ?? []].flat();
-  if (upstream === STDIN && types.includes(STDIN)) {
-    throw new DiscoError("--types and --upstream cannot both read standard input", "Save one of them to a file.");
+  const against = [...new Set([options.against ?? []].flat())];
+  const piped = Object.entries({ types, upstream: [upstream], against }).filter(([, paths]) => paths.includes(STDIN));
+  if (piped.length > 1) {
+    const flags = piped.slice(0, 2).map(([flag]) => `--${flag}`);
+    throw new DiscoError(`${flags.join(" and ")} cannot both read standard input`, "Save one of them to a file.");
   }
   const selecting = (["column", "section", "pattern"] as const).find((flag) => options[flag] !== undefined);
   if (selecting && types.length === 0) {
@@ -94,7 +100,7 @@ export function settingsFrom(options: RunOptions): Settings {
   const only = listFrom(options.only).map((fact) => choose("fact", fact.replace("_", "-"), FACT_LABELS));
   const regions = listFrom(options.region, options.regions);
   return {
-    ...{ upstream, profile, subscription, config, column, section, pattern, signal, types },
+    ...{ upstream, profile, subscription, config, column, section, pattern, signal, types, against },
     providers: listFrom(options.provider, options.providers),
     services: listFrom(options.services).map((service) => service.toLowerCase()),
     scope: scopeFrom(options),

@@ -1,0 +1,57 @@
+// Remakes the lists and the table of other names that `--against` bundles, and AWS's keyless.json.
+// Install the packages of packages.ts in some folder, with --ignore-scripts, and run: npm run other-names -- FOLDER/node_modules
+import { get } from "../../src/index.js";
+import { groupBy, sortedRecord, sortedUnique } from "../../src/text/order.js";
+import { bundledListing } from "../../src/upstream/bundled.js";
+import { writeJson } from "../bundled-data.js";
+import { joiner, resemblesKey } from "./join.js";
+import { arnTemplates, CONFIG_CLIENT, configTypes, IAM_DATA, iamTypes, SERVICE_SPEC } from "./packages.js";
+import { TERRAFORM_PROVIDER, terraformNames, versionOf } from "./packages.js";
+import { serviceIn } from "./shapes.js";
+import { tableOf } from "./table.js";
+
+const [modules] = process.argv.slice(2);
+const aws = get("aws");
+if (!modules || !aws) throw new Error("Name the node_modules folder that holds the packages.");
+
+const keys = ((await bundledListing(aws))?.types ?? []).map(({ key }) => key);
+const types = await iamTypes(modules);
+const join = joiner(keys, await arnTemplates(modules));
+const table = tableOf(types, join, keys);
+const iam = await versionOf(modules, IAM_DATA);
+
+await writeJson("providers/aws/other-names.json", {
+  source: `${iam} and ${await versionOf(modules, SERVICE_SPEC)}`,
+  keys: sortedRecord(table.keys),
+  arns: sortedRecord(table.arns),
+});
+await writeJson("providers/aws/iam-types.json", { source: iam, names: sortedUnique(types.map(({ name }) => name)) });
+await writeJson("providers/aws/config-types.json", {
+  source: await versionOf(modules, CONFIG_CLIENT),
+  names: await configTypes(modules),
+});
+
+const keyless = types.filter(
+  ({ name, service, resource, shapes }) =>
+    !table.keys.has(name) &&
+    /^[\w-]+$/.test(resource) &&
+    shapes.some((shape) => serviceIn(shape) === service) &&
+    !join.keysOfService(service).some((key) => resemblesKey(resource, key)),
+);
+const services = [...groupBy(keyless, ({ service }) => service)].map(
+  ([service, group]) =>
+    [service, sortedUnique(group.map(({ resource }) => resource.replace(/(?<=[a-z])Resource$/, "")))] as const,
+);
+await writeJson("providers/aws/keyless.json", {
+  source: iam,
+  authority: "IAM's service reference",
+  services: sortedRecord(services),
+});
+
+await writeJson("providers/aws/terraform-names.json", {
+  source: await versionOf(modules, TERRAFORM_PROVIDER),
+  names: await terraformNames(modules),
+});
+
+const joined = types.filter(({ name }) => table.keys.get(name)?.length).length;
+console.log(`Of IAM's ${types.length} types, ${joined} have keys, and ${keyless.length} are in keyless.json.`);

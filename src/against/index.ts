@@ -1,0 +1,88 @@
+import { basename, dirname, isAbsolute, join } from "node:path";
+import type { Reading } from "../declared/reading.js";
+import type { Declarations } from "../declared/types.js";
+import { DiscoError } from "../errors.js";
+import { displayName } from "../files/stdin.js";
+import { foldKey } from "../matrix/keys.js";
+import { groupBy } from "../text/order.js";
+import { countOf } from "../text/phrases.js";
+import { hasCloud, joinShares, sharesOfInventory, sharesOfLists } from "./list.js";
+import type { AgainstList, Share } from "./list.js";
+import { bundledList, readSource } from "./source.js";
+
+export { listTypesOf } from "./dictionary.js";
+export { rowsAgainst } from "./rows.js";
+
+/** Each provider's list. Those of the flag, if there are any, take the place of the manifests'. */
+export async function readAgainst(
+  flagged: readonly string[],
+  declarations: readonly Declarations[],
+  reading: Reading,
+): Promise<Map<string, AgainstList>> {
+  const shares: Share[] = [];
+  for (const argument of flagged) shares.push(...(await sharesOf(argument, ".", declarations, reading)));
+  if (flagged.length > 0) checkClouds(shares, declarations, reading);
+  else for (const declared of declarations) shares.push(...(await sharesInManifest(declared, reading)));
+
+  const lists = new Map<string, AgainstList>();
+  const byProvider = groupBy(shares, ({ provider }) => provider);
+  for (const { provider } of declarations) {
+    const ofProvider = byProvider.get(provider.name);
+    if (ofProvider) lists.set(provider.name, await joinShares(provider, ofProvider));
+  }
+  return lists;
+}
+
+async function sharesInManifest(declared: Declarations, reading: Reading): Promise<Share[]> {
+  const { name } = declared.provider;
+  const { against = [], home } = declared.manifests.findLast((manifest) => manifest.against) ?? {};
+  const shares: Share[] = [];
+  for (const argument of new Set(against)) {
+    const found = await sharesOf(argument, dirname(home?.path ?? "."), [declared], { ...reading, provider: name });
+    if (!found.some(({ provider }) => provider === name))
+      throw new DiscoError(`${argument} holds no types of ${name}`, "List it under the provider that it belongs to.");
+    shares.push(...found.filter(({ provider }) => provider === name));
+  }
+  return shares;
+}
+
+async function sharesOf(
+  argument: string,
+  folder: string,
+  declarations: readonly Declarations[],
+  reading: Reading,
+): Promise<Share[]> {
+  const path = isAbsolute(argument) || folder === "." ? argument : join(folder, argument);
+  // A report is often published, and must not depend on where the checkout lies.
+  const source = isAbsolute(argument) ? basename(argument) : displayName(argument);
+  const contents = (await bundledList(argument)) ?? (await readSource(path, reading));
+  if ("inventory" in contents) return sharesOfInventory(contents.inventory, source);
+
+  const { lists } = contents;
+  const onlyProvider = declarations.length === 1 && !hasCloud(lists) ? declarations[0]?.provider.name : undefined;
+  const { shares, unplaced } = await sharesOfLists(lists, source, reading.provider ?? onlyProvider);
+  // These names go unquoted, since the file may be an inventory in a form that disco does not know.
+  if (shares.length === 0) {
+    const hint = "If it lists types, name their cloud with --provider. If it lists resources, save them as JSON.";
+    throw new DiscoError(`${source}: cannot tell the cloud of any name in it`, hint);
+  }
+  if (unplaced.length > 0) reading.notify(`${source}: left out ${countOf(unplaced.length, "name")} of no known cloud`);
+  return shares;
+}
+
+/** A cloud that the list has and the run lacks would otherwise drop out of the answer unseen. */
+function checkClouds(shares: readonly Share[], declarations: readonly Declarations[], { notify }: Reading): void {
+  const running = declarations.map(({ provider }) => provider.name);
+  const others = shares.filter(({ provider }) => !running.includes(provider));
+  if (others.length === shares.length) {
+    const clouds = [...new Set(others.map(({ provider }) => provider))].join(" and ");
+    throw new DiscoError(
+      `--against has types of ${clouds}, and this run is of ${running.join(" and ")}`,
+      "Check the list, --types and --provider.",
+    );
+  }
+  for (const { source, provider, list } of others) {
+    const count = new Set(list.types?.map(({ discoType }) => foldKey(discoType))).size;
+    notify(`${source}: left out ${countOf(count, "type")} of ${provider}, which is not in this run`);
+  }
+}

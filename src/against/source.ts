@@ -1,0 +1,98 @@
+import { createReadStream } from "node:fs";
+import { stat } from "node:fs/promises";
+import { readTypes } from "../declared/read.js";
+import type { Reading } from "../declared/reading.js";
+import type { Manifest } from "../declared/types.js";
+import { DiscoError } from "../errors.js";
+import { displayName, STDIN } from "../files/stdin.js";
+import { decode } from "../files/text.js";
+import { START_LENGTH } from "../inventory/detect.js";
+import { readInventory } from "../inventory/read.js";
+import type { Inventory } from "../inventory/tally.js";
+import { terraformInventory } from "../inventory/terraform.js";
+import { listPath } from "../lists/formats/folder.js";
+import { all } from "../matrix/registry.js";
+import { nearest } from "../text/nearest.js";
+
+/** What one argument of `--against` holds. */
+export type Contents = { lists: Manifest[] } | { inventory: Inventory };
+
+/** A larger file is read in pieces, since an inventory can be larger than the longest string. */
+const LARGE_FILE = 16 << 20;
+
+export function listOfNames(provider: string, names: readonly string[], source: string): Manifest {
+  const types = names.map((discoType) => ({ service: "", discoType, where: () => source }));
+  return { provider, types, aliases: new Map(), ignore: [] };
+}
+
+export async function bundledList(name: string): Promise<Contents | undefined> {
+  for (const provider of all()) {
+    const load = Object.entries(provider.against?.lists ?? {}).find(([listName]) => listName === name)?.[1];
+    if (load) return { lists: [listOfNames(provider.name, await load(), name)] };
+  }
+  return undefined;
+}
+
+/** Reads an inventory, a folder or glob of them, or anything that `--types` reads. */
+export async function readSource(path: string, reading: Reading): Promise<Contents> {
+  const listed = path === STDIN ? undefined : await listPath(path, reading.tree);
+  if (!listed && path !== STDIN && !reading.tree.kindOf(path)) throw noSuchList(path);
+
+  // Standard input and a pipe can be read only once, and the list reader may need the same bytes.
+  const cached = { ...reading, tree: { ...reading.tree, read: readingOnce(reading) } };
+  const [first, ...others] = listed?.paths ?? [path];
+  const inventory = first === undefined ? undefined : await inventoryIn(first, cached);
+  if (!inventory) return { lists: await readTypes(path, cached) };
+
+  for (const other of others) {
+    const more = await inventoryIn(other, reading);
+    if (!more) throw new DiscoError(`${other} is no inventory, but ${first} is`, "Narrow the glob to the inventories.");
+    inventory.push(...more);
+  }
+  return { inventory };
+}
+
+function readingOnce({ tree }: Reading): (path: string) => Promise<Buffer> {
+  const files = new Map<string, Buffer>();
+  return async (path) => {
+    const bytes = files.get(path) ?? (await tree.read(path));
+    files.set(path, bytes);
+    return bytes;
+  };
+}
+
+function noSuchList(path: string): DiscoError {
+  const bundled = all().flatMap(({ against }) => Object.keys(against?.lists ?? {}));
+  const [meant] = nearest(path, bundled, 1, 3);
+  const hint = meant ? `Did you mean ${meant}?` : `Check the path, or name a bundled list: ${bundled.join(", ")}.`;
+  return new DiscoError(`cannot read ${path}: there is no such file`, hint);
+}
+
+async function inventoryIn(path: string, { tree, files, notify }: Reading): Promise<Inventory | undefined> {
+  files.push(path);
+  const name = displayName(path);
+  const size = (await stat(path).catch(() => undefined))?.size ?? 0;
+  if (size > LARGE_FILE) {
+    const streamed = await streamInventory(path);
+    if (streamed) return streamed;
+  }
+  const { text } = await decode(await tree.read(path), name);
+  const start = text.slice(0, START_LENGTH);
+  if (/^\s*\{[^{[]*"terraform_version"/.test(start)) return terraformInventory({ name, text }, notify);
+  return readInventory({ name, start, chunks: [text] }, all());
+}
+
+async function streamInventory(path: string): Promise<Inventory | undefined> {
+  let start = "";
+  for await (const chunk of textOf(path, START_LENGTH)) start += chunk;
+  return readInventory({ name: path, start, chunks: textOf(path) }, all());
+}
+
+async function* textOf(path: string, end = Infinity): AsyncGenerator<string> {
+  let decoder: InstanceType<typeof TextDecoder> | undefined;
+  for await (const bytes of createReadStream(path, { end, highWaterMark: 1 << 20 }) as AsyncIterable<Buffer>) {
+    // Windows PowerShell's `>` writes UTF-16.
+    decoder ??= new TextDecoder(bytes[0] === 0xff || bytes[1] === 0 ? "utf-16le" : "utf-8");
+    yield decoder.decode(bytes, { stream: true });
+  }
+}

@@ -1,0 +1,32 @@
+import type { Fields } from "../matrix/against.js";
+
+// Half a million records have the same few field names.
+const plainNames = new Map<string, string>();
+
+function plainName(name: string): string {
+  let plain = plainNames.get(name);
+  if (plain === undefined) {
+    plain = name.toLowerCase().replace(/[^a-z]/g, "");
+    plainNames.set(name, plain);
+  }
+  return plain;
+}
+
+/** Lets `ResourceType`, `resource_type` and a CSV's "Resource type" be one field. An empty value counts as absent. */
+export function fieldsOf(record: Record<string, unknown>): Fields {
+  const names = Object.keys(record);
+  const plain = names.map(plainName);
+  return (name) => {
+    const value = record[names[plain.indexOf(name)] ?? ""];
+    return value === null || value === "" ? undefined : value;
+  };
+}
+
+/** The first of some fields that holds text of the expected form. */
+export function textIn(field: Fields, names: readonly string[], form: RegExp): string | undefined {
+  for (const name of names) {
+    const value = field(name);
+    if (typeof value === "string" && form.test(value)) return value;
+  }
+  return undefined;
+}

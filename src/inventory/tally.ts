@@ -1,0 +1,138 @@
+import { DiscoError } from "../errors.js";
+import { isRecord } from "../files/document.js";
+import type { Fields, InventoryRules, Resource } from "../matrix/against.js";
+import { foldKey } from "../matrix/keys.js";
+import { formatCount } from "../text/phrases.js";
+import { fieldsOf } from "./fields.js";
+
+/** The resources of one type. */
+export interface TypeCount {
+  provider: string;
+  type: string;
+  /** The registry keys that the inventory gives for it. */
+  keys: Set<string>;
+  /** Of the resources that have one, so that a resource in two files counts once. They never leave memory. */
+  ids: Set<string>;
+  /** How many more there are, of which no id is given. */
+  withoutId: number;
+}
+
+export type Inventory = TypeCount[];
+
+export type Cloud = InventoryRules & { provider: string };
+
+const COUNT_FIELDS = ["count", "resourcecount"];
+
+/** Counts the records of one file by type. Its errors never quote the file, since every value in it may be private. */
+export class Tally {
+  /** Known from the first resource on. Until then, the file may be no inventory at all. */
+  private cloud?: Cloud;
+  private readonly types = new Map<string, TypeCount>();
+  private records = 0;
+  private lastPage?: Record<string, unknown>;
+
+  constructor(
+    private readonly file: string,
+    private readonly clouds: readonly Cloud[],
+  ) {}
+
+  get hasStarted(): boolean {
+    return this.cloud !== undefined;
+  }
+
+  holdsRecords(field: string): boolean {
+    return this.clouds.some(({ recordFields }) => recordFields.includes(field));
+  }
+
+  /** The cloud that a word is an ARN or a resource id of. */
+  cloudOfId(word: string): Cloud | undefined {
+    return this.clouds.find((cloud) => cloud.resourceOf(fieldsOf({ id: word })));
+  }
+
+  /** False if this is the first record and no resource. `isInAnswer` says that it stood in one of `recordFields`. */
+  add(value: unknown, isInAnswer = false): boolean {
+    const record = asRecord(value);
+    const field = fieldsOf(record);
+    this.cloud ??= this.clouds.find((cloud) => startsInventory(cloud, field, isInAnswer));
+    if (!this.cloud) return false;
+
+    this.records += 1;
+    const resource = this.cloud.resourceOf(field);
+    if (!resource) throw this.error(`record ${formatCount(this.records)} names no resource type`);
+    const count = resource.id === undefined ? countIn(record, field, this.cloud) : 1;
+    if (!Number.isSafeInteger(count) || count < 0)
+      throw this.error(`the count of record ${formatCount(this.records)} is not a whole number`);
+    if (count > 0 && !resource.isDeleted) this.count(this.cloud.provider, resource, count);
+    return true;
+  }
+
+  /** Takes what a page says besides its records. Of pages that were saved one after another, the last one decides. */
+  endPage(page: Record<string, unknown>): void {
+    this.lastPage = page;
+    if (this.cloud?.isCapped?.(fieldsOf(page)))
+      throw this.error("this inventory is not complete: it stopped at its cap");
+  }
+
+  /** Undefined if the file was no inventory. */
+  finish(): Inventory | undefined {
+    const { lastPage } = this;
+    // An answer of no records is still an inventory, which no other reader should make names of.
+    this.cloud ??= this.clouds.find(({ recordFields }) => recordFields.some((field) => isEmptyList(lastPage?.[field])));
+    if (!this.cloud) return undefined;
+    if (lastPage && this.cloud.hasMore(fieldsOf(lastPage), this.records))
+      throw this.error("this inventory is not complete: it says that it has more pages");
+    if (this.types.size === 0) throw this.error("this inventory holds no resources");
+    return [...this.types.values()];
+  }
+
+  error(cause: string, cloud = this.cloud): DiscoError {
+    return new DiscoError(`${this.file}: ${cause}`, `Save all of it as JSON, as with \`${cloud?.command ?? ""}\`.`);
+  }
+
+  private count(provider: string, { type, id, key }: Resource, count: number): void {
+    let counted = this.types.get(foldKey(type));
+    if (!counted) {
+      counted = { provider, type, keys: new Set(), ids: new Set(), withoutId: 0 };
+      this.types.set(foldKey(type), counted);
+    }
+    // Azure spells one type in several cases. The report must not depend on which came first.
+    if (type < counted.type) counted.type = type;
+    if (key !== undefined) counted.keys.add(key);
+    if (id === undefined) counted.withoutId += count;
+    else counted.ids.add(id);
+  }
+}
+
+function isEmptyList(value: unknown): boolean {
+  return Array.isArray(value) && value.length === 0;
+}
+
+/** A string is an id, or a record as JSON text, which is how AWS Config answers a query. */
+function asRecord(value: unknown): Record<string, unknown> {
+  if (typeof value !== "string") return isRecord(value) ? value : {};
+  if (!value.startsWith("{")) return { id: value };
+  try {
+    return asRecord(JSON.parse(value));
+  } catch {
+    return {};
+  }
+}
+
+function startsInventory(cloud: Cloud, field: Fields, isInAnswer: boolean): boolean {
+  const resource = cloud.resourceOf(field);
+  if (!resource) return false;
+  return isInAnswer || resource.id !== undefined || hasAny(field, [...cloud.resourceFields, ...COUNT_FIELDS]);
+}
+
+function hasAny(field: Fields, names: readonly string[]): boolean {
+  return names.some((name) => field(name) !== undefined);
+}
+
+/** A summary's record stands for many resources. A query may give the count any name: `summarize n = count() by type`. */
+function countIn(record: Record<string, unknown>, field: Fields, { resourceFields }: Cloud): number {
+  const named = COUNT_FIELDS.map(field).find((value) => value !== undefined);
+  if (named !== undefined)
+    return Number(typeof named === "string" ? named.replace(/[,. ](?=\d{3}(?!\d))/g, "") : named);
+  const numbers = Object.values(record).filter((value) => typeof value === "number");
+  return numbers.length === 1 && !hasAny(field, ["name", ...resourceFields]) ? (numbers[0] ?? 1) : 1;
+}
