@@ -26,6 +26,10 @@ const azure: Provider = {
   vocabulary,
   referenceUrl,
   secretVariables: /^(AZURE|IDENTITY|MSI)_.*(SECRET|PASSWORD|KEY|KEY_ID|TOKEN|HEADER)$/,
+  against: {
+    inventoryPattern: /(^|["'\s,]|resource)\/subscriptions\/|\bcount_\b|total_?records|\bresource ?group\b/i,
+    load: () => import("./against.js"),
+  },
   fetch: async (options) => (await import("./live.js")).fetchLive(options),
   fetchPublic: async (options) => (await import("./public.js")).fetchPublic(options),
   bundled: async () => ownList((await import("./snapshot.json", { with: { type: "json" } })).default.providers.azure),

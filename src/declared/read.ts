@@ -5,6 +5,7 @@ import type { Document } from "../files/document.js";
 import { parseJsonStream } from "../files/json.js";
 import { STDIN } from "../files/stdin.js";
 import { fileError, readText } from "../files/text.js";
+import { refuseInventory } from "../inventory/detect.js";
 import { outlineData } from "../lists/formats/data.js";
 import { detectFormat, refuseUnread } from "../lists/formats/detect.js";
 import { listPath } from "../lists/formats/folder.js";
@@ -40,6 +41,7 @@ export async function readTypes(path: string, reading: Reading): Promise<Manifes
   refuseUnread(path);
   reading.files.push(path);
   const file = await readText(path, reading.tree, reading.notify);
+  if ((reading.column ?? reading.section) === undefined) await refuseInventory(file, path);
   const format = detectFormat(file);
   if (format === "json") return readDocument(parseJsonStream(file), path, reading);
   refuseTooLong(file);

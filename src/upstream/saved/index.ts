@@ -3,6 +3,7 @@ import type { Notify } from "../../errors.js";
 import { readBytes } from "../../files/read.js";
 import { displayName } from "../../files/stdin.js";
 import { decode } from "../../files/text.js";
+import { refuseInventory } from "../../inventory/detect.js";
 import { distinct } from "../../matrix/keys.js";
 import type { Provider } from "../../matrix/provider.js";
 import { all, get } from "../../matrix/registry.js";
@@ -20,6 +21,7 @@ import type { Candidate } from "./plain.js";
 type Lists = [provider: string, listing: Listing][];
 
 interface Reading {
+  path: string;
   /** The file's name. */
   name: string;
   /** A plain list is taken for the one provider that is chosen. */
@@ -34,7 +36,7 @@ export async function readSavedLists(
   notify: Notify,
 ): Promise<Map<string, Listing>> {
   const name = displayName(path);
-  const lists = await listsIn(unpacked(await readBytes(path), name), { name, chosen, notify });
+  const lists = await listsIn(unpacked(await readBytes(path), name), { path, name, chosen, notify });
   return new Map(lists.map(([provider, listing]) => [provider, { ...listing, file: name }]));
 }
 
@@ -45,6 +47,7 @@ async function listsIn(bytes: Buffer, reading: Reading): Promise<Lists> {
 
   const file = await decode(bytes, name);
   if (file.text.includes("\0")) refuse(name, "this is binary data, not text");
+  await refuseInventory(file, reading.path);
   const documents = await documentsIn(file);
   if (!documents) {
     const { text } = file;
