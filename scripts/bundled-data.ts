@@ -13,7 +13,7 @@ function bundledDetails(types: readonly UpstreamType[]): BundledDetails {
   const ordered = sorted.map(({ key, facts }) => ({ key, facts: factsFrom((fact) => facts?.[fact]) ?? {} }));
   const groups = [...groupBy(ordered, ({ facts }) => JSON.stringify(facts))].sort(([a], [b]) => compareText(a, b));
   return {
-    groups: groups.map(([, own]) => ({ facts: own[0]?.facts ?? {}, keys: own.map(({ key }) => key) })),
+    groups: groups.map(([, group]) => ({ facts: group[0]?.facts ?? {}, keys: group.map(({ key }) => key) })),
     paths: Object.fromEntries(sorted.flatMap(({ key, paths }) => (paths ? [[key, paths]] : []))),
   };
 }

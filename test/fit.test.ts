@@ -3,14 +3,14 @@ import { expect, test } from "vitest";
 import { choicesIn, fitWeights } from "../scripts/fit/regression.js";
 import { scoreOf } from "../scripts/fit/score.js";
 import { readSet } from "../scripts/fit/sets.js";
-import { WEIGHTS } from "../src/suggest/signs.js";
+import { WEIGHTS } from "../src/suggest/rank/features.js";
 import { sandbox } from "./support/sandbox.js";
 
 test("weights that are fitted from nothing to one list serve another", async () => {
   const [taught, tried] = await Promise.all(
     ["pascal", "dotted"].map((style) => readSet(`gcp=scripts/fit/labels/gcp-${style}.tsv`, [])),
   );
-  const zeros = Object.fromEntries(Object.keys(WEIGHTS).map((sign) => [sign, 0]));
+  const zeros = Object.fromEntries(Object.keys(WEIGHTS).map((feature) => [feature, 0]));
   const { high, wrong } = scoreOf(tried, fitWeights(choicesIn(taught, zeros), zeros));
   expect(high).toBeGreaterThan(30);
   expect(wrong / high).toBeLessThan(0.1);

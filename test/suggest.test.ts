@@ -4,7 +4,7 @@ import { declarationsFor } from "../src/declared/declarations.js";
 import { get } from "../src/index.js";
 import { match } from "../src/matrix/match.js";
 import { suggestionsFor } from "../src/run/suggest.js";
-import { wordSplitter } from "../src/suggest/lexicon.js";
+import { wordSplitter } from "../src/suggest/words/split.js";
 import { bundledListing } from "../src/upstream/bundled.js";
 import { sandbox } from "./support/sandbox.js";
 import { withClouds } from "./support/world.js";

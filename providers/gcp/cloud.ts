@@ -14,9 +14,9 @@ const EXCEPTIONS = new Map([
 
 /** Google Cloud's own APIs: those that any version documents on Google Cloud's site. */
 export function cloudApis(directory: readonly Pick<DirectoryEntry, "name" | "documentationLink">[]): string[] {
-  const own = directory.filter(
+  const documented = directory.filter(
     ({ name, documentationLink = "" }) =>
       EXCEPTIONS.get(name.toLowerCase())?.isCloud ?? CLOUD_DOCUMENTATION.test(documentationLink),
   );
-  return sortedUnique(own.map(({ name }) => name.toLowerCase()));
+  return sortedUnique(documented.map(({ name }) => name.toLowerCase()));
 }

@@ -26,7 +26,7 @@ function parentsInTree(ancestors: Lineage): string[] {
 
 /** The older APIs list all their collections side by side, and only `instances/{instance}/users` shows a parent. */
 function parentsInUrl({ methods = {} }: Collection): string[] {
-  const method = READ_METHODS.findLast((own) => own in methods) ?? "";
+  const method = READ_METHODS.findLast((name) => name in methods) ?? "";
   const { path = "", flatPath = path } = methodSchema.safeParse(methods[method]).data ?? {};
   const segments = flatPath.replace(VERSION_AND_ANY_PARENT, "/").split("/");
   // The ids at the end are the resource's own.

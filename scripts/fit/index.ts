@@ -4,7 +4,7 @@ import { Command } from "commander";
 import { DiscoError, messageOf } from "../../src/errors.js";
 import { replaceFile } from "../../src/files/write.js";
 import { alignColumns } from "../../src/render/columns.js";
-import { WEIGHTS } from "../../src/suggest/signs.js";
+import { WEIGHTS } from "../../src/suggest/rank/features.js";
 import { choicesIn, fitWeights } from "./regression.js";
 import { scoreOf } from "./score.js";
 import type { Score } from "./score.js";
@@ -21,12 +21,12 @@ interface Flags {
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 /** The project's own label files are named for their providers. */
-async function ownSets(): Promise<string[]> {
+async function projectSets(): Promise<string[]> {
   return (await readdir(here("labels"))).sort().map((file) => `${file.split("-")[0]}=${here(`labels/${file}`)}`);
 }
 
 function report(sets: readonly LabelledSet[], scores: readonly Score[]): string {
-  const sum = (figure: Exclude<keyof Score, "misses">): number => scores.reduce((all, own) => all + own[figure], 0);
+  const sum = (figure: Exclude<keyof Score, "misses">): number => scores.reduce((all, score) => all + score[figure], 0);
   const line = (title: string, { precision, recall, high, wrong }: Omit<Score, "misses">): string[] => [
     title,
     ...[precision, recall].map((figure) => `${figure.toFixed(1)}%`),
@@ -46,7 +46,7 @@ function report(sets: readonly LabelledSet[], scores: readonly Score[]): string 
 }
 
 async function fit(paths: string[], flags: Flags): Promise<void> {
-  const sets = await Promise.all([...(await ownSets()), ...paths].map((path) => readSet(path, flags.upstream)));
+  const sets = await Promise.all([...(await projectSets()), ...paths].map((path) => readSet(path, flags.upstream)));
   const rough = fitWeights(
     sets.flatMap((set) => choicesIn(set, WEIGHTS)),
     WEIGHTS,
@@ -58,7 +58,8 @@ async function fit(paths: string[], flags: Flags): Promise<void> {
   );
   if (flags.misses) console.log(alignColumns(scores.flatMap(({ misses }) => misses)));
   console.log(report(sets, scores));
-  if (flags.write) await replaceFile(here("../../src/suggest/weights.json"), `${JSON.stringify(weights, null, 2)}\n`);
+  if (flags.write)
+    await replaceFile(here("../../src/suggest/rank/weights.json"), `${JSON.stringify(weights, null, 2)}\n`);
 }
 
 await new Command("npm run fit --")
@@ -70,12 +71,12 @@ await new Command("npm run fit --")
   .option(
     "--upstream <PROVIDER=FILE>",
     "keys, one a line, in place of the bundled data",
-    (own, all: string[]) => [...all, own],
+    (value, all: string[]) => [...all, value],
     [],
   )
   .option("--leave-out", "score each set with weights that were fitted without it")
   .option("--misses", "list the names that end up wrong")
-  .option("--write", "store the weights in src/suggest/weights.json")
+  .option("--write", "store the weights in src/suggest/rank/weights.json")
   .action(fit)
   .parseAsync()
   .catch((error: unknown) => {

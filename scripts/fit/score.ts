@@ -1,6 +1,6 @@
 import { foldKey } from "../../src/matrix/keys.js";
 import { Bucket } from "../../src/matrix/types.js";
-import type { Weights } from "../../src/suggest/signs.js";
+import type { Weights } from "../../src/suggest/rank/features.js";
 import { suggest } from "../../src/suggest/suggest.js";
 import type { LabelledSet } from "./sets.js";
 
@@ -18,13 +18,13 @@ export interface Score {
 
 /** Scores the matrix that `suggest --write` would leave. */
 export function scoreOf({ declared, findings, labels }: LabelledSet, weights?: Weights): Score {
-  const suggestions = new Map(suggest(declared, findings, weights).map((own) => [own.discoType, own]));
+  const suggestions = new Map(suggest(declared, findings, weights).map((answer) => [answer.discoType, answer]));
   const covered = findings.rows.filter(({ bucket }) => bucket === Bucket.Covered);
   const outcomes = [...labels].map(([name, { kind, keys }]) => {
     const suggestion = suggestions.get(name);
     const isHigh = suggestion?.confidence === "high";
-    const own = isHigh ? [suggestion] : covered.filter(({ discoType }) => discoType === name);
-    const given = own.flatMap(({ upstreamKey }) => upstreamKey ?? []);
+    const keyed = isHigh ? [suggestion] : covered.filter(({ discoType }) => discoType === name);
+    const given = keyed.flatMap(({ upstreamKey }) => upstreamKey ?? []);
     const isRight = given.length > 0 ? given.some((key) => keys.includes(foldKey(key))) : kind !== "same";
     const answer = suggestion?.unlisted ?? suggestion?.upstreamKey ?? given[0] ?? "-";
     const line = [name, keys[0] ?? kind, suggestion?.confidence ?? "unaided", answer];

@@ -58,9 +58,9 @@ async function run(flags: Flags): Promise<void> {
 
   async function report(): Promise<void> {
     await print(SUGGESTION_FORMATS[flags.output ?? "table"]({ suggestions, patterns }, screen()));
-    for (const own of screen() ? [] : patterns) {
+    for (const rule of screen() ? [] : patterns) {
       say(
-        `${own.provider}: one synthetic rule would settle ${countOf(own.names.length, "name")}: ${describePattern(own)}`,
+        `${rule.provider}: one synthetic rule would settle ${countOf(rule.names.length, "name")}: ${describePattern(rule)}`,
       );
     }
     const sure = suggestions.filter(({ confidence }) => confidence === "high").length;

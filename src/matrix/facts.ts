@@ -25,9 +25,9 @@ export function withKnownDetails(
   types: readonly UpstreamType[],
   known: (key: string) => KeyDetails | undefined,
 ): UpstreamType[] {
-  return types.map(({ key, service, facts: own, parts, paths, missingIn, otherNames, versions }) => {
+  return types.map(({ key, service, facts: stated, parts, paths, missingIn, otherNames, versions }) => {
     const { facts: standIn, paths: knownPaths } = known(key) ?? {};
-    const facts = own ? factsFrom((fact) => own[fact] ?? standIn?.[fact]) : standIn;
+    const facts = stated ? factsFrom((fact) => stated[fact] ?? standIn?.[fact]) : standIn;
     return { key, service, facts, parts, paths: paths ?? knownPaths, missingIn, otherNames, versions };
   });
 }

@@ -23,7 +23,7 @@ export function withoutVersion(name: string): string {
 }
 
 /** The plain ways to read a name, likeliest first. Where service and kind stand apart, a kind may repeat its service. */
-export function readingsOf(name: string, provider: Provider): [string, ...string[]] {
+export function plainFormsOf(name: string, provider: Provider): [string, ...string[]] {
   const unversioned = withoutVersion(name);
   const parts = customResource(unversioned, provider) ?? pulumiToken(unversioned);
   if (!parts) return [provider.naming ? unversioned.replace(provider.naming.cloudMarks, "") : unversioned];

@@ -1,5 +1,5 @@
 import type { Provider } from "./provider.js";
-import { readingsOf } from "./forms.js";
+import { plainFormsOf } from "./forms.js";
 import { foldKey } from "./keys.js";
 import type { KeyIndex } from "./keys.js";
 import { otherNamesIn } from "./other-names.js";
@@ -17,7 +17,7 @@ export interface Resolution {
 export type Resolve = (name: string) => Resolution;
 
 export function cloudStripper(provider: Provider): StripCloud {
-  return (nameOrKey) => readingsOf(nameOrKey, provider)[0];
+  return (nameOrKey) => plainFormsOf(nameOrKey, provider)[0];
 }
 
 /** Finds the key of a name that has no alias: as a key, by the algorithmic key, as a key's other name, or by spelling. */
@@ -45,7 +45,7 @@ export function resolver(provider: Provider, listed: KeyIndex, { isExact = false
     const other = otherNamesIn(provider, listed).get(foldKey(algorithmic || name));
     if (other) return { key: other.key, rule: "other-name", found: true };
 
-    const forms = readingsOf(name, provider);
+    const forms = plainFormsOf(name, provider);
     const firstMatch = (find: typeof speltLike): string[] | undefined =>
       forms.map(find).find((keys) => keys.length > 0);
     const [spelt, ...rivals] = firstMatch(speltLike) ?? firstMatch(byOtherName) ?? [];

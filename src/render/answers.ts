@@ -51,11 +51,11 @@ export function suggestionSections(suggestions: readonly Suggestion[]): Section[
     return [{ headings: [], lines: [{ text: "No type is upstream-missing.", rank: 0, noun: "line" }] }];
   }
   return CONFIDENCES.map((level, rank) => {
-    const own = suggestions.filter(({ confidence }) => confidence === level);
+    const atLevel = suggestions.filter(({ confidence }) => confidence === level);
     return {
-      headings: [`## Confidence ${level} (${own.length})`],
+      headings: [`## Confidence ${level} (${atLevel.length})`],
       head: tableHead(["Provider", "Disco type", "Upstream key", "Reason", "Alternatives"]),
-      lines: own.map(({ provider, discoType, upstreamKey, unlisted, reason, alternatives }) => ({
+      lines: atLevel.map(({ provider, discoType, upstreamKey, unlisted, reason, alternatives }) => ({
         rank,
         noun: `\`${level}\` suggestion`,
         text: tableRow([

@@ -26,7 +26,10 @@ export function tally(suggestions: readonly Suggestion[]): string {
 
 function withPatterns({ suggestions, patterns }: Advice): (Suggestion & { rule?: SharedPattern })[] {
   const byName = new Map(patterns.flatMap((rule) => rule.names.map((name) => [`${rule.provider} ${name}`, rule])));
-  return suggestions.map((own) => ({ ...own, rule: byName.get(`${own.provider} ${own.discoType}`) }));
+  return suggestions.map((suggestion) => ({
+    ...suggestion,
+    rule: byName.get(`${suggestion.provider} ${suggestion.discoType}`),
+  }));
 }
 
 /** Why a name has no key comes first, unless the reason says it already. */
@@ -36,14 +39,20 @@ function reasonsOf({ reason, unlisted }: Suggestion): string[] {
 
 /** A pipe gets a line for each type. */
 function plainTable(advice: Advice): string {
-  const lines = withPatterns(advice).map((own) => {
+  const lines = withPatterns(advice).map((suggestion) => {
     const notes = [
-      ...reasonsOf(own),
-      own.alternatives.length > 0 && `alternatives: ${own.alternatives.join(", ")}`,
-      own.rule && `one synthetic rule would settle it: ${describePattern(own.rule)}`,
+      ...reasonsOf(suggestion),
+      suggestion.alternatives.length > 0 && `alternatives: ${suggestion.alternatives.join(", ")}`,
+      suggestion.rule && `one synthetic rule would settle it: ${describePattern(suggestion.rule)}`,
     ];
-    const key = own.upstreamKey ?? (own.unlisted ? UNLISTED : EMPTY_CELL);
-    return [own.provider, own.discoType, own.confidence, key, notes.filter(Boolean).join("; ")].map(printable);
+    const key = suggestion.upstreamKey ?? (suggestion.unlisted ? UNLISTED : EMPTY_CELL);
+    return [
+      suggestion.provider,
+      suggestion.discoType,
+      suggestion.confidence,
+      key,
+      notes.filter(Boolean).join("; "),
+    ].map(printable);
   });
   return alignColumns([["PROVIDER", "DISCO TYPE", "CONFIDENCE", "UPSTREAM KEY", "REASON"], ...lines]);
 }
@@ -61,11 +70,11 @@ function paragraphs({ suggestions, patterns }: Advice, screen: Screen): string {
       screen.columns,
     );
   };
-  const paragraph = (own: Suggestion): string[] => {
-    const key = own.upstreamKey ?? (own.unlisted && UNLISTED);
+  const paragraph = (suggestion: Suggestion): string[] => {
+    const key = suggestion.upstreamKey ?? (suggestion.unlisted && UNLISTED);
     return [
-      `${paints[own.confidence](own.confidence.padEnd(4))}  ${bold(printable(own.discoType))}${key ? ` → ${printable(key)}` : ""}\n`,
-      ...[...reasonsOf(own), ...own.alternatives.map((other) => `or ${other}`)].map(note),
+      `${paints[suggestion.confidence](suggestion.confidence.padEnd(4))}  ${bold(printable(suggestion.discoType))}${key ? ` → ${printable(key)}` : ""}\n`,
+      ...[...reasonsOf(suggestion), ...suggestion.alternatives.map((other) => `or ${other}`)].map(note),
     ];
   };
   const rule = ({ pattern, names, except }: SharedPattern): string[] => [

@@ -10,31 +10,36 @@ import type { ProviderMatch } from "./match-one.js";
 export async function findingsOf(matched: ProviderMatch): Promise<Findings> {
   const { declared, listing, rows, resolutions, omitted, beyondScope } = matched;
   const { provider } = declared;
-  const [bundled, toolAliases, keyless] = await Promise.all([
+  const [listingOfBundle, toolAliases, keyless] = await Promise.all([
     bundledListing(provider),
     provider.tool?.aliases(),
     provider.keyless?.(),
   ]);
-  const real = bundled?.types ?? [];
+  const bundled = listingOfBundle?.types ?? [];
   return {
     rows,
     resolutions,
     source: describeSource(listing),
     // An alias to a child type that ARM leaves out, or to an API outside the scope, still mends its row.
     reachable: [...listing.types, ...beyondScope, ...(listing.source === "live" ? (omitted?.types ?? []) : [])],
-    real,
-    readForAliases: readForAliases(matched, real),
+    bundled,
+    readForAliases: readForAliases(matched, bundled),
     toolAliases,
     keyless,
   };
 }
 
-function readForAliases({ declared, listing, ownServices }: ProviderMatch, real: readonly UpstreamType[]): Set<string> {
+function readForAliases(
+  { declared, listing, ownServices }: ProviderMatch,
+  bundled: readonly UpstreamType[],
+): Set<string> {
   if (listing.file || !Array.isArray(listing.scope)) return new Set();
   const aliasFor = entryFinder(declared.manifests, "aliases");
   const aliases = Object.fromEntries(Object.entries(declared.aliases).filter(([name]) => !aliasFor(name)));
-  const unaided = reachedScope(declared.provider, { ...declared, aliases }, real).reached;
+  const unaided = reachedScope(declared.provider, { ...declared, aliases }, bundled).reached;
   const isReadAnyway = (service: string): boolean =>
     unaided.has(service) || (declared.scope === "cloud" && ownServices?.has(service) === true);
-  return new Set([...reachedScope(declared.provider, declared, real).reached].filter((own) => !isReadAnyway(own)));
+  return new Set(
+    [...reachedScope(declared.provider, declared, bundled).reached].filter((service) => !isReadAnyway(service)),
+  );
 }

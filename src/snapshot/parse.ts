@@ -18,9 +18,9 @@ function keysAndDetails(entries: Record<string, Entry[]>): Pick<StoredList, "ser
   const details = Object.values(entries)
     .flat()
     .filter((entry) => typeof entry !== "string")
-    .map(({ key, ...own }) => [key, own] as const);
+    .map(({ key, ...details }) => [key, details] as const);
   return {
-    services: Object.fromEntries(Object.entries(entries).map(([service, own]) => [service, own.map(keyOf)])),
+    services: Object.fromEntries(Object.entries(entries).map(([service, listed]) => [service, listed.map(keyOf)])),
     ...(details.length > 0 && { details: Object.fromEntries(details) }),
   };
 }

@@ -7,11 +7,11 @@ import { isInferred } from "../matrix/match.js";
 import { keyNamed, withListedKeys } from "../matrix/other-names.js";
 import { Bucket } from "../matrix/types.js";
 import type { KeyDetails, Row } from "../matrix/types.js";
-import { keptCorpusOf } from "./corpus.js";
+import { keptCorpusOf } from "./corpus/index.js";
 import type { Findings } from "./findings.js";
-import { guessKeys } from "./guess.js";
-import type { Pairing } from "./guess.js";
-import { entriesFor, howKeyed } from "./rules.js";
+import { guessKeys } from "./rank/index.js";
+import type { Pairing } from "./rank/index.js";
+import { entriesFor, howKeyed } from "./explain-rule.js";
 
 type Line = [label: string, values: string[]];
 
@@ -31,35 +31,35 @@ export function explain(name: string, asWritten: Declarations, findings: Finding
   const isNamed = (text: string | undefined): boolean => text !== undefined && foldKey(text) === asKey;
   const rowsOfKey = findings.rows.filter(({ upstreamKey }) => isNamed(upstreamKey));
   const key =
-    rowsOfKey[0]?.upstreamKey ?? [...findings.reachable, ...findings.real].find((type) => isNamed(type.key))?.key;
+    rowsOfKey[0]?.upstreamKey ?? [...findings.reachable, ...findings.bundled].find((type) => isNamed(type.key))?.key;
 
   const explained =
     types.length > 0
       ? types.map((type) => ({ name: type.discoType, facts: typeLines(type, declared, findings) }))
       : [key]
-          .filter((own) => own !== undefined)
-          .map((own) => ({ name: own, facts: keyLines(own, rowsOfKey, declared, findings) }));
-  return explained.map((own) => ({
-    name: own.name,
+          .filter((other) => other !== undefined)
+          .map((other) => ({ name: other, facts: keyLines(other, rowsOfKey, declared, findings) }));
+  return explained.map((subject) => ({
+    name: subject.name,
     facts: [
       ["provider", [declared.provider.name]],
-      ...own.facts,
+      ...subject.facts,
       ["source", [findings.source]],
-      ["nearest keys", nearestKeys(own.name, declared, findings)],
+      ["nearest keys", nearestKeys(subject.name, declared, findings)],
     ],
   }));
 }
 
 /** The keys most like a name, less those that it already has. */
 export function nearestKeys(name: string, { provider }: Declarations, findings: Findings): string[] {
-  const { rows, reachable, real, toolAliases } = findings;
-  const own = new Set([name, ...rows.filter(({ discoType }) => discoType === name).map((row) => row.upstreamKey)]);
+  const { rows, reachable, bundled, toolAliases } = findings;
+  const taken = new Set([name, ...rows.filter(({ discoType }) => discoType === name).map((row) => row.upstreamKey)]);
   const known = rows.flatMap(({ bucket, discoType = "", upstreamKey = "" }): Pairing[] =>
     bucket === Bucket.Covered ? [[discoType, upstreamKey]] : [],
   );
-  const isEligible = (key: string): boolean => !own.has(key);
+  const isEligible = (key: string): boolean => !taken.has(key);
   const corpus = keptCorpusOf(provider, { reachable, toolAliases });
-  const guesses = guessKeys(provider, { names: [name], known, reachable, real, isEligible, corpus });
+  const guesses = guessKeys(provider, { names: [name], known, reachable, bundled, isEligible, corpus });
   return (guesses.get(name)?.ranked ?? []).slice(0, NEAREST).map(({ key }) => key.key);
 }
 
@@ -73,10 +73,10 @@ function typeLines(type: DeclaredType, declared: Declarations, findings: Finding
   const rows = findings.rows.filter((row) => row.discoType === type.discoType);
   const covered = rows.flatMap(({ bucket, upstreamKey = "" }) => (bucket === Bucket.Covered ? upstreamKey : []));
   const keys = expectedKeys(type, declared, findings).map((key) => {
-    const isReal = findings.real.some((real) => foldKey(real.key) === foldKey(key));
+    const isBundled = findings.bundled.some((type) => foldKey(type.key) === foldKey(key));
     return (
-      covered.find((own) => foldKey(own) === foldKey(key)) ??
-      `${key}, which this source does not list${isReal ? ", though the bundled data does" : ""}`
+      covered.find((other) => foldKey(other) === foldKey(key)) ??
+      `${key}, which this source does not list${isBundled ? ", though the bundled data does" : ""}`
     );
   });
   // The rule says as much.
@@ -100,7 +100,7 @@ function keyLines(key: string, rows: readonly Row[], declared: Declarations, fin
   const only = declared.only.map(factLabel).join(",");
   const reason = lacked === undefined ? ignored?.reason : `${lacked}, so --only ${only} leaves it out`;
   const reachesKey = (type: DeclaredType): boolean =>
-    expectedKeys(type, declared, findings).some((own) => foldKey(own) === foldKey(key));
+    expectedKeys(type, declared, findings).some((other) => foldKey(other) === foldKey(key));
   const reachedBy = declared.types.filter((type) => !type.synthetic && reachesKey(type));
   const absence = "none: the bundled data has this key, but this source, or its scope, does not";
   return [
@@ -116,9 +116,9 @@ function keyLines(key: string, rows: readonly Row[], declared: Declarations, fin
 }
 
 /** What the registry says of some keys. Where there are several, each value names its own. */
-function detailLines(keys: readonly string[], { reachable, real }: Findings): Line[] {
+function detailLines(keys: readonly string[], { reachable, bundled }: Findings): Line[] {
   const types = keys.flatMap(
-    (key) => reachable.find((own) => own.key === key) ?? real.find((own) => own.key === key) ?? [],
+    (key) => reachable.find((type) => type.key === key) ?? bundled.find((type) => type.key === key) ?? [],
   );
   const line = (label: string, valuesOf: (details: KeyDetails) => string[] | undefined): Line => [
     label,

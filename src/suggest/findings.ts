@@ -9,7 +9,7 @@ export interface Findings extends Match {
   /** The keys that an alias could reach. */
   reachable: readonly UpstreamType[];
   /** The bundled keys: real, whether this source lists them or not. */
-  real: readonly UpstreamType[];
+  bundled: readonly UpstreamType[];
   /** The services that were read only because one of the user's aliases leads there. */
   readForAliases: ReadonlySet<string>;
   toolAliases?: ToolAliases;

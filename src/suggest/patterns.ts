@@ -17,7 +17,7 @@ export interface SharedPattern {
   except: string[];
 }
 
-interface Candidate {
+interface RankedPattern {
   pattern: string;
   /** Of patterns that settle as many names, the lowest is the plainest. */
   rank: number;
@@ -34,18 +34,23 @@ export function sharedPatterns(declared: Declarations, suggestions: readonly Sug
   const { provider, aliases, types } = declared;
   const open = new Set(
     suggestions
-      .filter((own) => own.provider === provider.name && own.confidence !== "high" && !hasAlias(aliases, own.discoType))
+      .filter(
+        (suggestion) =>
+          suggestion.provider === provider.name &&
+          suggestion.confidence !== "high" &&
+          !hasAlias(aliases, suggestion.discoType),
+      )
       .map(({ discoType }) => discoType),
   );
   const stripCloud = cloudStripper(provider);
-  const guarded = types.filter((own) => !own.synthetic && !open.has(own.discoType)).map((own) => own.discoType);
+  const guarded = types.filter((type) => !type.synthetic && !open.has(type.discoType)).map((type) => type.discoType);
   const found = [...open].flatMap((name) => patternsOf(name, stripCloud(name)));
   const candidates = [...groupBy(found, ({ pattern }) => foldKey(pattern)).values()]
     .filter((same) => same.length >= FEWEST_NAMES)
     .flatMap(([first]) => (first ? { ...first, fits: patternTest({ pattern: first.pattern, reason: "" }) } : []))
-    .map((own) => ({ ...own, except: guarded.filter((name) => own.fits(foldKey(name))) }))
+    .map((rule) => ({ ...rule, except: guarded.filter((name) => rule.fits(foldKey(name))) }))
     .filter(({ except }) => except.length <= MOST_EXCEPTIONS)
-    .map((own) => ({ ...own, names: [...open].filter((name) => own.fits(foldKey(name))) }));
+    .map((rule) => ({ ...rule, names: [...open].filter((name) => rule.fits(foldKey(name))) }));
 
   const chosen: SharedPattern[] = [];
   while (chosen.length < MOST_PATTERNS) {
@@ -76,7 +81,7 @@ export function rulesOf({ pattern, except }: Pick<SharedPattern, "pattern" | "ex
 }
 
 /** Each short run of the name's words, between stars. The cloud's mark alone is none: it would fit every name. */
-function patternsOf(name: string, withoutCloud: string): Candidate[] {
+function patternsOf(name: string, withoutCloud: string): RankedPattern[] {
   if (/^!|\*/.test(name)) return [];
   const folded = foldKey(name);
   let position = name.endsWith(withoutCloud) ? name.length - withoutCloud.length : 0;

@@ -4,13 +4,13 @@ import { foldedKeys, foldKey, indexByKey } from "../matrix/keys.js";
 import { resolver } from "../matrix/resolve.js";
 import { Bucket } from "../matrix/types.js";
 import type { UpstreamType } from "../matrix/types.js";
-import { answerFrom, SURE } from "./answer.js";
-import type { Answer } from "./answer.js";
+import { answerFrom, SURE } from "./answer/index.js";
+import type { Answer } from "./answer/index.js";
 import type { Findings } from "./findings.js";
-import { guessKeys } from "./guess.js";
-import type { Guess } from "./guess.js";
-import { competingKeys, questionAbout, steadyKeys } from "./questions.js";
-import type { Weights } from "./signs.js";
+import { guessKeys } from "./rank/index.js";
+import type { Guess } from "./rank/index.js";
+import { competingKeys, rankInputFor, keysWithoutAliases } from "./rank/input.js";
+import type { Weights } from "./rank/features.js";
 
 export interface Suggestion extends Answer {
   provider: string;
@@ -26,9 +26,9 @@ export function suggest(declared: Declarations, findings: Findings, weights?: We
   if (missing.size === 0) return [];
   const answerFor = answerer(declared, findings);
   const guessAmong = (keys: UpstreamType[]): Map<string, Guess> =>
-    guessKeys(provider, { ...questionAbout(declared, findings, keys), weights });
+    guessKeys(provider, { ...rankInputFor(declared, findings, keys), weights });
 
-  const [steady, all] = [steadyKeys(findings), competingKeys(findings)];
+  const [steady, all] = [keysWithoutAliases(findings), competingKeys(findings)];
   const guesses = guessAmong(steady);
   const wider = steady.length < all.length ? guessAmong(all) : undefined;
   return [...missing].flatMap((discoType) => {
@@ -47,9 +47,9 @@ function unsure(answer: Answer): Answer {
   return { ...answer, unlisted: undefined, confidence: answer.upstreamKey ? "low" : "none" };
 }
 
-function answerer(declared: Declarations, { reachable, real, source, keyless }: Findings): (guess: Guess) => Answer {
+function answerer(declared: Declarations, { reachable, bundled, source, keyless }: Findings): (guess: Guess) => Answer {
   const listed = foldedKeys(reachable);
-  const omitted = indexByKey(real.filter(({ key }) => !listed.has(foldKey(key))));
+  const omitted = indexByKey(bundled.filter(({ key }) => !listed.has(foldKey(key))));
   const resolveOmitted = resolver(declared.provider, omitted);
 
   return (guess) => {

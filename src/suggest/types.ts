@@ -1,23 +1,23 @@
 import type { UpstreamType } from "../matrix/types.js";
-import type { Word } from "./lexicon.js";
-import type { Phrases } from "./phrases.js";
+import type { Word } from "./words/split.js";
+import type { Phrases } from "./words/phrases.js";
 
 interface Worded extends Phrases {
   words: Word[];
-  /** How much each word tells, by its rarity among the keys. */
+  /** For each word. A word that is rare among the keys weighs more. */
   weights: number[];
 }
 
 /** An upstream key as a path: a service, any parents, and the type's own name. */
 export interface Key extends UpstreamType, Worded {
-  /** No key at all, but a real resource that has none. It competes with the keys. */
+  /** It stands for a real resource that has no key, so that its name is not given the nearest key. */
   isKeyless: boolean;
   /** Its place among the keys. */
   index: number;
   serviceMask: number;
   parents: { mask: number; centrality: number }[];
   leafMask: number;
-  /** The words that go without saying: those that the service has had already, and the cloud's name. */
+  /** The words that a name may leave out: the second `batch` of Batch/batchAccounts, and the cloud's name. */
   impliedMask: number;
   /** The share of its service's keys whose names start with this one's. The main resource has the most. */
   centrality: number;
@@ -47,8 +47,8 @@ export interface Name extends Worded {
   fillerMask: number;
 }
 
-/** A well-known tool's name, and what it was found to be. Other tools' names are near those. */
-export interface Precedent {
+/** A name with a built-in alias, such as Terraform's `aws_ebs_volume`. Other tools often use the same words. */
+export interface ToolName {
   name: Name;
   /** Its key, or for a part, the key of what it belongs to. */
   key?: string;
@@ -57,27 +57,27 @@ export interface Precedent {
   unlisted?: string;
 }
 
-/** How far a name and a precedent, which end in the same word, agree. */
-export interface Likeness {
-  precedent: Precedent;
-  /** The name's words that the precedent has. */
+/** How far a name agrees with a tool name that ends in the same word. */
+export interface Resemblance {
+  toolName: ToolName;
+  /** The name's words that the tool name has. */
   inName: number;
-  /** The share of the precedent, by rarity, that the name has. */
+  /** The share of the tool name, by rarity, that the name has. */
   share: number;
-  /** The precedent's words that the name has. */
-  inPrecedent: number;
+  /** The tool name's words that the name has. */
+  inToolName: number;
   /** Each has every word of the other. */
   isSame: boolean;
 }
 
-/** Which words of a name and of a key answer to each other, as masks of their positions. */
+/** Which words of a name and of a key match, as masks of their positions. */
 export interface Alignment {
   inName: number;
   inKey: number;
-  /** The name's words that answer to the key's service, and to the type's own name. */
+  /** The name's words that match the key's service, and the type's own name. */
   toService: number;
   toLeaf: number;
-  /** The key's words that the name's last word answers to. */
+  /** The key's words that the name's last word matches. */
   byLastWord: number;
   /** The key's words that the name has as they are, with no vocabulary or guesswork. */
   literal: number;
@@ -88,5 +88,5 @@ export interface Alignment {
   /** The vocabulary's terms that were used. */
   terms: Meaning[];
   /** The tool's name for this key that the name resembles. */
-  likeness?: Likeness;
+  resemblance?: Resemblance;
 }

@@ -29,7 +29,7 @@ export function toStored(listing: Listing, changed: string): StoredList {
     partlyRead: partlyRead.size > 0 ? sortedRecord(partlyRead) : undefined,
     revisions,
     gone: gone?.length ? gone.toSorted((a, b) => compareText(a.key, b.key)) : undefined,
-    services: sortedRecord(services.map(([service, own]) => [service, own.map(({ key }) => key).sort()])),
+    services: sortedRecord(services.map(([service, inService]) => [service, inService.map(({ key }) => key).sort()])),
     details: details.length > 0 ? Object.fromEntries(details) : undefined,
   };
 }
@@ -45,10 +45,10 @@ export function fromStored(stored: StoredList, provider: Provider | undefined): 
 }
 
 export function revisionsByService(read: readonly PartRevision[]): Listing["revisions"] {
-  const byPart = (own: PartRevision[]): Record<string, string> =>
-    sortedRecord(own.map(({ part, revision }) => [part, revision]));
+  const byPart = (revisions: PartRevision[]): Record<string, string> =>
+    sortedRecord(revisions.map(({ part, revision }) => [part, revision]));
   const groups = [...groupBy(read, ({ service }) => service)];
-  return read.length > 0 ? sortedRecord(groups.map(([service, own]) => [service, byPart(own)])) : undefined;
+  return read.length > 0 ? sortedRecord(groups.map(([service, revisions]) => [service, byPart(revisions)])) : undefined;
 }
 
 /** "CloudFormation ListTypes, us-east-1". The same list gives the same words, so reports can be compared. */

@@ -19,7 +19,7 @@ import { decisionsOf } from "./state.js";
 /** Asks about each name that `--write` would leave, and stores the answers however the asking ends. */
 export async function review(result: Suggested, patterns: readonly SharedPattern[], flags: StoreFlags): Promise<void> {
   const { matches, suggestions } = result;
-  const questions = (await Promise.all(matches.map((own) => questionsFor(own, suggestions, patterns)))).flat();
+  const questions = (await Promise.all(matches.map((matched) => questionsFor(matched, suggestions, patterns)))).flat();
   if (questions.length === 0) say("no name is left to review");
   else await checkWritable(result, questions);
   const decisions = questions.length > 0 ? await decide(questions) : [];
@@ -50,8 +50,8 @@ async function checkWritable({ run, matches }: Suggested, questions: readonly Qu
 }
 
 function sayUnsaved(decisions: readonly Decision[]): void {
-  for (const [provider, own] of groupBy(decisions, (decision) => decision.provider)) {
-    const fields = Object.entries({ ...fieldsOf(own) }).filter(([, entries]) => Object.keys(entries).length > 0);
+  for (const [provider, decided] of groupBy(decisions, (decision) => decision.provider)) {
+    const fields = Object.entries({ ...fieldsOf(decided) }).filter(([, entries]) => Object.keys(entries).length > 0);
     say(`# Not saved. These are your answers for ${provider}:`);
     for (const line of blockYaml(Object.fromEntries(fields)).split("\n")) say(line);
   }

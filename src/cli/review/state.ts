@@ -27,7 +27,7 @@ export function openQuestions(review: Review): Question[] {
   const providers = new Set(review.questions.map(({ provider }) => provider));
   const settled = new Map([...providers].map((provider) => [provider, settledNames(decisionsOf(review), provider)]));
   return review.questions.filter(
-    (own) => !answered.has(own) && !own.names.every((name) => settled.get(own.provider)?.has(name)),
+    (question) => !answered.has(question) && !question.names.every((name) => settled.get(question.provider)?.has(name)),
   );
 }
 

@@ -43,9 +43,11 @@ export function frameOf(review: Review, screen: Screen): string {
 
   const last = review.answers.at(-1);
   const service = question.name?.service;
-  const alike = open.filter((own) => own.provider === question.provider && own.name?.service === service).length;
+  const leftInService = open.filter(
+    (other) => other.provider === question.provider && other.name?.service === service,
+  ).length;
   const place = `${question.provider}, ${service ?? "shared patterns"}`;
-  const progress = `${formatCount(alike)} left here, ${formatCount(open.length)} in all`;
+  const progress = `${formatCount(leftInService)} left here, ${formatCount(open.length)} in all`;
   const body = review.search ? search(pen, question, review.search) : choices(pen, question);
 
   const marked = (mark: string, bar: string, lines: string[]): string[] =>

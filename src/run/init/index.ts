@@ -12,7 +12,7 @@ import type { Settings } from "../settings.js";
 import { suggestionsFor } from "../suggest.js";
 import { fieldsOf, pendingDecisions, sureDecisions } from "../write/decisions.js";
 import type { Decision } from "../write/decisions.js";
-import { pipedAliases, sourceFields, typeEntries } from "../write/pins.js";
+import { pipedAliases, sourceFields, typeEntries } from "../write/new-manifest.js";
 import { configText } from "./config-text.js";
 import type { List } from "./lists.js";
 import { tryConfig } from "./trial.js";

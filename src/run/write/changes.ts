@@ -11,7 +11,7 @@ import type { ProviderMatch } from "../match-one.js";
 import type { Run } from "../prepare.js";
 import { fieldsOf, settledNames } from "./decisions.js";
 import type { Decision } from "./decisions.js";
-import { pipedAliases, sourceFields, typeEntries } from "./pins.js";
+import { pipedAliases, sourceFields, typeEntries } from "./new-manifest.js";
 
 export interface ManifestChange extends Change {
   added: Decision[];
@@ -19,7 +19,7 @@ export interface ManifestChange extends Change {
   dropped: string[];
 }
 
-interface Part extends Partial<Pick<ManifestChange, "added" | "dropped">> {
+interface FileEdits extends Partial<Pick<ManifestChange, "added" | "dropped">> {
   path: string;
   edits: Edit[];
 }
@@ -30,38 +30,38 @@ export function manifestChanges(
   matches: readonly ProviderMatch[],
   decisions: readonly Decision[],
 ): ManifestChange[] {
-  const parts = matches.flatMap((matched) => {
-    const own = decisions.filter(({ provider }) => provider === matched.declared.provider.name);
-    return [...additions(run, matched, own), ...removals(matched, own)];
+  const edited = matches.flatMap((matched) => {
+    const decided = decisions.filter(({ provider }) => provider === matched.declared.provider.name);
+    return [...additions(run, matched, decided), ...removals(matched, decided)];
   });
-  return [...groupBy(parts, ({ path }) => path)].map(([path, own]) => ({
+  return [...groupBy(edited, ({ path }) => path)].map(([path, inFile]) => ({
     path,
-    added: own.flatMap(({ added = [] }) => added),
-    dropped: own.flatMap(({ dropped = [] }) => dropped),
+    added: inFile.flatMap(({ added = [] }) => added),
+    dropped: inFile.flatMap(({ dropped = [] }) => dropped),
     async edit(bytes = Buffer.alloc(0)) {
       const file = { name: path, bytes, syntax: syntaxOf(await decode(bytes, path)) };
       return withEdits(
         file,
-        own.flatMap(({ edits }) => edits),
+        inFile.flatMap(({ edits }) => edits),
       );
     },
   }));
 }
 
 /** Each decision goes to the manifest that declares its name, or else to the provider's last. */
-function additions(run: Run, { declared, listing }: ProviderMatch, decisions: readonly Decision[]): Part[] {
+function additions(run: Run, { declared, listing }: ProviderMatch, decisions: readonly Decision[]): FileEdits[] {
   const { manifests, provider } = declared;
   const owners = new Map(manifests.flatMap(({ types = [], home }) => types.map(({ discoType }) => [discoType, home])));
   const lastHome = manifests.findLast(({ home }) => home)?.home;
   const newHome: Home = { path: run.configPath ?? DEFAULT_CONFIG, at: ["providers", provider.name] };
 
   const byHome = groupBy(decisions, ({ names }) => owners.get(names[0] ?? "") ?? lastHome ?? newHome);
-  const parts = [...byHome].map(([{ path, at }, added]) => ({
+  const edited = [...byHome].map(([{ path, at }, added]) => ({
     path,
     added,
     edits: Object.entries({ ...fieldsOf(added) }).map(([field, add]) => ({ at: [...at, field], add })),
   }));
-  if (lastHome || manifests.length + decisions.length === 0) return parts;
+  if (lastHome || manifests.length + decisions.length === 0) return edited;
 
   // No file can take this provider's entries, so the config gets a manifest for it.
   const types = manifests.flatMap((manifest) => typeEntries(manifest, run.settings, newHome.path));
@@ -70,12 +70,12 @@ function additions(run: Run, { declared, listing }: ProviderMatch, decisions: re
     { at: [...newHome.at, "types"], add: types },
     { at: [...newHome.at, "aliases"], add: Object.fromEntries(manifests.flatMap(pipedAliases)) },
   ];
-  return [{ path: newHome.path, edits }, ...parts];
+  return [{ path: newHome.path, edits }, ...edited];
 }
 
-function removals({ declared, rows }: ProviderMatch, decisions: readonly Decision[]): Part[] {
+function removals({ declared, rows }: ProviderMatch, decisions: readonly Decision[]): FileEdits[] {
   const fold = (name: string): string => name.trim().toLowerCase();
-  const namesOf = (types: readonly { discoType?: string }[]): string[] => types.flatMap((own) => own.discoType ?? []);
+  const namesOf = (types: readonly { discoType?: string }[]): string[] => types.flatMap((type) => type.discoType ?? []);
   const settled = settledNames(decisions, declared.provider.name);
   const judged = new Set(namesOf(declared.types));
   const missing = namesOf(rows.filter(({ bucket }) => bucket === Bucket.UpstreamMissing));

@@ -22,21 +22,25 @@ export interface Fields {
 export function fieldsOf(decisions: readonly Decision[]): Fields {
   const mapOf = (field: string): Record<string, string> =>
     Object.fromEntries(
-      decisions.flatMap((own) =>
-        own.field === field && "value" in own ? own.names.map((name) => [name, own.value]) : [],
+      decisions.flatMap((decision) =>
+        decision.field === field && "value" in decision ? decision.names.map((name) => [name, decision.value]) : [],
       ),
     );
   return {
     aliases: mapOf("aliases"),
     unlisted: mapOf("unlisted"),
-    synthetic: decisions.flatMap((own) => (own.field === "synthetic" ? own.rules : [])),
-    pending: decisions.flatMap((own) => (own.field === "pending" ? own.names : [])),
+    synthetic: decisions.flatMap((decision) => (decision.field === "synthetic" ? decision.rules : [])),
+    pending: decisions.flatMap((decision) => (decision.field === "pending" ? decision.names : [])),
   };
 }
 
 /** The names of one provider that the decisions take out of the upstream-missing bucket. */
 export function settledNames(decisions: readonly Decision[], provider: string): Set<string> {
-  return new Set(decisions.flatMap((own) => (own.provider === provider && own.field !== "pending" ? own.names : [])));
+  return new Set(
+    decisions.flatMap((decision) =>
+      decision.provider === provider && decision.field !== "pending" ? decision.names : [],
+    ),
+  );
 }
 
 /** Tells the suggestions whose name has an alias of the user's. Nothing is written over that, or beside it. */
@@ -51,7 +55,7 @@ export function aliasedByUser(matches: readonly ProviderMatch[]): (suggestion: S
 export function sureDecisions(matches: readonly ProviderMatch[], suggestions: readonly Suggestion[]): Decision[] {
   const isAliased = aliasedByUser(matches);
   return suggestions
-    .filter((own) => own.confidence === "high" && !isAliased(own))
+    .filter((suggestion) => suggestion.confidence === "high" && !isAliased(suggestion))
     .flatMap(({ provider, discoType, upstreamKey, unlisted }): Decision | [] => {
       const value = upstreamKey ?? unlisted;
       return value ? { provider, names: [discoType], field: upstreamKey ? "aliases" : "unlisted", value } : [];

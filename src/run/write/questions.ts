@@ -55,7 +55,7 @@ export async function questionsFor(
   const stripCloud = cloudStripper(declared.provider);
   const isAliased = aliasedByUser([matched]);
 
-  function ruling({ pattern, names, except }: Omit<SharedPattern, "provider">): Question {
+  function aboutPattern({ pattern, names, except }: Omit<SharedPattern, "provider">): Question {
     const rules = rulesOf({ pattern, except }, REASON);
     return {
       provider,
@@ -65,21 +65,23 @@ export async function questionsFor(
     };
   }
 
-  function naming(suggestion: Suggestion): Required<Question> {
+  function aboutName(suggestion: Suggestion): Required<Question> {
     const { discoType, upstreamKey, alternatives } = suggestion;
     const service = services.get(discoType) ?? splitWords(stripCloud(discoType))[0] ?? UNKNOWN_SERVICE;
     const name = { service, suggestion, candidates: [upstreamKey ?? [], alternatives].flat(), keys, coverer };
-    const question = { ...ruling({ pattern: discoType, names: [discoType], except: [] }), name };
+    const question = { ...aboutPattern({ pattern: discoType, names: [discoType], except: [] }), name };
     // A rule passes over a name with a built-in alias, and cannot spell a star. `unlisted` gives the same bucket.
     if (!hasAlias(declared.aliases, discoType) && !/^!|\*/.test(discoType)) return question;
     return { ...question, synthetic: { provider, names: [discoType], field: "unlisted", value: REASON } };
   }
 
   return [
-    ...patterns.filter((own) => own.provider === provider).map(ruling),
+    ...patterns.filter((pattern) => pattern.provider === provider).map(aboutPattern),
     ...suggestions
-      .filter((own) => own.provider === provider && own.confidence !== "high" && !isAliased(own))
-      .map(naming)
+      .filter(
+        (suggestion) => suggestion.provider === provider && suggestion.confidence !== "high" && !isAliased(suggestion),
+      )
+      .map(aboutName)
       .sort((a, b) => compareText(a.name.service, b.name.service) || compareText(a.subject, b.subject)),
   ];
 }

@@ -1,11 +1,11 @@
-import type { Provider } from "../matrix/provider.js";
-import type { UpstreamType } from "../matrix/types.js";
-import { groupBy } from "../text/order.js";
+import type { Provider } from "../../matrix/provider.js";
+import type { UpstreamType } from "../../matrix/types.js";
+import { groupBy } from "../../text/order.js";
 import { generationsAmong } from "./generations.js";
-import type { Word } from "./lexicon.js";
-import { has, maskOf, maskWhere, MOST_WORDS, phrasesOf } from "./phrases.js";
-import { fillersOf } from "./short-forms.js";
-import type { Key } from "./types.js";
+import type { Word } from "../words/split.js";
+import { has, maskOf, maskWhere, MOST_WORDS, phrasesOf } from "../words/phrases.js";
+import { fillersOf } from "../words/abbreviations.js";
+import type { Key } from "../types.js";
 
 export interface Path {
   type: UpstreamType;
@@ -32,7 +32,7 @@ function beginningsOf(parts: readonly Word[][]): string[] {
   return parts.slice(1).flatMap((part) => part.map(({ stem }) => (beginning += ` ${stem}`)));
 }
 
-/** Reads each key in the light of the other keys of its service. */
+/** Weighs each key's words, by comparing it with the other keys of its service. */
 export function keysOf(paths: readonly Path[], rarityOf: (word: Word) => number, provider: Provider): Key[] {
   const fillers = fillersOf(provider);
   let index = 0;
@@ -48,12 +48,12 @@ export function keysOf(paths: readonly Path[], rarityOf: (word: Word) => number,
       const isTooLong = whole.flat().length > MOST_WORDS;
       const parts = isTooLong ? [whole[0] ?? [], whole.at(-1) ?? []].map((part) => part.slice(-MOST_WORDS / 2)) : whole;
       const words = parts.flat();
-      const own = beginningsOf(parts);
+      const keyBeginnings = beginningsOf(parts);
       let [end, breaks] = [0, 0];
       const spans = parts.map(({ length }) => {
         breaks |= 1 << end;
         end += length;
-        const beginning = own[end - (parts[0]?.length ?? 0) - 1] ?? "";
+        const beginning = keyBeginnings[end - (parts[0]?.length ?? 0) - 1] ?? "";
         const centrality = (beginnings.get(beginning) ?? 0) / (siblings.length + 1);
         return { mask: maskOf(end - length, end), centrality };
       });

@@ -1,12 +1,12 @@
-import { ignoreMatcher } from "../matrix/ignore.js";
-import { foldedKeys, foldKey } from "../matrix/keys.js";
-import type { Provider } from "../matrix/provider.js";
-import type { UpstreamType } from "../matrix/types.js";
-import type { Corpus } from "./corpus.js";
-import type { Key } from "./types.js";
+import { ignoreMatcher } from "../../matrix/ignore.js";
+import { foldedKeys, foldKey } from "../../matrix/keys.js";
+import type { Provider } from "../../matrix/provider.js";
+import type { UpstreamType } from "../../matrix/types.js";
+import type { Corpus } from "./index.js";
+import type { Key } from "../types.js";
 
 /** How likely a key is to be in anybody's list, whatever the name. */
-export interface Standing {
+export interface Popularity {
   /** An ignore rule says that it is no resource. */
   isIgnored: boolean;
   isBundled: boolean;
@@ -16,25 +16,25 @@ export interface Standing {
   isInKnownService: boolean;
 }
 
-export function standingsIn(
-  { keys, precedents }: Corpus,
+export function popularityIn(
+  { keys, toolNames }: Corpus,
   provider: Provider,
-  real: readonly UpstreamType[],
-): (key: Key) => Standing {
+  bundled: readonly UpstreamType[],
+): (key: Key) => Popularity {
   const ruleFor = ignoreMatcher(provider.ignoreRules?.() ?? []);
-  const bundled = foldedKeys(real);
+  const inBundle = foldedKeys(bundled);
   const algorithmic = provider.emits().map(({ discoType }) => provider.algorithmicKey(discoType));
   const catalogued = new Set([...algorithmic, ...Object.values(provider.aliases()).flat()].map(foldKey));
-  const aliased = new Set(precedents.map(({ key = "" }) => foldKey(key)));
+  const aliased = new Set(toolNames.map(({ key = "" }) => foldKey(key)));
   const knownServices = new Set(
     keys.filter(({ key }) => catalogued.has(foldKey(key)) || aliased.has(foldKey(key))).map(({ service }) => service),
   );
 
-  const standings: (Standing | undefined)[] = [];
+  const popularities: (Popularity | undefined)[] = [];
   return ({ key, service, index, isKeyless }) =>
-    (standings[index] ??= {
+    (popularities[index] ??= {
       isIgnored: ruleFor(key) !== undefined,
-      isBundled: isKeyless || bundled.size === 0 || bundled.has(foldKey(key)),
+      isBundled: isKeyless || inBundle.size === 0 || inBundle.has(foldKey(key)),
       isWellKnown: catalogued.has(foldKey(key)),
       toolKnows: aliased.has(foldKey(key)),
       isInKnownService: knownServices.has(service),

@@ -1,6 +1,6 @@
-import type { Word } from "./lexicon.js";
-import { maskWhere } from "./phrases.js";
-import type { Alignment, Key, Name } from "./types.js";
+import type { Word } from "../words/split.js";
+import { maskWhere } from "../words/phrases.js";
+import type { Alignment, Key, Name } from "../types.js";
 
 const marksGeneration = ({ text }: Word): boolean => /^(v\d|classic|legacy|regional)$/.test(text);
 

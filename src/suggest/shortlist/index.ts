@@ -1,28 +1,28 @@
-import { foldKey } from "../matrix/keys.js";
-import { groupBy } from "../text/order.js";
+import { foldKey } from "../../matrix/keys.js";
+import { groupBy } from "../../text/order.js";
 import { align } from "./align.js";
-import type { Corpus } from "./corpus.js";
-import { maskWhere, weightOf } from "./phrases.js";
-import { likenessFinder, withLikeness } from "./precedents.js";
-import type { Alignment, Key, Name, Precedent } from "./types.js";
+import type { Corpus } from "../corpus/index.js";
+import { maskWhere, weightOf } from "../words/phrases.js";
+import { resemblanceFinder, withResemblance } from "./tool-names.js";
+import type { Alignment, Key, Name, ToolName } from "../types.js";
 
-export interface Candidate {
+export interface AlignedKey {
   key: Key;
   alignment: Alignment;
 }
 
 export interface Shortlist {
   name: Name;
-  candidates: Candidate[];
+  candidates: AlignedKey[];
   /** The tool's names that have the same words as this one. */
-  twins: Precedent[];
+  sameToolNames: ToolName[];
 }
 
 const SHORTLIST = 24;
 
-/** Finds the keys that account for most of a name, and the name for most of theirs. Only these are weighed with care. */
+/** Picks the keys that share the most with a name. Scoring all of a cloud's keys for every name would be too slow. */
 export function shortlister(
-  { keys, postings, precedents }: Corpus,
+  { keys, postings, toolNames }: Corpus,
   isWellKnown: (key: Key) => boolean,
   isEligible: (key: string) => boolean,
 ): (name: Name) => Shortlist {
@@ -33,7 +33,7 @@ export function shortlister(
   const inKey = new Int32Array(keys.length);
 
   const eligible = new Map(keys.filter(({ key }) => isEligible(key)).map((key) => [foldKey(key.key), key]));
-  const likenessesOf = likenessFinder(precedents);
+  const resemblancesOf = resemblanceFinder(toolNames);
 
   function sharingMost(name: Name): Key[] {
     const touched: Key[] = [];
@@ -64,13 +64,13 @@ export function shortlister(
   }
 
   return (name) => {
-    const likenesses = likenessesOf(name);
-    const byKey = groupBy(likenesses, ({ precedent }) => eligible.get(foldKey(precedent.key ?? "")));
-    const own = new Set(sharingMost(name));
-    const plain = [...new Set([...own, ...byKey.keys()])].flatMap((key) =>
+    const resemblances = resemblancesOf(name);
+    const byKey = groupBy(resemblances, ({ toolName }) => eligible.get(foldKey(toolName.key ?? "")));
+    const byWords = new Set(sharingMost(name));
+    const plain = [...new Set([...byWords, ...byKey.keys()])].flatMap((key) =>
       key ? { key, alignment: align(name, key) } : [],
     );
-    // A version that no key carries is the tool's own, as in `cloud_run_v2_job`, and counts against none.
+    // The `v2` of `cloud_run_v2_job` is in no key, so it is the tool's addition and must not count as a mismatch.
     const carried = plain.reduce(
       (mask, { key, alignment }) => (alignment.inKey & key.serviceMask ? mask | alignment.inName : mask),
       0,
@@ -79,9 +79,13 @@ export function shortlister(
     const candidates = plain
       .map(({ key, alignment }) => {
         alignment.inName |= idle | (alignment.toService || name.words.length > 2 ? name.fillerMask : 0);
-        return { key, alignment: withLikeness(name, key, alignment, byKey.get(key) ?? []) };
+        return { key, alignment: withResemblance(name, key, alignment, byKey.get(key) ?? []) };
       })
-      .filter(({ key, alignment }) => own.has(key) || alignment.likeness);
-    return { name, candidates, twins: likenesses.filter(({ isSame }) => isSame).map(({ precedent }) => precedent) };
+      .filter(({ key, alignment }) => byWords.has(key) || alignment.resemblance);
+    return {
+      name,
+      candidates,
+      sameToolNames: resemblances.filter(({ isSame }) => isSame).map(({ toolName }) => toolName),
+    };
   };
 }

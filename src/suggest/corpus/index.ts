@@ -1,31 +1,31 @@
-import { cloudStripper } from "../matrix/resolve.js";
-import type { UpstreamType } from "../matrix/types.js";
-import type { Provider } from "../matrix/provider.js";
-import { compareText } from "../text/order.js";
-import type { Findings } from "./findings.js";
+import { cloudStripper } from "../../matrix/resolve.js";
+import type { UpstreamType } from "../../matrix/types.js";
+import type { Provider } from "../../matrix/provider.js";
+import { compareText } from "../../text/order.js";
+import type { Findings } from "../findings.js";
 import { keysOf, rarityAmong } from "./keys.js";
 import type { Path } from "./keys.js";
-import { wordSplitter } from "./lexicon.js";
-import { maskWhere, MOST_WORDS, phrasesOf } from "./phrases.js";
-import { precedentsOf } from "./precedents.js";
-import { fillersOf } from "./short-forms.js";
-import { vocabularyOf } from "./vocabulary.js";
-import type { Key, Name, Precedent } from "./types.js";
+import { wordSplitter } from "../words/split.js";
+import { maskWhere, MOST_WORDS, phrasesOf } from "../words/phrases.js";
+import { toolNamesOf } from "../shortlist/tool-names.js";
+import { fillersOf } from "../words/abbreviations.js";
+import { vocabularyOf } from "../words/vocabulary.js";
+import type { Key, Name, ToolName } from "../types.js";
 
 export interface Corpus {
   keys: Key[];
   /** The keys that have a phrase, and its place in each. */
   postings: Map<string, { key: Key; mask: number }[]>;
-  precedents: Precedent[];
+  toolNames: ToolName[];
   readName: (name: string) => Name;
 }
 
-export type Material = Pick<Findings, "reachable" | "toolAliases" | "keyless">;
+export type CorpusInput = Pick<Findings, "reachable" | "toolAliases" | "keyless">;
 
-/** Prepares keys for comparison. `names` lend their words, which helps to split the keys' lumps. */
+/** Prepares keys for comparison. The words of `names` help to split keys like `serverfarms`. */
 export function corpusOf(
   provider: Provider,
-  { reachable, toolAliases, keyless }: Material,
+  { reachable, toolAliases, keyless }: CorpusInput,
   names: readonly string[],
 ): Corpus {
   const stripCloud = cloudStripper(provider);
@@ -40,9 +40,9 @@ export function corpusOf(
       texts: [service, resource],
     })),
   );
-  const toolNames = Object.keys({ ...toolAliases?.keys, ...toolAliases?.parts, ...toolAliases?.unlisted });
+  const aliasedNames = Object.keys({ ...toolAliases?.keys, ...toolAliases?.parts, ...toolAliases?.unlisted });
   const split = wordSplitter(
-    [...[...listed, ...unlisted].flatMap(({ texts }) => texts), ...toolNames.map(stripCloud), ...vocabulary.texts],
+    [...[...listed, ...unlisted].flatMap(({ texts }) => texts), ...aliasedNames.map(stripCloud), ...vocabulary.texts],
     names.map(stripCloud),
   );
   const pathsOf = (some: { type: UpstreamType; texts: string[] }[], isKeyless: boolean): Path[] =>
@@ -78,16 +78,16 @@ export function corpusOf(
       fillerMask,
     };
   }
-  return { keys, postings, precedents: precedentsOf(toolAliases, readName), readName };
+  return { keys, postings, toolNames: toolNamesOf(toolAliases, readName), readName };
 }
 
 const latest = new WeakMap<Provider, { keys: string; corpus: Corpus }>();
 
 /** The corpus of the keys alone. It is most of the work for one name, so it is kept for the next. */
-export function keptCorpusOf(provider: Provider, material: Omit<Material, "keyless">): Corpus {
-  const keys = material.reachable.map(({ key, service }) => `${service} ${key}`).join("\n");
+export function keptCorpusOf(provider: Provider, input: Omit<CorpusInput, "keyless">): Corpus {
+  const keys = input.reachable.map(({ key, service }) => `${service} ${key}`).join("\n");
   const kept = latest.get(provider);
-  const corpus = kept?.keys === keys ? kept.corpus : corpusOf(provider, material, []);
+  const corpus = kept?.keys === keys ? kept.corpus : corpusOf(provider, input, []);
   latest.set(provider, { keys, corpus });
   return corpus;
 }

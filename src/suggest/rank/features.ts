@@ -1,7 +1,7 @@
 import fitted from "./weights.json" with { type: "json" };
 
-/** How strongly each sign shows for one name and one key: mostly 0 or 1, or a share. */
-export interface Evidence {
+/** How strongly each feature shows for one name and one key: mostly 0 or 1, or a share. */
+export interface Features {
   /** Every key starts from here. */
   base: number;
   /** Each has all of the other, and both end alike; and the name has the service as well. */
@@ -51,10 +51,10 @@ export interface Evidence {
   otherProduct: number;
 
   /** The name has just the words of a tool's name for this key, or lacks this share of one that it resembles. */
-  twin: number;
-  precedentGap: number;
+  sameToolName: number;
+  toolNameGap: number;
   /** It has just the words of a tool's name that has another key, or none. */
-  twinElsewhere: number;
+  toolDisagrees: number;
   /** The tool's names that begin this way all belong to other services. */
   otherToolService: number;
 
@@ -73,18 +73,18 @@ export interface Evidence {
   claimed: number;
 }
 
-/** How much each sign counts, in log odds against "there is no such key". */
-export type Weights = Evidence;
+/** How much each feature counts, in log odds against "there is no such key". */
+export type Weights = Features;
 
 /** `npm run fit` writes these. */
 export const WEIGHTS: Weights = fitted;
 
-export function logOdds(evidence: Evidence, weights: Weights): number {
+export function logOdds(features: Features, weights: Weights): number {
   let sum = 0;
   // This runs for every candidate of every name: for-in reads the fields fastest, and most of them are 0.
-  for (const sign in evidence) {
-    const value = evidence[sign as keyof Evidence];
-    if (value !== 0) sum += value * weights[sign as keyof Evidence];
+  for (const feature in features) {
+    const value = features[feature as keyof Features];
+    if (value !== 0) sum += value * weights[feature as keyof Features];
   }
   return sum;
 }

@@ -1,9 +1,9 @@
-import { groupBy } from "../text/order.js";
-import type { Guess } from "./guess.js";
-import type { Word } from "./lexicon.js";
-import { has } from "./phrases.js";
-import type { Ranked } from "./rank.js";
-import type { Alignment } from "./types.js";
+import { groupBy } from "../../text/order.js";
+import type { Guess } from "../rank/index.js";
+import type { Word } from "../words/split.js";
+import { has } from "../words/phrases.js";
+import type { Ranked } from "../rank/score.js";
+import type { Alignment } from "../types.js";
 
 function wordsAt(words: readonly Word[], mask: number): string {
   return [...new Set(words.filter((_, position) => has(mask, position)).map(({ stem }) => stem))].join(", ");
@@ -16,25 +16,25 @@ function termsUsed({ terms }: Alignment): string {
 }
 
 /** What speaks for a key and what against it, in terms that a person can check by reading both names. */
-export function reasonFor({ name, ranked, claimantOf }: Guess, { key, alignment, evidence, chance }: Ranked): string {
-  const unexplained = evidence.wholeName ? "" : wordsAt(name.words, ~alignment.inName);
+export function reasonFor({ name, ranked, claimantOf }: Guess, { key, alignment, features, chance }: Ranked): string {
+  const unexplained = features.wholeName ? "" : wordsAt(name.words, ~alignment.inName);
   const runnerUp = ranked.find((other) => other.key !== key);
   const clauses: [detail: string | false | undefined, phrase: (detail: string) => string][] = [
     [wordsAt(key.words, alignment.literal), (words) => `both have ${words}`],
     [termsUsed(alignment), (terms) => terms],
     [
-      alignment.likeness?.precedent.name.name,
-      (precedent) => `it is like ${precedent}, which has a built-in alias to this key`,
+      alignment.resemblance?.toolName.name.name,
+      (toolName) => `it is like ${toolName}, which has a built-in alias to this key`,
     ],
     [
       alignment.loose > 0 &&
         alignment.terms.length === 0 &&
-        !alignment.likeness &&
+        !alignment.resemblance &&
         wordsAt(key.words, alignment.inKey & ~alignment.literal),
       (words) => `the name resembles ${words}`,
     ],
     [
-      evidence.usualService >= 0.5 && key.service,
+      features.usualService >= 0.5 && key.service,
       (service) => `your other names that begin this way are in ${service}`,
     ],
     [unexplained, (words) => `only the name has ${words}`],

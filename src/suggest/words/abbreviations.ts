@@ -1,7 +1,7 @@
-import type { Provider } from "../matrix/provider.js";
+import type { Provider } from "../../matrix/provider.js";
 
 /** Abbreviations that mean the same on every cloud. Each provider adds its own. */
-export const COMMON_SHORT_FORMS: Record<string, string[]> = {
+export const COMMON_ABBREVIATIONS: Record<string, string[]> = {
   acl: ["access control"],
   admin: ["administrator"],
   app: ["application"],

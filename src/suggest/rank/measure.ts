@@ -1,19 +1,19 @@
-import { isOtherGeneration } from "./generations.js";
-import type { Habit } from "./habits.js";
-import { has, maskOf, share, sizeOf } from "./phrases.js";
-import type { Evidence } from "./signs.js";
-import type { Standing } from "./standing.js";
-import { productSigns } from "./vocabulary.js";
-import type { Alignment, Key, Name } from "./types.js";
+import { isOtherGeneration } from "../corpus/generations.js";
+import type { PrefixUse } from "./prefixes.js";
+import { has, maskOf, share, sizeOf } from "../words/phrases.js";
+import type { Features } from "./features.js";
+import type { Popularity } from "../corpus/popularity.js";
+import { productFeatures } from "../words/vocabulary.js";
+import type { Alignment, Key, Name } from "../types.js";
 
-export interface Context {
-  habit: Habit;
+export interface ListFacts {
+  userPrefixes: PrefixUse;
   /** Another name fits the key in full. */
   isClaimed: (key: Key) => boolean;
   /** What the tool's names say about this one. */
-  toolHabit: Habit;
-  hasTwin: boolean;
-  standingOf: (key: Key) => Standing;
+  toolPrefixes: PrefixUse;
+  hasSameToolName: boolean;
+  popularityOf: (key: Key) => Popularity;
 }
 
 // What a service's main resource tends to be called.
@@ -31,27 +31,27 @@ function isMainNoun({ runs, leafMask }: Key): boolean {
   return [...runs].some(([run, mask]) => (mask & leafMask) === leafMask && MAIN_NOUNS.has(run));
 }
 
-export function evidenceFor(name: Name, key: Key, found: Alignment, context: Context): Evidence {
-  const { habit, toolHabit } = context;
-  const { likeness } = found;
-  const standing = context.standingOf(key);
+export function measure(name: Name, key: Key, found: Alignment, list: ListFacts): Features {
+  const { userPrefixes, toolPrefixes } = list;
+  const { resemblance } = found;
+  const popularity = list.popularityOf(key);
   const last = name.words.length - 1;
   const everyWord = maskOf(0, last + 1);
-  const prefix = habit.prefixes.get(key.service) ?? toolHabit.prefixes.get(key.service) ?? 0;
+  const prefix = userPrefixes.prefixes.get(key.service) ?? toolPrefixes.prefixes.get(key.service) ?? 0;
   const inName = found.inName | prefix;
   const stray = everyWord & ~inName;
   const toService = found.toService | prefix;
   const inKey = found.inKey | key.impliedMask;
   const sameLastWord = has(found.byLastWord, key.words.length - 1);
-  const usualService = habit.shares.get(key.service) ?? 0;
+  const usualService = userPrefixes.shares.get(key.service) ?? 0;
   const isServiceOnly = ((toService & inName) | name.fillerMask) === everyWord;
   const wholeName = inName === everyWord;
   const wholeLeaf = (inKey & key.leafMask) === key.leafMask && (found.inKey & key.leafMask) !== 0;
 
   const serviceShare = prefix ? 1 : share(key.weights, found.inKey, key.serviceMask);
   const isFullFit = wholeName && wholeLeaf && sameLastWord && found.loose === 0;
-  const { product, otherProduct } = productSigns(name, key, found);
-  const isClaimed = context.isClaimed(key);
+  const { product, otherProduct } = productFeatures(name, key, found);
+  const isClaimed = list.isClaimed(key);
 
   const absentParent = key.parents.reduce(
     (sum, { mask, centrality }) =>
@@ -69,10 +69,10 @@ export function evidenceFor(name: Name, key: Key, found: Alignment, context: Con
     lastWordElsewhere: Number(found.byLastWord !== 0 && !sameLastWord && !isServiceOnly),
     serviceShare,
     absentParent,
-    mainResource: isServiceOnly ? key.centrality + Number(standing.isWellKnown) / 2 : 0,
+    mainResource: isServiceOnly ? key.centrality + Number(popularity.isWellKnown) / 2 : 0,
     mainNoun: Number(isServiceOnly && !wholeLeaf && isMainNoun(key)),
-    wellKnown: Number(standing.isWellKnown),
-    notBundled: Number(!standing.isBundled),
+    wellKnown: Number(popularity.isWellKnown),
+    notBundled: Number(!popularity.isBundled),
     fullFit: Number(isFullFit),
     fullFitInService: isFullFit ? serviceShare : 0,
     otherKind: Number(
@@ -83,17 +83,17 @@ export function evidenceFor(name: Name, key: Key, found: Alignment, context: Con
     strayWord: Math.min(sizeOf(stray), 3),
     strayLastWord: Number(has(stray, last)),
     absentWord: isServiceOnly ? 0 : Math.min(sizeOf(key.leafMask & ~inKey), 3),
-    twin: Number(likeness?.isSame ?? false),
-    precedentGap: 1 - (likeness?.share ?? 1),
-    twinElsewhere: Number(context.hasTwin && !likeness?.isSame),
-    toolKnows: Number(standing.toolKnows),
-    knownService: Number(standing.isInKnownService),
-    otherToolService: toolHabit.shares.has(key.service) ? 0 : toolHabit.certainty,
+    sameToolName: Number(resemblance?.isSame ?? false),
+    toolNameGap: 1 - (resemblance?.share ?? 1),
+    toolDisagrees: Number(list.hasSameToolName && !resemblance?.isSame),
+    toolKnows: Number(popularity.toolKnows),
+    knownService: Number(popularity.isInKnownService),
+    otherToolService: toolPrefixes.shares.has(key.service) ? 0 : toolPrefixes.certainty,
     otherGeneration: Number(isOtherGeneration(name, key, found)),
     usualService,
-    unusualService: usualService === 0 ? habit.certainty : 0,
+    unusualService: usualService === 0 ? userPrefixes.certainty : 0,
     claimed: Number(isClaimed && !(wholeName && wholeLeaf)),
-    noResource: Number(standing.isIgnored),
+    noResource: Number(popularity.isIgnored),
     looseWord: found.loose,
     // These take the other candidates into account, and are filled in once all are known.
     otherService: 0,

@@ -1,7 +1,7 @@
-import { sharedStart } from "../text/words.js";
-import type { Word } from "./lexicon.js";
-import { has } from "./phrases.js";
-import type { Alignment, Key, Meaning, Name } from "./types.js";
+import { sharedStart } from "../../text/words.js";
+import type { Word } from "../words/split.js";
+import { has } from "../words/phrases.js";
+import type { Alignment, Key, Meaning, Name } from "../types.js";
 
 /** `config` and `configuration`, or `balancer` and `balancing`. */
 function shareBeginning(a: string, b: string): boolean {
@@ -9,32 +9,33 @@ function shareBeginning(a: string, b: string): boolean {
   return length >= 6 || (length >= 4 && length === Math.min(a.length, b.length));
 }
 
-/** The positions of words that `own` repeats more often than `other` has them, if it has them at all. */
-function surplus(own: readonly Word[], other: readonly Word[]): number {
+/** The extra occurrences of shared words: the second `batch` of `batch_batch_pool`, where `other` has one. */
+function surplus(side: readonly Word[], other: readonly Word[]): number {
   let mask = 0;
-  own.forEach(({ stem }, position) => {
-    if (own.findIndex((word) => word.stem === stem) === position) return;
+  side.forEach(({ stem }, position) => {
+    if (side.findIndex((word) => word.stem === stem) === position) return;
     const times = (words: readonly Word[]): number => words.filter((word) => word.stem === stem).length;
-    if (times(other) > 0 && times(own.slice(0, position + 1)) > times(other)) mask |= 1 << position;
+    if (times(other) > 0 && times(side.slice(0, position + 1)) > times(other)) mask |= 1 << position;
   });
   return mask;
 }
 
-/** The key's words that a term of the vocabulary answers to. */
+/** The places in a key that a vocabulary term matches, one for each step of the term's path. */
 function placesOf(meaning: Meaning, key: Key, last: number, found: Alignment): (number | undefined)[] {
   const places = meaning.phrases.map((phrase) => key.runs.get(phrase));
   if (meaning.service === undefined) return places;
   const [service, ...steps] = places;
-  // After other words, "bucket" is any service's bucket.
+  // `bucket` alone is Cloud Storage's, but in `logging_bucket` it is an ordinary word.
   const isPlainWord = !has(meaning.mask, 0) && (found.toLeaf & meaning.mask) === meaning.mask;
   if (service === undefined || isPlainWord) return [];
-  // A name may begin with a product and go on to another type of its service.
+  // In `ebs_snapshot`, `ebs` gives only the service.
   if (steps.includes(undefined)) return has(meaning.mask, 0) ? [service] : [];
   // In `aks_node_pool`, the product is only a parent.
   const among = has(meaning.mask, last) || has(found.toLeaf, last) ? -1 : ~key.leafMask;
   return [service, ...steps.map((step = 0) => step & among || undefined)];
 }
 
+/** Matches a name's words with a key's: as written, then through the vocabulary, then by initials or beginnings. */
 export function align(name: Name, key: Key): Alignment {
   const result: Alignment = {
     inName: 0,
@@ -49,7 +50,7 @@ export function align(name: Name, key: Key): Alignment {
   };
   const last = name.words.length - 1;
 
-  /** Says whether the pair told anything new. */
+  /** Returns whether it matched a word that was unmatched until now. */
   function pair(nameMask: number, keyMask: number | undefined): boolean {
     if (keyMask === undefined) return false;
     const isNew = (nameMask & ~result.inName) !== 0 || (keyMask & ~result.inKey) !== 0;
@@ -63,7 +64,6 @@ export function align(name: Name, key: Key): Alignment {
 
   for (const [run, mask] of name.runs) pair(mask, key.runs.get(run));
   result.literal = result.inKey;
-  // A word that one side has twice and the other once is accounted for once.
   result.inName &= ~surplus(name.words, key.words);
   result.echoed = surplus(key.words, name.words) & result.inKey;
   for (const meaning of name.meanings) {

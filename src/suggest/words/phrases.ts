@@ -1,4 +1,4 @@
-import type { Word } from "./lexicon.js";
+import type { Word } from "./split.js";
 
 /** Sets of word positions are bit masks, so a name has at most this many words that count. */
 export const MOST_WORDS = 30;

@@ -1,14 +1,14 @@
-import type { Provider } from "../matrix/provider.js";
-import { groupBy } from "../text/order.js";
-import { singular, splitWords } from "../text/words.js";
+import type { Provider } from "../../matrix/provider.js";
+import { groupBy } from "../../text/order.js";
+import { singular, splitWords } from "../../text/words.js";
 import { has, maskOf } from "./phrases.js";
 import type { Phrases } from "./phrases.js";
-import { COMMON_SHORT_FORMS } from "./short-forms.js";
-import type { Evidence } from "./signs.js";
-import type { Alignment, Key, Meaning, Name } from "./types.js";
+import { COMMON_ABBREVIATIONS } from "./abbreviations.js";
+import type { Features } from "../rank/features.js";
+import type { Alignment, Key, Meaning, Name } from "../types.js";
 
 export interface Vocabulary {
-  /** All its terms and meanings, which lend their words to the splitter. */
+  /** All its terms and meanings, for the splitter's dictionary. */
   texts: string[];
   meaningsIn: (runs: Phrases["runs"]) => Meaning[];
 }
@@ -16,7 +16,7 @@ export interface Vocabulary {
 const joined = (text: string): string => splitWords(text).map(singular).join("");
 
 export function vocabularyOf(provider: Provider): Vocabulary {
-  const entries = [...Object.entries(COMMON_SHORT_FORMS), ...Object.entries(provider.vocabulary?.() ?? {})];
+  const entries = [...Object.entries(COMMON_ABBREVIATIONS), ...Object.entries(provider.vocabulary?.() ?? {})];
   const byTerm = groupBy(
     entries.flatMap(([term, texts]) =>
       texts.map((text) => {
@@ -39,11 +39,11 @@ export function vocabularyOf(provider: Provider): Vocabulary {
 }
 
 /** Whether the key is the type that a product's name stands for. */
-export function productSigns(
+export function productFeatures(
   { words, meanings, runs, fillerMask }: Name,
   key: Key,
-  { likeness }: Alignment,
-): Pick<Evidence, "product" | "otherProduct"> {
+  { resemblance }: Alignment,
+): Pick<Features, "product" | "otherProduct"> {
   const products = meanings.filter(({ service, mask }) => service !== undefined && has(mask, words.length - 1));
   if (products.length === 0) return { product: 0, otherProduct: 0 };
   const isProduct = products.some(
@@ -52,9 +52,12 @@ export function productSigns(
       ((key.runs.get(phrases.at(-1) ?? "") ?? 0) & key.leafMask) === key.leafMask,
   );
   const isWholeName = ({ mask }: Meaning): boolean => (mask | fillerMask) === maskOf(0, words.length);
-  const isInKey = ({ mask }: Meaning): boolean => [...runs].some(([run, own]) => own === mask && key.runs.has(run));
+  const isInKey = ({ mask }: Meaning): boolean =>
+    [...runs].some(([run, runMask]) => runMask === mask && key.runs.has(run));
   return {
     product: Number(isProduct && products.some(isWholeName)),
-    otherProduct: Number(!isProduct && products.some((own) => isWholeName(own) || !(likeness ?? isInKey(own)))),
+    otherProduct: Number(
+      !isProduct && products.some((product) => isWholeName(product) || !(resemblance ?? isInKey(product))),
+    ),
   };
 }

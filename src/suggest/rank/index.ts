@@ -1,0 +1,103 @@
+import { foldKey } from "../../matrix/keys.js";
+import type { Provider } from "../../matrix/provider.js";
+import { groupBy } from "../../text/order.js";
+import { corpusOf } from "../corpus/index.js";
+import type { Corpus, CorpusInput } from "../corpus/index.js";
+import type { Findings } from "../findings.js";
+import { learnPrefixes } from "./prefixes.js";
+import type { Example } from "./prefixes.js";
+import { rank } from "./score.js";
+import type { Ranked } from "./score.js";
+import { shortlister } from "../shortlist/index.js";
+import type { Shortlist } from "../shortlist/index.js";
+import { WEIGHTS } from "./features.js";
+import type { Weights } from "./features.js";
+import { popularityIn } from "../corpus/popularity.js";
+import type { Key, Name } from "../types.js";
+
+// A first guess that is at least this likely serves as an example for the other names.
+const LIKELY = 0.5;
+
+export type Pairing = readonly [name: string, key: string];
+
+export interface RankInput extends CorpusInput, Pick<Findings, "bundled"> {
+  names: readonly string[];
+  /** Other names, whose keys are not in input. */
+  known: readonly Pairing[];
+  /** The user's aliases for some of `names`. */
+  chosen?: readonly Pairing[];
+  isEligible?: (key: string) => boolean;
+  weights?: Weights;
+  /** Saves the time of building one. */
+  corpus?: Corpus;
+}
+
+export interface Guess extends Pick<Shortlist, "name" | "sameToolNames"> {
+  ranked: Ranked[];
+  /** The other type that has a key, if one does. */
+  claimantOf: (key: Key) => string | undefined;
+  /** The key that comes first without the user's aliases. */
+  unaided: Key | undefined;
+}
+
+/**
+ * Ranks keys for each name, in up to three rounds. The second learns from the first round's likely guesses. The third
+ * learns from the user's aliases that disagree with the second. An alias that `--write` stored agrees with it, so a
+ * second `--write` has nothing new to go on.
+ */
+export function guessKeys(provider: Provider, input: RankInput): Map<string, Guess> {
+  const { chosen = [], isEligible = () => true, weights = WEIGHTS } = input;
+  const names = input.names.toSorted();
+  const corpus = input.corpus ?? corpusOf(provider, input, [...names, ...input.known.map(([name]) => name)]);
+  const popularityOf = popularityIn(corpus, provider, input.bundled);
+  const shortlist = shortlister(corpus, (key) => popularityOf(key).isWellKnown, isEligible);
+  const byKey = new Map(corpus.keys.map((key) => [foldKey(key.key), key]));
+  const exampleOf = (name: Name, key = ""): Example[] => {
+    const found = byKey.get(foldKey(key));
+    return found ? [{ name, key: found }] : [];
+  };
+  const examplesOf = (pairings: readonly Pairing[]): Example[] =>
+    pairings.flatMap(([name, key]) => exampleOf(corpus.readName(name), key));
+  const toolPrefixesOf = learnPrefixes(
+    corpus.toolNames.flatMap(({ name, key, isPart }) => (isPart ? [] : exampleOf(name, key))),
+  );
+  const open = names.map(corpus.readName).map((name) => ({ ...shortlist(name), toolPrefixes: toolPrefixesOf(name) }));
+
+  function round(known: readonly Example[], favourites: readonly (Example & Ranked)[]): Guess[] {
+    const likely = favourites.filter(({ chance }) => chance >= LIKELY);
+    const userPrefixesOf = learnPrefixes([...known, ...likely]);
+    const claimsOn = groupBy([...known, ...likely.filter(({ features }) => features.wholeName)], ({ key }) => key);
+    return open.map((shortlisted) => {
+      const { name, sameToolNames, toolPrefixes } = shortlisted;
+      const claimantOf = (key: Key): string | undefined =>
+        claimsOn.get(key)?.find((claim) => claim.name.name !== name.name)?.name.name;
+      const isClaimed = (key: Key): boolean => claimantOf(key) !== undefined;
+      const list = {
+        userPrefixes: userPrefixesOf(name),
+        toolPrefixes,
+        hasSameToolName: sameToolNames.length > 0,
+        popularityOf,
+        isClaimed,
+      };
+      const ranked = rank(shortlisted, list, weights);
+      return { name, sameToolNames, ranked, claimantOf, unaided: ranked[0]?.key };
+    });
+  }
+
+  const known = examplesOf(input.known);
+  const favourites = round(known, []).flatMap(({ name, ranked: [best] }) =>
+    best && !best.alignment.resemblance?.toolName.isPart ? { name, ...best } : [],
+  );
+  const guesses = new Map(round(known, favourites).map((guess) => [guess.name.name, guess]));
+  const corrections = examplesOf(chosen).filter(({ name, key }) => guesses.get(name.name)?.unaided !== key);
+  if (corrections.length === 0) return guesses;
+
+  const corrected = new Set(corrections.map(({ name }) => name.name));
+  const taught = round(
+    [...known, ...corrections],
+    favourites.filter(({ name }) => !corrected.has(name.name)),
+  );
+  return new Map(
+    taught.map((guess) => [guess.name.name, { ...guess, unaided: guesses.get(guess.name.name)?.unaided }]),
+  );
+}
