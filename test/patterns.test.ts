@@ -71,7 +71,7 @@ test("suggest shows the rule, and the rule settles its names", async () => {
 test("a real thing with no key is shown as unlisted", () => {
   const suggestion = { provider: "aws", discoType: "ami", confidence: "high", unlisted: "IAM has it", reason: "real" };
   const advice = { suggestions: [{ ...suggestion, alternatives: [] }], patterns: [] };
-  expect(SUGGESTION_FORMATS.table(advice)).toMatch(/ami +high +unlisted +IAM has it; real/);
+  expect(SUGGESTION_FORMATS.table(advice)).toMatch(/ami +high +unlisted +real/);
   expect(SUGGESTION_FORMATS.table(advice, { columns: 80, hasColour: false })).toContain("high  ami → unlisted");
   expect(JSON.parse(SUGGESTION_FORMATS.json(advice))).toEqual([
     {

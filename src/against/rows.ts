@@ -2,7 +2,6 @@ import type { Declarations, DeclaredType } from "../declared/types.js";
 import { aliasedKeys, compareRows } from "../matrix/build.js";
 import { patternTest } from "../matrix/ignore.js";
 import { foldKey } from "../matrix/keys.js";
-import { MATCHED_BY_SPELLING } from "../matrix/match.js";
 import type { Match } from "../matrix/match.js";
 import type { Provider } from "../matrix/provider.js";
 import { cloudStripper } from "../matrix/resolve.js";
@@ -113,7 +112,7 @@ async function hitFinder(
     const [spelt, ...rivals] = speltLike(stripCloud(name))
       .flatMap((listName) => byName.get(foldKey(listName)) ?? [])
       .filter((type) => canMeet(type) && (covered.length === 0 || type.registryKeys.length === 0));
-    return spelt && rivals.length === 0 ? [{ type: spelt, reason: MATCHED_BY_SPELLING, matchedBy: "spelling" }] : [];
+    return spelt && rivals.length === 0 ? [{ type: spelt, reason: "matched by spelling", matchedBy: "spelling" }] : [];
   };
 }
 

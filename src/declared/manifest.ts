@@ -56,7 +56,9 @@ export async function resolveManifest(
   const unlisted = [...(fields.unlisted ?? [])].map(
     ([name, reason]) => [name.trim(), { reason, ...at("unlisted", name) }] as const,
   );
-  const pending = (fields.pending ?? []).map((name, index) => [name, at("pending", index)] as const);
+  const pending = (fields.pending ?? []).map(
+    (name, index) => [name, { file: document.file.name, ...at("pending", index) }] as const,
+  );
   return {
     provider,
     types: fields.types && types.flat(),

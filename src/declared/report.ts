@@ -2,7 +2,6 @@ import { z } from "zod";
 import { isRecord, validate } from "../files/document.js";
 import type { Document, Path } from "../files/document.js";
 import { placeIn } from "../files/text.js";
-import { isInferred } from "../matrix/match.js";
 import { Bucket, UNKNOWN_SERVICE } from "../matrix/types.js";
 import { groupBy } from "../text/order.js";
 import type { DeclaredType, Manifest, PlacedAlias, Placed } from "./types.js";
@@ -13,6 +12,7 @@ const rowSchema = z.object({
   upstream_key: z.string().nullish(),
   bucket: z.enum(Bucket),
   reason: z.string().optional(),
+  matched_by: z.string().optional(),
   pending: z.boolean().optional(),
 });
 const reportSchema = z.array(z.object({ provider: z.string(), rows: z.array(rowSchema).nullish() }));
@@ -61,8 +61,13 @@ function typeOf(discoType: string, [row]: ReportRow[]): DeclaredType[] {
   ];
 }
 
+/** Reports of 0.2 and earlier have no `matched_by`, and say it in these fixed words. */
+function isInferred({ matched_by, reason = "" }: ReportRow): boolean {
+  return matched_by !== undefined || /^matched by spelling$|by a built-in \w+ alias$/.test(reason);
+}
+
 /** A key that disco inferred stays so: as an alias it would pass for a checked fact. */
 function aliasOf(rows: ReportRow[]): PlacedAlias[] {
-  const keys = rows.flatMap((row) => (row.upstream_key && !isInferred(row.reason) ? row.upstream_key : []));
+  const keys = rows.flatMap((row) => (row.upstream_key && !isInferred(row) ? row.upstream_key : []));
   return rows[0] && keys.length > 0 ? [{ keys, where: rows[0].where }] : [];
 }

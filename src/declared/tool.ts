@@ -1,5 +1,4 @@
 import { hasAlias } from "../matrix/build.js";
-import { toolNote } from "../matrix/match.js";
 import type { Tool } from "../matrix/provider.js";
 import type { Aliases } from "../matrix/types.js";
 import type { Declarations, DeclaredType } from "./types.js";
@@ -13,7 +12,7 @@ export async function withToolAliases(tool: Tool | undefined, { types, aliases }
   if (!tool || !types.some(isOpen)) return { types, aliases };
 
   const { keys, parts, unlisted, lookalikes } = await tool.aliases();
-  const note = toolNote(tool.name);
+  const note = `by a built-in ${tool.name} alias`;
   const added: Aliases = {};
   const known = types.map((type): DeclaredType => {
     if (!isOpen(type)) return type;
@@ -23,7 +22,8 @@ export async function withToolAliases(tool: Tool | undefined, { types, aliases }
     const why = unlisted[name] ?? lookalikes[name];
     if (why === undefined) return type;
     const reason = type.unlisted ?? `${why}, ${note}`;
-    return lookalikes[name] ? { ...type, synthetic: true, reason } : { ...type, unlisted: reason };
+    const noted = type.unlisted ? type : { ...type, note };
+    return lookalikes[name] ? { ...noted, synthetic: true, reason } : { ...noted, unlisted: reason };
   });
   return { types: known, aliases: { ...aliases, ...added } };
 }

@@ -31,7 +31,7 @@ export interface Manifest {
   ignore: PlacedRule[];
   synthetic?: PlacedRule[];
   unlisted?: Map<string, { reason: string } & Placed>;
-  pending?: Map<string, Placed>;
+  pending?: Map<string, { file?: string } & Placed>;
   scope?: ScopeChoice;
   only?: FactName[];
   source?: SourceChoice;

@@ -9,19 +9,8 @@ import type { Resolution } from "./resolve.js";
 import { Bucket } from "./types.js";
 import type { Aliases, IgnoreRule, Row, TypeDecl, UpstreamType } from "./types.js";
 
-export const MATCHED_BY_SPELLING = "matched by spelling";
-
-export function toolNote(tool: string): string {
-  return `by a built-in ${tool} alias`;
-}
-
-/** Whether a row's reason says that disco, and not the user, chose its key. */
-export function isInferred(reason = ""): boolean {
-  return reason === MATCHED_BY_SPELLING || /by a built-in \w+ alias$/.test(reason);
-}
-
 export interface TypeToMatch extends TypeDecl {
-  /** Says that its key comes from a tool's built-in aliases. */
+  /** Set where a tool's built-in aliases give it a key, or say that it has none: "by a built-in Terraform alias". */
   note?: string;
   /** The key of the resource that it is a setting or an attachment of. It cannot cover that key alone. */
   partOf?: string;
@@ -82,10 +71,13 @@ export function match(
   const rows = buildRows(provider.name, types, aliases, keyOf, listed).map((row): Row => {
     const { discoType, bucket } = row;
     if (discoType === undefined || bucket === Bucket.Synthetic) return row;
-    const isSpelt = bucket === Bucket.Covered && resolutions.get(discoType)?.rule === "spelling";
-    const reason = isSpelt ? MATCHED_BY_SPELLING : notes.get(discoType);
-    const isPending = bucket === Bucket.UpstreamMissing && declared.pending?.has(discoType);
-    return reason || isPending ? { ...row, ...(reason && { reason }), ...(isPending && { pending: true }) } : row;
+    const rule = resolutions.get(discoType)?.rule;
+    const note = rule ? undefined : notes.get(discoType);
+    if (note) Object.assign(row, { reason: note, matchedBy: "built-in-alias" });
+    if (bucket === Bucket.Covered && rule === "spelling")
+      Object.assign(row, { reason: "matched by spelling", matchedBy: "spelling" });
+    if (bucket === Bucket.UpstreamMissing && declared.pending?.has(discoType)) row.pending = true;
+    return row;
   });
   return { rows: markIgnored(rows, declared.ignore), resolutions };
 }

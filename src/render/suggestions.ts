@@ -32,16 +32,11 @@ function withPatterns({ suggestions, patterns }: Advice): (Suggestion & { rule?:
   }));
 }
 
-/** Why a name has no key comes first, unless the reason says it already. */
-function reasonsOf({ reason, unlisted }: Suggestion): string[] {
-  return unlisted === undefined || reason.includes(unlisted) ? [reason] : [unlisted, reason];
-}
-
 /** A pipe gets a line for each type. */
 function plainTable(advice: Advice): string {
   const lines = withPatterns(advice).map((suggestion) => {
     const notes = [
-      ...reasonsOf(suggestion),
+      suggestion.reason,
       suggestion.alternatives.length > 0 && `alternatives: ${suggestion.alternatives.join(", ")}`,
       suggestion.rule && `one synthetic rule would settle it: ${describePattern(suggestion.rule)}`,
     ];
@@ -74,7 +69,7 @@ function paragraphs({ suggestions, patterns }: Advice, screen: Screen): string {
     const key = suggestion.upstreamKey ?? (suggestion.unlisted && UNLISTED);
     return [
       `${paints[suggestion.confidence](suggestion.confidence.padEnd(4))}  ${bold(printable(suggestion.discoType))}${key ? ` → ${printable(key)}` : ""}\n`,
-      ...[...reasonsOf(suggestion), ...suggestion.alternatives.map((other) => `or ${other}`)].map(note),
+      ...[suggestion.reason, ...suggestion.alternatives.map((other) => `or ${other}`)].map(note),
     ];
   };
   const rule = ({ pattern, names, except }: SharedPattern): string[] => [

@@ -1,7 +1,7 @@
 import { entryFinder } from "../declared/declarations.js";
 import type { DeclaredType, Declarations } from "../declared/types.js";
 import { ignoreMatcher } from "../matrix/ignore.js";
-import { MATCHED_BY_SPELLING, toolNote } from "../matrix/match.js";
+import { hasAlias } from "../matrix/build.js";
 import type { Resolution } from "../matrix/resolve.js";
 import type { Row } from "../matrix/types.js";
 import type { Findings } from "./findings.js";
@@ -10,7 +10,7 @@ const RULES: Record<Resolution["rule"], string> = {
   itself: "the name is itself an upstream key",
   algorithmic: "the provider's algorithmic key",
   "other-name": "the cloud's other name for this key",
-  spelling: `${MATCHED_BY_SPELLING}; an alias would override it`,
+  spelling: "matched by spelling; an alias would override it",
   none: "no alias, and no one key is spelt like it",
 };
 
@@ -19,14 +19,12 @@ const OVERRIDE = "an alias of yours would override it";
 /** In words, how a type came by its key, or why it has none. */
 export function howKeyed(type: DeclaredType, declared: Declarations, { resolutions }: Findings): string {
   const { provider, manifests } = declared;
-  const { discoType, note, partOf, synthetic, reason, unlisted } = type;
+  const { discoType, note, partOf, synthetic, reason } = type;
   if (partOf) return `a part of ${partOf}, ${note}; it has that key only while another name covers it`;
-  if (note) return `matched ${note}; ${OVERRIDE}`;
+  if (note && hasAlias(declared.aliases, discoType)) return `matched ${note}; ${OVERRIDE}`;
 
-  const byTool = provider.tool && toolNote(provider.tool.name);
   const resolution = resolutions.get(discoType);
-  if (byTool && !resolution?.found && (unlisted ?? reason)?.endsWith(byTool))
-    return `it has no key, ${byTool}; ${OVERRIDE}`;
+  if (note && !resolution?.found) return `it has no key, ${note}; ${OVERRIDE}`;
   if (synthetic) {
     const rule = ignoreMatcher(manifests.flatMap((manifest) => manifest.synthetic ?? []))(discoType);
     const why =

@@ -3,7 +3,6 @@ import { aliasedKeys } from "../matrix/build.js";
 import { describeFacts, factLabel, lackedFacts } from "../matrix/facts.js";
 import { ignoreMatcher } from "../matrix/ignore.js";
 import { foldKey, indexByKey } from "../matrix/keys.js";
-import { isInferred } from "../matrix/match.js";
 import { keyNamed, withListedKeys } from "../matrix/other-names.js";
 import { Bucket } from "../matrix/types.js";
 import type { KeyDetails, Row } from "../matrix/types.js";
@@ -79,9 +78,9 @@ function typeLines(type: DeclaredType, declared: Declarations, findings: Finding
       `${key}, which this source does not list${isBundled ? ", though the bundled data does" : ""}`
     );
   });
-  // The rule says as much.
-  const reasons = rows.flatMap(({ reason, bucket }) =>
-    bucket === Bucket.Covered && isInferred(reason) ? [] : (reason ?? []),
+  // How a covered row was matched is in the `rule` line already.
+  const reasons = rows.flatMap(({ reason, bucket, matchedBy }) =>
+    bucket === Bucket.Covered && matchedBy ? [] : (reason ?? []),
   );
   return [
     ["bucket", [...new Set(rows.map(({ bucket }) => bucket))]],

@@ -87,7 +87,7 @@ function removals({ declared, rows }: ProviderMatch, decisions: readonly Decisio
     if (!home) return [];
     const unneeded = [...pending].filter(([name]) => !needed.has(fold(name)));
     // An entry may stand in a manifest that this one includes.
-    return [...groupBy(unneeded, ([, { where }]) => where().replace(/:\d+$/, ""))].map(([path, entries]) => {
+    return [...groupBy(unneeded, ([, { file }]) => file ?? home.path)].map(([path, entries]) => {
       const at = [...(path === home.path ? home.at : []), "pending"];
       const dropped = entries.map(([name]) => name);
       const names = new Set(dropped);

@@ -77,12 +77,13 @@ export function pendingDecisions(matches: readonly ProviderMatch[], others: read
 export function describeDecisions(decisions: readonly Decision[]): string {
   const { aliases, unlisted, synthetic, pending } = fieldsOf(decisions);
   const aliased = Object.keys(aliases).length;
+  const counts: [number, string][] = [
+    [Object.keys(unlisted).length, "unlisted name"],
+    [synthetic.length, "synthetic rule"],
+    [pending.length, "pending name"],
+  ];
   return [
-    `${formatCount(aliased)} new ${aliased === 1 ? "alias" : "aliases"}`,
-    countOf(Object.keys(unlisted).length, "unlisted name"),
-    countOf(synthetic.length, "synthetic rule"),
-    countOf(pending.length, "pending name"),
-  ]
-    .filter((count) => !count.startsWith("0"))
-    .join(", ");
+    ...(aliased > 0 ? [`${formatCount(aliased)} new ${aliased === 1 ? "alias" : "aliases"}`] : []),
+    ...counts.flatMap(([count, noun]) => (count > 0 ? countOf(count, noun) : [])),
+  ].join(", ");
 }
