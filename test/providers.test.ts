@@ -163,7 +163,7 @@ describe("Discovery documents", () => {
   });
 
   test("lose their schemas, whatever braces and quotes the strings hold", () => {
-    const resources = { disks: { description: 'a "{" \\', methods: { get: { id: "}" } } } };
+    const resources = { disks: { description: 'a "{" \\', methods: { get: { id: "}", response: { $ref: "Disk" } } } } };
     const padding = '{"\\'.repeat(10).padEnd(2 ** 20, "x");
     const outlined = outline(JSON.stringify({ schemas: { a: { padding } }, resources }));
     expect(JSON.parse(outlined)).toEqual({ schemas: {}, resources });

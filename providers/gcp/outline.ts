@@ -7,18 +7,19 @@ const UP_TO_BRACE = /[^{}"]*(?:"[^"\\]*(?:\\.[^"\\]*)*"[^{}"]*)*/y;
 const LAST_KEY = /"(\w+)"\s*:\s*$/;
 
 /** What an object in the document is to us. */
-type Role = "collection" | "resources" | "methods" | "readMethod" | "skipped";
+type Role = "collection" | "resources" | "methods" | "readMethod" | "response" | "skipped";
 
 /** `before` is the text that leads up to the object, and ends in its key. */
 function roleOf(parent: Role | undefined, before: string): Role {
   if (parent === undefined || parent === "resources") return "collection";
-  if (parent === "readMethod") return "skipped";
+  if (parent === "response") return "skipped";
   const key = LAST_KEY.exec(before)?.[1] ?? "";
+  if (parent === "readMethod") return key === "response" ? key : "skipped";
   if (parent === "methods") return READ_METHODS.includes(key) ? "readMethod" : "skipped";
   return key === "resources" || key === "methods" ? key : "skipped";
 }
 
-/** A document's JSON with every object emptied, except its collections and their methods that read. */
+/** A document's JSON with every object emptied, except its collections, their read methods, and what those return. */
 export function outline(json: string): string {
   const open: Role[] = [];
   let [kept, keptUpTo] = ["", 0];
