@@ -126,6 +126,21 @@ describe("a broken type", () => {
   });
 });
 
+test("a pending type whose key goes is named in every format, though its service ended, and fails nothing", () => {
+  const [had, types] = [keysIn("S3::Bucket Robot::Arm Robot::Leg Robot::Eye Robot::Ear"), [{ discoType: "my_arm" }]];
+  const { drift, gone } = compare(had, had.slice(0, 1), {
+    types: types.map((type) => ({ ...type, service: "" })),
+    aliases: { my_arm: had[1] },
+    pending: new Set(["my_arm"]),
+  });
+  expect([failedChecks([drift], ["broken"]), gone]).toEqual([[], []]);
+  expect(JSON.parse(DRIFT_FORMATS.json([drift]))[0].pending).toEqual([{ disco_type: "my_arm", upstream_key: had[1] }]);
+  const { table, markdown } = DRIFT_FORMATS;
+  for (const report of [table([drift]), table([drift], { columns: 80, hasColour: false }), markdown([drift])]) {
+    expect(report).toMatch(/AWS::Robot::Arm.* was covered by `?my_arm`? \(pending\)/);
+  }
+});
+
 test("`only` ignores the keys that are known to lack a fact", () => {
   const came = [{ key: "AWS::A::Hidden", facts: { listable: false } }, { key: "AWS::A::Unknown" }];
   const { added } = compare(["AWS::S3::Bucket"], ["AWS::S3::Bucket", ...came], { only: ["listable"] }).drift;
@@ -249,6 +264,12 @@ describe("the report of a bad night", () => {
     | s3 | \`AWS::S3::Fresh\` |
     "
   `));
+
+  test("as markdown names every broken type of a service that ended, in rows that can be cut", () => {
+    const report = DRIFT_FORMATS.markdown([compare(had, had.slice(0, 3)).drift]);
+    expect(report.match(/AWS::Robot::\w+/g).sort()).toEqual(had.slice(3).sort());
+    expect(report.match(/service ended, 47 keys/g)).toHaveLength(4);
+  });
 
   test.each([40, 60, 100])("fits a terminal of %i columns, and names each key once", (columns) => {
     const report = DRIFT_FORMATS.table([drift], { columns, hasColour: false });

@@ -48,6 +48,9 @@ export function compareLists(
 
   const [coveredBefore, coveredNow] = [coverageOf(declared, known), coverageOf(declared, now.types)];
   const lost = lostCoverage(declared, coveredBefore, coveredNow);
+  const pending = lostCoverage({ ...declared, pending: undefined }, coveredBefore, coveredNow)
+    .filter(({ discoType, key }) => declared.pending?.has(discoType) && had.has(foldKey(key)))
+    .map(({ discoType, key }) => ({ discoType, upstreamKey: key }));
   const needed = foldedKeys(lost);
   const renames = findRenames(provider, { absent, goneBefore, listed: now.types, added, today: options.today });
   const sinceOf = (key: string): string | undefined => missedSince(goneBefore.get(foldKey(key)), options);
@@ -83,7 +86,7 @@ export function compareLists(
 
   return {
     drift: {
-      ...{ provider: provider.name, source: describeSource(now), broken, skipped },
+      ...{ provider: provider.name, source: describeSource(now), broken, pending, skipped },
       added: inOrder(added).map(changeOf),
       removed: inOrder(removed).map(changeOf),
       returned: inOrder(added)

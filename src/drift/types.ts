@@ -43,6 +43,8 @@ export interface Drift {
   /** The keys of broken types are among them, for as long as those are broken. */
   removed: ChangedKey[];
   broken: BrokenType[];
+  /** Pending types whose key has just gone. They are not broken, so they fail nothing. */
+  pending: { discoType: string; upstreamKey: string }[];
   returned: ReturnedKey[];
   /** The services of removed keys that have none left. */
   retired: string[];

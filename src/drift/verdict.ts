@@ -15,6 +15,8 @@ export function failedChecks(drifts: readonly Drift[], failOn: readonly ChangeKi
 export function keepDriftServices(drift: Drift, services: readonly string[]): Drift {
   const named = <Item extends { service: string }>(items: Item[]): Item[] =>
     items.filter(({ service }) => services.length === 0 || services.includes(service));
-  const { added, removed, broken, returned } = drift;
-  return { ...drift, added: named(added), removed: named(removed), broken: named(broken), returned: named(returned) };
+  const removed = named(drift.removed);
+  const pending = drift.pending.filter(({ upstreamKey }) => removed.some(({ key }) => key === upstreamKey));
+  const { added, broken, returned } = drift;
+  return { ...drift, added: named(added), removed, broken: named(broken), pending, returned: named(returned) };
 }

@@ -23,6 +23,8 @@ export interface Entry extends Partial<Pick<BrokenType, "isNew" | "since" | "fai
   keys: string[];
   /** The declared types that it breaks. */
   types: string[];
+  /** The pending types that covered it. */
+  pending?: string[];
   isSure?: boolean;
   ignored?: string;
 }
@@ -72,7 +74,7 @@ function keyEntries(drift: Drift): Entry[] {
         types: [],
         ignored,
       }));
-  return [
+  const entries = [
     ...brokenEntries(drift),
     ...returned.map(({ key, service, since }): Entry => ({
       category: "returned",
@@ -85,11 +87,17 @@ function keyEntries(drift: Drift): Entry[] {
     ...changed("removed"),
     ...changed("added"),
   ];
+  const pendingByKey = groupBy(drift.pending, ({ upstreamKey }) => upstreamKey);
+  return entries.map((entry) => ({
+    ...entry,
+    pending: pendingByKey.get(entry.keys[0] ?? "")?.map(({ discoType }) => discoType),
+  }));
 }
 
-/** Joins the keys of a retired service into one entry for each day on which they went. A renamed key keeps its entry. */
+/** Joins the keys of a retired service into one entry for each day on which they went. A key with a note stays apart. */
 function foldRetired(entries: readonly Entry[], retired: readonly string[]): Entry[] {
-  const isFoldable = ({ service, renamedTo }: Entry): boolean => retired.includes(service) && !renamedTo;
+  const isFoldable = ({ service, renamedTo, pending }: Entry): boolean =>
+    retired.includes(service) && !renamedTo && !pending;
   const serviceAndDay = ({ service, types, isNew, since }: Entry): string =>
     [service, types.length === 0 || isNew || since].join();
   const folded = [...groupBy(entries.filter(isFoldable), serviceAndDay).values()].flatMap((group) => {

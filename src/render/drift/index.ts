@@ -8,7 +8,7 @@ import { driftTerminal } from "./terminal.js";
 
 function driftJson(drifts: readonly Drift[]): string {
   return toJson(
-    drifts.map(({ provider, added, removed, broken, returned }) => ({
+    drifts.map(({ provider, added, removed, broken, pending, returned }) => ({
       provider,
       added: added.map(({ key }) => key),
       removed: removed.map(({ key }) => key),
@@ -19,6 +19,10 @@ function driftJson(drifts: readonly Drift[]): string {
         since: type.since,
         waiting: type.waiting,
       })),
+      pending:
+        pending.length > 0
+          ? pending.map((type) => ({ disco_type: type.discoType, upstream_key: type.upstreamKey }))
+          : undefined,
       returned: returned.length > 0 ? returned.map(({ key }) => key) : undefined,
     })),
   );

@@ -4,9 +4,10 @@ import { code, escapeMarkdown, tableHead, tableRow } from "../markdown-syntax.js
 import type { Section } from "../sections.js";
 import { groupsOf, needsAction, TITLES } from "./entries.js";
 import type { Entry, Group } from "./entries.js";
-import { aliasLines, countsOf, datesOf, foldedLabel, PASTE, renameOf, typesOf } from "./wording.js";
+import { aliasLines, countsOf, datesOf, foldedLabel, PASTE, pendingOf, renameOf, typesOf } from "./wording.js";
 
 const TITLE = "## Cloud drift";
+const TYPES_PER_ROW = 12;
 
 /** A section whose lines have no rank yet: they stand in order of importance. */
 type Block = Omit<Section, "lines"> & { noun: string; texts: string[] };
@@ -14,10 +15,22 @@ type Block = Omit<Section, "lines"> & { noun: string; texts: string[] };
 const COLUMNS: [title: string, cell: (entry: Entry) => string | undefined][] = [
   ["Service", ({ service }) => escapeMarkdown(service)],
   ["Upstream key", (entry) => foldedLabel(entry) ?? code(entry.keys[0])],
-  ["Declared as", (entry) => abridge(typesOf(entry).map(code), 3)],
+  ["Declared as", (entry) => (foldedLabel(entry) ? entry.types : typesOf(entry)).map(code).join(", ")],
   ["When", datesOf],
-  ["Note", (entry) => (entry.ignored ? escapeMarkdown(`${entry.change}: ${entry.ignored}`) : renameOf(entry, code))],
+  ["Note", noteOf],
 ];
+
+function noteOf(entry: Entry): string {
+  const ignored = entry.ignored && escapeMarkdown(`${entry.change}: ${entry.ignored}`);
+  return [ignored, pendingOf(entry, code), renameOf(entry, code)].filter(Boolean).join("; ");
+}
+
+/** A report is cut between rows, so a service that ended with many types gets several rows. */
+function inShortRows(entry: Entry): Entry[] {
+  if (entry.types.length <= TYPES_PER_ROW) return [entry];
+  const [first, rest] = [entry.types.slice(0, TYPES_PER_ROW), entry.types.slice(TYPES_PER_ROW)];
+  return [{ ...entry, types: first }, ...inShortRows({ ...entry, types: rest })];
+}
 
 function overviewOf(drift: Drift): string {
   const skipped = drift.skipped.map(
@@ -38,7 +51,7 @@ function tableOf({ provider, category, entries }: Group): Block {
     headings: [TITLE, `### ${TITLES[category]} in ${escapeMarkdown(provider)}`],
     head: tableHead(columns.map(([title]) => title)),
     noun: `${category} row`,
-    texts: entries.map((entry) => tableRow(columns.map(([, cell]) => cell(entry) ?? ""))),
+    texts: entries.flatMap(inShortRows).map((entry) => tableRow(columns.map(([, cell]) => cell(entry) ?? ""))),
   };
 }
 

@@ -16,6 +16,7 @@ import {
   foldedLabel,
   NO_CHANGE,
   PASTE,
+  pendingOf,
   reasonOf,
   renameOf,
   typesOf,
@@ -49,6 +50,7 @@ function entryLine(entry: Entry, notesAt: number, colours: Colours, columns: num
   const types = isSummed ? [countOf(entry.types.length, "declared type")] : typesOf(entry);
   const notes = [
     ...types.flatMap((type, index) => phraseOf(index < types.length - 1 ? `${type},` : type, columns, colours.bold)),
+    ...wordsOf(pendingOf(entry), colours.yellow),
     ...phraseOf(renameOf(entry), columns, colours.green),
     ...wordsOf(entry.ignored && `${entry.change}, ${reasonOf(entry) ?? ""}`, colours.dim),
   ];

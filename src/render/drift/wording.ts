@@ -60,6 +60,10 @@ export function renameOf({ renamedTo, isSure }: Entry, shown: (key: string) => s
   return renamedTo && `${isSure ? "renamed" : "perhaps renamed"} to ${shown(renamedTo)}`;
 }
 
+export function pendingOf({ pending }: Entry, shown: (name: string) => string = String): string | undefined {
+  return pending && `was covered by ${pending.map((name) => shown(name)).join(", ")} (pending)`;
+}
+
 export function reasonOf({ ignored }: Entry): string | undefined {
   return ignored && `ignored: ${ignored}`;
 }
