@@ -2,8 +2,9 @@ import { Command } from "commander";
 import { DIFF_GATES, failedDiffGates } from "../matrix/diff.js";
 import type { CoverageDiff, DiffGate } from "../matrix/diff.js";
 import { settingsFrom } from "../run/settings.js";
-import { failOnOption, kindsToFailOn, markdownOption } from "./gate-options.js";
-import type { MarkdownCopy } from "./gate-options.js";
+import { failOnOption, kindsToFailOn } from "./fail-on.js";
+import { markdownCopies, saveMarkdownOption } from "./markdown-copies.js";
+import type { MarkdownCopy } from "./markdown-copies.js";
 import { checkCanBeCut, cutToFit, maxBytesOption } from "./max-bytes.js";
 import { observed } from "./observer.js";
 import { addRunOptions, formatOption, onlyOption, withExamples } from "./options.js";
@@ -12,7 +13,7 @@ import { print, screen, verdict } from "./output.js";
 import { saySources } from "./sources.js";
 
 const FORMAT_NAMES = ["table", "markdown", "json", "github"] as const;
-const WHOLE_REPORT = "Run `disco diff` against the same base, without `--max-bytes`, for the whole report.";
+const WHOLE_REPORT = "For the whole report, compare with the same base again, without `--max-bytes`.";
 
 interface Flags extends RunFlags {
   output?: (typeof FORMAT_NAMES)[number];
@@ -28,7 +29,7 @@ export function diffCommand(): Command {
     .addOption(formatOption(FORMAT_NAMES))
     .addOption(failOnOption(DIFF_GATES, "both"))
     .addOption(maxBytesOption())
-    .addOption(markdownOption())
+    .addOption(saveMarkdownOption())
     .addOption(onlyOption());
   return withExamples(addRunOptions(command).action(run), [
     "disco diff --offline",
@@ -49,7 +50,6 @@ async function run(base: string, flags: Flags): Promise<void> {
   const report = await rendered(diffs, { output, maxBytes }, failOn);
   if (flags.saveMarkdown) {
     const { diffSections } = await import("../render/diff/markdown.js");
-    const { markdownCopies } = await import("./markdown-copies.js");
     const copies = markdownCopies(flags.saveMarkdown, diffSections(diffs), {
       inputs: [...files, base],
       rest: WHOLE_REPORT,

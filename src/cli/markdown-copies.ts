@@ -1,15 +1,31 @@
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
+import { InvalidArgumentError, Option } from "commander";
 import { DiscoError } from "../errors.js";
 import type { Change } from "../files/change.js";
 import { disk } from "../files/tree.js";
 import type { Section } from "../render/sections.js";
-import type { MarkdownCopy } from "./gate-options.js";
-import { cutToFit } from "./max-bytes.js";
+import { byteCount, cutToFit } from "./max-bytes.js";
+
+/** A file that gets the markdown report, whatever is printed. */
+export interface MarkdownCopy {
+  path: string;
+  maxBytes?: number;
+}
+
+/** One run can then fill a log, a job summary and a comment, which each have a different size limit. */
+export function saveMarkdownOption(): Option {
+  const description = "also write the report there as markdown, cut to that size; repeatable";
+  return new Option("--save-markdown <file[:bytes]>", description).argParser((value, earlier?: MarkdownCopy[]) => {
+    const [, path, bytes] = /^(.+?)(?::(\d+))?$/s.exec(value) ?? [];
+    if (!path || path === "-") throw new InvalidArgumentError("Name a file.");
+    return [...(earlier ?? []), { path, maxBytes: bytes === undefined ? undefined : byteCount(bytes) }];
+  });
+}
 
 const realPath = (path: string): string => (disk.kindOf(path) ? realpathSync(path) : resolve(path));
 
-/** The files of `--save-markdown`. `inputs` are the files that the run read, and `rest` says how to get the whole report. */
+/** The files of `--save-markdown`. `inputs` are the files that the run uses, and `rest` says how to get the whole report. */
 export function markdownCopies(
   copies: readonly MarkdownCopy[],
   sections: readonly Section[],

@@ -67,6 +67,10 @@ function newestOf(revisions: readonly PartRevision[]): Listing["revisions"] {
   return revisionsByService([...newest.values()]);
 }
 
+export function newestRevisions(...listings: Listing[]): Listing["revisions"] {
+  return newestOf(listings.flatMap(revisionsOf));
+}
+
 /** The newest known revision of each version that still exists. */
 function revisionsToStore(now: Listing, before: Listing, skipped: readonly SkippedVersion[]): Listing["revisions"] {
   const existing = new Set([

@@ -1,9 +1,10 @@
 import type { Declarations } from "../../declared/types.js";
+import { reconcile } from "../../drift/api-versions.js";
 import { whyNotComparable } from "../../drift/comparable.js";
 import { compareLists } from "../../drift/compare.js";
+import { withCarriedDates } from "../../drift/dates.js";
 import type { GraceOptions } from "../../drift/grace.js";
 import { implausibleLoss } from "../../drift/loss.js";
-import { reconcile } from "../../drift/api-versions.js";
 import { nextStored } from "../../drift/store.js";
 import type { Drift } from "../../drift/types.js";
 import { DiscoError } from "../../errors.js";
@@ -13,92 +14,129 @@ import { readSnapshot, snapshotChange } from "../../snapshot/file.js";
 import type { Snapshot } from "../../snapshot/format.js";
 import { abridge } from "../../text/phrases.js";
 import { fromStored } from "../../upstream/listing.js";
-import { checkFlags, contradiction, requestAsStored, snapshotCommand } from "./baseline-source.js";
+import type { Listing } from "../../upstream/listing.js";
 import type { ProviderMatch } from "../match-one.js";
 import type { Observer } from "../observer.js";
 import { prepare } from "../prepare.js";
 import type { Settings } from "../settings.js";
+import { conflictingFlag, requestAsStored } from "./baseline-source.js";
 import { olderRevisionNotices, readCurrentLists } from "./current-lists.js";
+import { datesChange, readDates } from "./dates-file.js";
+import { snapshotCommand } from "./snapshot-command.js";
 
 export interface DriftRun {
   matches: ProviderMatch[];
   drifts: Drift[];
-  /** Stores today's lists in the baseline. */
-  update: Change;
+  /** These store today's lists in the baseline, and in the file of dates. */
+  updates: Change[];
+  /** Every file that the run uses. */
+  files: string[];
 }
 
 export interface DriftOptions {
   /** Milliseconds, in place of the config's. */
   grace?: number;
-  /** The caller will store `update`. Only then can a grace start. */
+  /** The caller will store `updates`. Only then can a grace start. */
   willUpdate?: boolean;
+  /** The file that carries the dates of missed keys from run to run. */
+  dates?: string;
+}
+
+/** One provider's list in the baseline, and the command that would store it anew. */
+interface Baseline {
+  stored: StoredList;
+  command: string;
 }
 
 export async function runDrift(
   path: string,
   settings: Settings,
   observer: Observer,
-  options: DriftOptions = {},
+  { grace, willUpdate = false, dates: datesPath }: DriftOptions = {},
 ): Promise<DriftRun> {
-  const baseline = await readSnapshot(path);
-  if (!baseline)
-    throw new DiscoError(`there is no baseline at ${path}`, `Make one with \`disco snapshot --out ${path}\`.`);
-  const run = await prepare(settings, observer, [...baseline.keys()]);
-
-  const storedFor = ({ provider }: Declarations): StoredList => {
-    const stored = baseline.get(provider.name);
-    if (stored) return stored;
-    const hint = `Add it with \`disco snapshot --provider ${provider.name} --out ${path}\`, or leave it out with --provider.`;
-    throw new DiscoError(`${path} has no list for ${provider.name}`, hint);
-  };
-  // Refuses a contradiction before anything is fetched.
-  for (const declared of run.declarations) checkFlags(declared, storedFor(declared), settings);
+  const snapshot = await readSnapshot(path);
+  if (!snapshot) {
+    throw new DiscoError(`there is no baseline at ${path}`, `Make one with \`${snapshotCommand(path, settings)}\`.`);
+  }
+  const dates = await readDates(datesPath, path);
+  const run = await prepare(settings, observer, [...snapshot.keys()]);
+  const baselineOf = (declared: Declarations): Baseline => checkedBaseline(declared, snapshot, path, settings);
+  // A wrong flag is refused before anything is fetched.
+  run.declarations.forEach(baselineOf);
 
   const matches = await readCurrentLists(run, (request, declared) =>
-    requestAsStored(storedFor(declared), request, settings),
+    requestAsStored(baselineOf(declared).stored, request, settings),
   );
-  const graceOptions = {
-    today: settings.today,
-    grace: options.grace ?? run.grace ?? 0,
-    storesDates: options.willUpdate ?? false,
-  };
+  const { today } = settings;
+  const options = { today, grace: grace ?? run.grace ?? 0, storesDates: willUpdate };
   const lists: Snapshot = new Map();
   const drifts: Drift[] = [];
   for (const match of matches) {
-    const { drift, next } = await judge(match, storedFor(match.declared), graceOptions, path);
-    for (const notice of noticesOf(drift, graceOptions)) observer.notify(`${drift.provider}: ${notice}`);
-    lists.set(drift.provider, next);
+    const { provider } = match.declared;
+    const [baseline, carried] = [baselineOf(match.declared), dates.get(provider.name)];
+    const { drift, now } = await compare(match, baseline, carried, options);
+    for (const notice of noticesOf(drift, options)) observer.notify(`${provider.name}: ${notice}`);
     drifts.push(drift);
+
+    const toCarry = nextStored(provider, carried ?? baseline.stored, now, today);
+    dates.set(provider.name, toCarry);
+    // With the carried day of the change, a baseline that waits in a pull request has the same bytes each day.
+    lists.set(provider.name, nextStored(provider, baseline.stored, { ...now, changed: toCarry.changed }, today));
   }
-  return { matches, drifts, update: snapshotChange(path, baseline, lists) };
+  const updates = [snapshotChange(path, snapshot, lists)];
+  if (datesPath !== undefined) updates.push(datesChange(datesPath, dates, snapshot));
+  return { matches, drifts, updates, files: [...run.files, ...updates.map((update) => update.path)] };
 }
 
-async function judge(
-  { declared, listing }: ProviderMatch,
-  stored: StoredList,
-  graceOptions: GraceOptions,
-  path: string,
-): Promise<{ drift: Drift; next: StoredList }> {
-  const { provider } = declared;
-  const before = fromStored(stored, provider);
-  const mismatch = whyNotComparable(provider, before, listing);
-  if (mismatch) throw contradiction(provider.name, mismatch);
+function checkedBaseline({ provider }: Declarations, snapshot: Snapshot, path: string, settings: Settings): Baseline {
+  const stored = snapshot.get(provider.name);
+  const command = snapshotCommand(path, { ...settings, providers: [provider.name] }, stored);
+  if (!stored) {
+    const hint = `Add it with \`${command}\`, or leave it out with --provider.`;
+    throw new DiscoError(`${path} has no list for ${provider.name}`, hint);
+  }
+  if (settings.upstream !== undefined) return { stored, command };
+  if (stored.source === "file") {
+    throw new DiscoError(`${provider.name}: the baseline was made from a file`, "Pass today's list with --upstream.");
+  }
+  const conflict = conflictingFlag(provider, stored, settings);
+  if (conflict) throw notComparable(provider.name, conflict, command);
+  return { stored, command };
+}
 
+function notComparable(provider: string, cause: string, command: string): DiscoError {
+  const hint = `Leave out the flag or variable that contradicts the baseline, or make a new one with \`${command}\`.`;
+  return new DiscoError(`${provider}: unlike lists cannot be compared: ${cause}`, hint);
+}
+
+/** The drift, and today's list as it is to be stored. */
+async function compare(
+  { declared, listing }: ProviderMatch,
+  { stored, command }: Baseline,
+  carried: StoredList | undefined,
+  options: GraceOptions,
+): Promise<{ drift: Drift; now: Listing }> {
+  const { provider } = declared;
+  const committed = fromStored(stored, provider);
+  const mismatch = whyNotComparable(provider, committed, listing);
+  if (mismatch) throw notComparable(provider.name, mismatch, command);
+
+  const before = carried ? withCarriedDates(committed, fromStored(carried, provider)) : committed;
   const reconciled = reconcile(listing, before);
   const loss = implausibleLoss(before, reconciled);
   if (loss) {
     throw new DiscoError(
       `${provider.name}: ${loss}, which looks like a fault of the registry`,
-      `Try again later. If the loss is real, accept it with \`${snapshotCommand(provider.name, stored, path)}\`.`,
+      `Try again later. If the loss is real, accept it with \`${command}\`.`,
     );
   }
 
-  const standIn = declared.only.length > 0 ? await provider.knownDetails?.() : undefined;
-  const { drift, gone } = compareLists(declared, before, reconciled, graceOptions, ({ key, facts }) => ({
-    ...standIn?.(key)?.facts,
+  const bundledDetails = declared.only.length > 0 ? await provider.knownDetails?.() : undefined;
+  const { drift, gone } = compareLists(declared, before, reconciled, options, ({ key, facts }) => ({
+    ...bundledDetails?.(key)?.facts,
     ...facts,
   }));
-  return { drift, next: nextStored(provider, stored, { ...reconciled.now, gone }, graceOptions.today) };
+  return { drift, now: { ...reconciled.now, gone } };
 }
 
 function noticesOf({ skipped, unconfirmed, broken }: Drift, { grace, storesDates }: GraceOptions): string[] {
