@@ -4,7 +4,7 @@ import { chmodSync, existsSync, linkSync, lstatSync, readdirSync, statSync, syml
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { changeFiles } from "../src/files/change.js";
-import { patiently } from "../src/files/write.js";
+import { retryOnWindows } from "../src/files/write.js";
 import { readSnapshot, snapshotChange } from "../src/snapshot/file.js";
 import { DISCO, expectRefusal, sandbox } from "./support/sandbox.js";
 import { SMALL_MATRIX, SMALL_RUN } from "./support/small-matrix.js";
@@ -154,7 +154,7 @@ test.each([
     if (failures-- > 0) throw Object.assign(new Error(code), { code });
   };
   expect(
-    await patiently(rename, platform).then(
+    await retryOnWindows(rename, platform).then(
       () => "renamed",
       (error) => error.code,
     ),

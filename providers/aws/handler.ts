@@ -14,9 +14,13 @@ export function requestHandler(send: Send): RequestHandler {
       const { protocol, hostname, port, path, query, method, headers } = request;
       const url = new URL(`${protocol}//${hostname}${port ? `:${port}` : ""}${path}`);
       url.search = buildQueryString(query);
-      const answer = await send({ url, method, headers, body: request.body as string | Uint8Array | undefined });
+      const received = await send({ url, method, headers, body: request.body as string | Uint8Array | undefined });
       return {
-        response: new HttpResponse({ statusCode: answer.status, headers: flatHeaders(answer), body: answer.body }),
+        response: new HttpResponse({
+          statusCode: received.status,
+          headers: flatHeaders(received),
+          body: received.body,
+        }),
       };
     },
   };

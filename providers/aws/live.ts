@@ -2,11 +2,19 @@ import { CloudFormationClient, ListTypesCommand } from "@aws-sdk/client-cloudfor
 import { defaultProvider } from "@aws-sdk/credential-provider-node";
 import type { UpstreamType } from "../../src/matrix/types.js";
 import type { FetchOptions } from "../../src/matrix/provider.js";
-import { allPages, checked, emptyRegistry, signIn, successOf, transport, unexpectedAnswer } from "../../src/net/kit.js";
+import {
+  allPages,
+  checked,
+  emptyRegistry,
+  signIn,
+  requireSuccess,
+  transport,
+  unexpectedAnswer,
+} from "../../src/net/kit.js";
 import type { Send } from "../../src/net/kit.js";
 import { requestHandler } from "./handler.js";
 import { upstreamType } from "./keys.js";
-import { readingRefusals } from "./refusals.js";
+import { withAwsErrors } from "./errors.js";
 import { regionFor } from "./settings.js";
 
 // The SDK would otherwise print a notice of its own on Node 20.
@@ -15,12 +23,12 @@ process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= "true";
 const EXPECTED = "a page of ListTypes";
 const QUERY = { Visibility: "PUBLIC", Type: "RESOURCE", Filters: { Category: "AWS_TYPES" }, MaxResults: 100 } as const;
 
-/** The SDK would read a foreign or half-sent body as a last, empty page. */
-function wholePages(send: Send): Send {
+/** The SDK would take an unrelated or truncated body for an empty last page. */
+function requireWholePages(send: Send): Send {
   return async (request) => {
-    const answer = successOf(await send(request), true);
-    if (!answer.body.includes("</ListTypesResult>")) throw unexpectedAnswer(EXPECTED);
-    return answer;
+    const response = requireSuccess(await send(request), true);
+    if (!response.body.includes("</ListTypesResult>")) throw unexpectedAnswer(EXPECTED);
+    return response;
   };
 }
 
@@ -28,9 +36,10 @@ export async function fetchLive(options: FetchOptions): Promise<UpstreamType[]> 
   const { profile } = options;
   const region = await regionFor(options.region, profile);
   const clock = { offset: 0 };
-  const send = readingRefusals(transport(options), clock);
+  const send = withAwsErrors(transport(options), clock);
   const credentials = await signIn(options, send, (watched) => {
-    // A profile's web identity is given only the caller's config. With `profile`, STS heeds its use_fips_endpoint.
+    // The SDK builds its STS client from `clientConfig`, or for a web identity from `callerClientConfig`.
+    // Both need our transport, and the profile, so that its use_fips_endpoint applies.
     const shared = { profile, requestHandler: requestHandler(watched) };
     const clientConfig = { ...shared, maxAttempts: 1, systemClockOffset: clock.offset };
     return defaultProvider({ profile, clientConfig })({
@@ -39,7 +48,7 @@ export async function fetchLive(options: FetchOptions): Promise<UpstreamType[]> 
   });
   const client = new CloudFormationClient({
     ...{ region, profile, credentials },
-    requestHandler: requestHandler(wholePages(send)),
+    requestHandler: requestHandler(requireWholePages(send)),
     maxAttempts: 1,
     cacheMiddleware: true,
   });

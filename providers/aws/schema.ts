@@ -17,7 +17,7 @@ const inputSchema = z.object({
 
 const handlersSchema = z.looseObject({ list: z.object({ handlerSchema: inputSchema.optional() }).optional() });
 
-// A field in a shape that we do not know costs its facts, and never the type.
+// A field in an unexpected shape is dropped: it is better to lose a fact than the type.
 const resourceSchema = z.object({
   typeName: z.string().min(1),
   handlers: handlersSchema.optional().catch(undefined),
@@ -25,7 +25,7 @@ const resourceSchema = z.object({
   taggable: z.boolean().optional().catch(undefined),
 });
 
-/** A listener is listed by its load balancer or by its own ARN: either way, something must be known first. */
+/** True also if every choice requires something: listing listeners needs a load balancer's ARN or a listener's. */
 function requiresSomething({
   required = [],
   allOf = [],
@@ -39,8 +39,8 @@ function requiresSomething({
   );
 }
 
-function factsOf({ handlers = {}, tagging, taggable: older }: z.output<typeof resourceSchema>): Facts {
-  const taggable = tagging?.taggable ?? older;
+function factsOf({ handlers = {}, tagging, taggable: legacyTaggable }: z.output<typeof resourceSchema>): Facts {
+  const taggable = tagging?.taggable ?? legacyTaggable;
   return {
     // The types that predate handlers can be created and deleted all the same.
     ...(Object.keys(handlers).length > 0 && {

@@ -27,7 +27,7 @@ async function profileOf(profile: string | undefined): Promise<Record<string, st
   return (await parseKnownFiles({}))[getProfileName({ profile })] ?? {};
 }
 
-/** Regions differ by hundreds of types, so the environment counts only where us-east-1 is out of its reach. */
+/** Regions differ by hundreds of types, so the default is us-east-1 unless the user is in China or GovCloud. */
 export async function regionFor(region: string | undefined, profile: string | undefined): Promise<string> {
   if (region !== undefined) return validRegion(region);
   const configured = setting("AWS_REGION") ?? setting("AWS_DEFAULT_REGION") ?? (await profileOf(profile)).region;
@@ -60,7 +60,7 @@ export async function credentials({ profile }: RegistryRequest): Promise<"named"
 export async function locate(source: "live" | "public", request: RegistryRequest): Promise<Location> {
   const { profile } = request;
   const regions = sortedUnique(request.regions?.map(validRegion) ?? [await regionFor(undefined, profile)]);
-  // The SDK places any name in some partition, but describes only the regions that it lists.
+  // `partition` accepts any name, but gives a description only for a region that the SDK knows.
   const unknownRegions = regions.filter((region) => !("description" in partition(region)));
   if (source === "public") {
     const identity = regions.map((region) => schemaUrl(region).href);

@@ -7,7 +7,7 @@ import type { ZipEntry } from "./unzip.js";
 
 const NAMED_LIKE_A_TYPE = /(^|\/)\w+-\w+-\w+\.json$/;
 
-function whole<Result>(read: () => Result): Result {
+function unlessDamaged<Result>(read: () => Result): Result {
   try {
     return read();
   } catch {
@@ -17,16 +17,16 @@ function whole<Result>(read: () => Result): Result {
 
 function typesInFile({ name, unpack }: ZipEntry): UpstreamType[] {
   const expected = `a zip of resource schemas (${name})`;
-  // A file's name has lost the type's case.
-  const type = typeInSchema(jsonOf(whole(unpack), expected));
-  // To pass over a damaged schema would report its type as removed.
+  // The file's name is in lower case, so the type's name must come from its content.
+  const type = typeInSchema(jsonOf(unlessDamaged(unpack), expected));
+  // Skipping a damaged schema would report its type as removed.
   if (!type && NAMED_LIKE_A_TYPE.test(name)) throw unexpectedAnswer(`${expected}: it has no typeName`);
   return type ? [type] : [];
 }
 
 /** The types in CloudFormation's zip of resource schemas. */
 export function typesInZip(zip: Uint8Array): UpstreamType[] {
-  const entries = whole(() => zipEntries(zip));
+  const entries = unlessDamaged(() => zipEntries(zip));
   if (entries.reduce((sum, { size }) => sum + size, 0) > MAX_BYTES) throw tooLarge();
   return entries.filter(({ name }) => name.endsWith(".json")).flatMap(typesInFile);
 }

@@ -5,7 +5,7 @@ import { isStable, typeWithFacts } from "./keys.js";
 
 const EXPECTED = "a page of ARM's provider list";
 
-// A field in a shape that we do not know costs its fact, and never the type.
+// A field in an unexpected shape is dropped: it is better to lose a fact than the type.
 const typeSchema = z.object({
   resourceType: z.string().min(1),
   apiVersions: z.array(z.string()).optional().catch(undefined),

@@ -9,7 +9,7 @@ export interface CliLogin {
   cloud: string | undefined;
   /** The subscription that was asked for, if `az` has an account for it. */
   subscription: string | undefined;
-  /** The whole record, which changes with the account. */
+  /** The text of azureProfile.json. It is part of the cache's key, since it changes with the account. */
   profile: string;
 }
 

@@ -1,7 +1,7 @@
 import { z } from "zod";
 
 const accountSchema = z.object({
-  // An id goes on the command line of `az`.
+  // The id is passed to `az` through a shell, so it may hold only safe characters.
   id: z
     .string()
     .regex(/^\w[\w.-]*$/)
@@ -12,10 +12,10 @@ const accountSchema = z.object({
 });
 const profileSchema = z.object({ subscriptions: z.array(accountSchema) });
 
-/** The accounts in azureProfile.json. A damaged one has none, for `az` as for us. */
+/** The accounts in azureProfile.json. A damaged file has none. */
 export function accountsIn(profile: string): z.output<typeof accountSchema>[] {
   try {
-    // `az` writes a byte order mark, which counts as white space.
+    // `az` writes a byte order mark, which `trim` removes.
     return profileSchema.parse(JSON.parse(profile.trim())).subscriptions;
   } catch {
     return [];

@@ -12,15 +12,15 @@ export function pipelineOptions(send: Send): PipelineOptions & { httpClient: Htt
     proxyOptions: { host: "http://localhost", port: 0 },
     httpClient: {
       async sendRequest(request) {
-        const answer = await send({
+        const response = await send({
           url: new URL(request.url),
           method: request.method,
           headers: { ...request.headers.toJSON(), "accept-encoding": "gzip" },
           body: typeof request.body === "string" ? request.body : undefined,
           timeout: request.timeout,
         });
-        const headers = createHttpHeaders(flatHeaders(answer));
-        return { request, status: answer.status, headers, bodyAsText: answer.body.toString() };
+        const headers = createHttpHeaders(flatHeaders(response));
+        return { request, status: response.status, headers, bodyAsText: response.body.toString() };
       },
     },
   };

@@ -11,7 +11,7 @@ import {
   emptyRegistry,
   isFailure,
   jsonOf,
-  successOf,
+  requireSuccess,
   transport,
   UpstreamError,
 } from "../../src/net/kit.js";
@@ -61,7 +61,7 @@ async function signInToArm(options: FetchOptions): Promise<Arm> {
 /** The SDK would follow a nextLink anywhere, bearer token and all. */
 function onlyTo(origin: string, send: Send): Send {
   return async (request) => {
-    if (request.url.origin === origin) return successOf(await send(request), true);
+    if (request.url.origin === origin) return requireSuccess(await send(request), true);
     const message = `a nextLink leads to another origin, ${request.url.origin}, and was not followed`;
     throw new UpstreamError("final", message, { hint: "Check the endpoint, and any gateway in front of it." });
   };
@@ -80,10 +80,10 @@ async function listProviders(
   // The SDK is slow over a page, and takes a body with no `value` for an empty one. So it is shown only the next link.
   let pageTypes: UpstreamType[] = [];
   const send: Send = async (request) => {
-    const answer = await arm.send(request);
-    const { types, nextLink } = await readProvidersPage(answer.body);
+    const response = await arm.send(request);
+    const { types, nextLink } = await readProvidersPage(response.body);
     pageTypes = types;
-    return { ...answer, body: Buffer.from(JSON.stringify({ value: [], nextLink })) };
+    return { ...response, body: Buffer.from(JSON.stringify({ value: [], nextLink })) };
   };
   const client = clientOf({ ...arm, send });
   client.subscriptionId = subscription;

@@ -30,18 +30,18 @@ const CREDENTIAL_VARIABLES = [
   "IDENTITY_ENDPOINT",
 ];
 
-/** The login of `az`, unless the credential chain will stop before it or pass it by. */
+/** The login of `az`, unless the credential chain will use other credentials. */
 export async function loginInUse(request: RegistryRequest): Promise<CliLogin | undefined> {
   const chain = setting("AZURE_TOKEN_CREDENTIALS");
   const isInUse = chain ? /^(dev|AzureCliCredential)$/i.test(chain) : !CREDENTIAL_VARIABLES.some(setting);
   return isInUse ? cliLogin(subscriptionOf(request)) : undefined;
 }
 
-/** ARM in the cloud that the token comes from. Undefined for a cloud of the user's own, with no endpoint given. */
+/** ARM's address in the cloud that issues the token. Undefined for a custom cloud with no endpoint set. */
 function knownEndpoint(login: CliLogin | undefined): URL | undefined {
   const named = (login?.cloud ?? COMMERCIAL.cliName).toLowerCase();
   const cloud =
-    SOVEREIGN_CLOUDS.find((own) => own.login.test(setting("AZURE_AUTHORITY_HOST") ?? "")) ??
+    SOVEREIGN_CLOUDS.find((candidate) => candidate.login.test(setting("AZURE_AUTHORITY_HOST") ?? "")) ??
     [COMMERCIAL, ...SOVEREIGN_CLOUDS].find(({ cliName }) => cliName.toLowerCase() === named);
   return cloud || setting("DISCO_AZURE_ENDPOINT") ? endpoint("DISCO_AZURE_ENDPOINT", cloud?.arm ?? "") : undefined;
 }

@@ -29,26 +29,26 @@ export function tokenFor(
       // The first line of a whole chain's failure says only that it failed.
       if (!(error instanceof AggregateAuthenticationError)) throw error;
       const reason =
-        ENTRA_REASON.exec(messageOf(error))?.[0] ?? (login && (await complaintOfCli(resource, login, signal)));
+        ENTRA_REASON.exec(messageOf(error))?.[0] ?? (login && (await errorFromCli(resource, login, signal)));
       throw reason ? new Error(reason) : error;
     }
   }
   return signIn(options, send, obtain, ({ hostname }) => hostname === METADATA_HOST);
 }
 
-/** Asks `az` again, since the SDK drops what it said if that mentions `az login`. */
-async function complaintOfCli(
+/** Runs `az` again to get its error message, which the SDK discards if it mentions `az login`. */
+async function errorFromCli(
   resource: string,
   { subscription }: CliLogin,
   signal?: AbortSignal,
 ): Promise<string | undefined> {
-  // On Windows `az` is a batch file, so it takes a shell, which would look in the working folder first.
+  // On Windows `az` is a batch file, so it needs a shell. That would run an `az` in the working folder first.
   if (!/^[\w.:/-]+$/.test(resource)) return undefined;
   const account = subscription ? ` --subscription ${subscription}` : "";
   const command = `az account get-access-token --output none --resource ${resource}${account}`;
   const cwd = process.env.SystemRoot ?? "/";
-  const said = await new Promise<string>((resolve) =>
+  const stderr = await new Promise<string>((resolve) =>
     exec(command, { cwd, signal }, (_, __, stderr) => resolve(stderr)),
   );
-  return ENTRA_REASON.exec(said)?.[0] ?? /^ERROR: (.+)/m.exec(said)?.[1];
+  return ENTRA_REASON.exec(stderr)?.[0] ?? /^ERROR: (.+)/m.exec(stderr)?.[1];
 }

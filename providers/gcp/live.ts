@@ -21,9 +21,9 @@ export async function fetchLive(options: FetchOptions): Promise<UpstreamType[]> 
   const { services, alsoOwn, onUnread = failUnlessWithheld } = options;
   const download = downloader(options);
   const directory = await readDirectory(download);
-  const own = cloudApis(directory);
-  options.onOwnServices?.(own);
-  const wanted = services && new Set([...services, ...(alsoOwn ? own : [])]);
+  const ownServices = cloudApis(directory);
+  options.onOwnServices?.(ownServices);
+  const wanted = services && new Set([...services, ...(alsoOwn ? ownServices : [])]);
   const entries = directory.filter(({ name }) => wanted?.has(name.toLowerCase()) ?? true);
 
   async function read({ name, version, discoveryRestUrl }: DirectoryEntry): Promise<UpstreamType[] | undefined> {
@@ -53,7 +53,7 @@ export async function fetchLive(options: FetchOptions): Promise<UpstreamType[]> 
   return acrossVersions(documents.flatMap((types) => types ?? [])).map((type) => withoutDoubtfulFacts(type, unread));
 }
 
-/** A fact holds if it holds in any version, so none is known to be false while a version is unread. */
+/** A fact is true if it is true in any version of the API. So while one version is unread, false becomes unknown. */
 function withoutDoubtfulFacts(type: UpstreamType, unread: readonly DirectoryEntry[]): UpstreamType {
   const versions = unread.filter(({ name }) => name.toLowerCase() === type.service).map(({ version }) => version);
   if (versions.length === 0) return type;

@@ -6,12 +6,12 @@ const FRAMES = ["⠋", "⠙", "⠹", "⠸", "⠼", "⠴", "⠦", "⠧", "⠇", "
 const FRAME_MS = 80;
 
 export interface Progress extends Required<Pick<Observer, "progress">> {
-  /** Prints a line that stays. */
+  /** Prints a permanent line above the progress. */
   above: (line: string) => void;
   stop: () => void;
 }
 
-/** A line for each provider while it fetches, which leaves nothing behind. */
+/** A line for each provider while it fetches, erased at the end. */
 export function startProgress(): Progress {
   const draw = createLogUpdate(process.stderr, { showCursor: true });
   const fetches = new Map<string, { isActive: boolean; requests: number }>();

@@ -51,7 +51,7 @@ function parseScanned(file: TextFile): Document {
       file,
       line,
       `not valid JSON: ${cause}`,
-      "Mend that line, or save the file again if it was cut short.",
+      "Correct that line, or save the file again if it was cut short.",
     );
   }
 }

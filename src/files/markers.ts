@@ -1,4 +1,4 @@
-// A page may show the markers in code, as these docs do. Code is matched first, and so passed over.
+// A page may quote the markers in a code block or span. Those are matched first, so that their markers are skipped.
 const CODE_OR_MARKER =
   /^ {0,3}(`{3,9}|~{3,9})[^`\n]*\n[^]*?^ {0,3}\1|(?<!`)(`{1,9})[^`\n]+\2|<!-- *disco:(start|end) *-->/gm;
 

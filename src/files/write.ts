@@ -16,8 +16,8 @@ export interface Target {
   stats?: Stats;
 }
 
-/** Whole on disk beside its target, and not yet in its place. */
-export interface Draft {
+/** Fully written beside its target. `commit` renames it into place. */
+export interface TempFile {
   commit(): Promise<void>;
   /** Does nothing after `commit`. */
   discard(): void;
@@ -32,20 +32,20 @@ export function cannotWrite(name: string, error: unknown): DiscoError {
   return new DiscoError(`cannot write ${name}: ${cause}`, "Check that its folder is writable and has room.");
 }
 
-function unlessAbsent(error: unknown): undefined {
+function ignoreAbsent(error: unknown): undefined {
   if (codeOf(error) !== "ENOENT") throw error;
   return undefined;
 }
 
-/** A rename would replace a read-only file, a dangling link or a device without a word, so those are refused. */
+/** A rename would replace a read-only file, a dangling link or a device silently, so those are refused. */
 export async function targetOf(name: string): Promise<Target> {
   const refuse = (cause: string, hint: string): never => {
     throw new DiscoError(`cannot write ${name}: ${cause}`, hint);
   };
   try {
-    const stats = await stat(name).catch(unlessAbsent);
+    const stats = await stat(name).catch(ignoreAbsent);
     if (!stats) {
-      if (await lstat(name).catch(unlessAbsent)) refuse("it is a link to nothing", "Mend the link, or remove it.");
+      if (await lstat(name).catch(ignoreAbsent)) refuse("it is a link to nothing", "Repair the link, or remove it.");
       await mkdir(dirname(name), { recursive: true });
       return { name, path: join(await realpath(dirname(name)), basename(name)) };
     }
@@ -63,7 +63,7 @@ const HELD_BY_ANOTHER_PROGRAM = ["EPERM", "EACCES", "EBUSY"];
 const RETRY_DELAYS_MS = [10, 20, 50, 100, 200, 400, 800, 1000, 1000, 1000];
 
 /** On Windows a virus scanner holds each new file for a moment, and no rename succeeds until it lets go. */
-export async function patiently(attempt: () => Promise<void>, platform: string = process.platform): Promise<void> {
+export async function retryOnWindows(attempt: () => Promise<void>, platform: string = process.platform): Promise<void> {
   for (const delay of platform === "win32" ? RETRY_DELAYS_MS : []) {
     try {
       return await attempt();
@@ -75,26 +75,26 @@ export async function patiently(attempt: () => Promise<void>, platform: string =
   return attempt();
 }
 
-/** Writes beside the target, with its mode and owner. `tag` tells this writer's draft from any other's. */
-export async function draftOf(
+/** Writes beside the target, with its mode and owner. `tag` ends the name, and `sync` waits for the disk. */
+export async function writeTempFile(
   { name, path, stats }: Target,
   content: string | Buffer,
-  { tag, isPrecious }: { tag: string; isPrecious: boolean },
-): Promise<Draft> {
-  const beside = join(dirname(path), `.${basename(path)}.${tag}`);
-  const discard = (): void => rmSync(beside, { force: true });
+  { tag, sync }: { tag: string; sync: boolean },
+): Promise<TempFile> {
+  const tempPath = join(dirname(path), `.${basename(path)}.${tag}`);
+  const discard = (): void => rmSync(tempPath, { force: true });
   try {
     discard();
-    const file = await open(beside, "wx", stats?.mode);
+    const file = await open(tempPath, "wx", stats?.mode);
     try {
-      // Unlike `write`, this goes on until every byte is out, and so meets the error behind a short write.
+      // `write` could stop short on a full disk with no error. `writeFile` keeps going, and so throws.
       await file.writeFile(content);
       if (stats) {
         // Only root may give a file away, and some file systems have no modes.
         await file.chown(stats.uid, stats.gid).catch(() => undefined);
         await file.chmod(stats.mode).catch(() => undefined);
       }
-      if (isPrecious) await file.sync();
+      if (sync) await file.sync();
     } finally {
       await file.close();
     }
@@ -103,7 +103,7 @@ export async function draftOf(
     throw cannotWrite(name, error);
   }
   const commit = (): Promise<void> =>
-    patiently(() => rename(beside, path)).catch((error: unknown) => {
+    retryOnWindows(() => rename(tempPath, path)).catch((error: unknown) => {
       discard();
       throw cannotWrite(name, error);
     });
@@ -112,5 +112,5 @@ export async function draftOf(
 
 /** For a file that can be made again, so neither a lock nor a wait for the disk is needed. */
 export async function replaceFile(name: string, content: string | Buffer): Promise<void> {
-  await (await draftOf(await targetOf(name), content, { tag: randomUUID(), isPrecious: false })).commit();
+  await (await writeTempFile(await targetOf(name), content, { tag: randomUUID(), sync: false })).commit();
 }

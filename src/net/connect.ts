@@ -7,7 +7,7 @@ import { codeOf } from "../errors.js";
 import { hasConnected, noteConnection } from "./presence.js";
 import { proxyRefusal, routeThrough } from "./proxy.js";
 
-export interface Request {
+export interface HttpRequest {
   url: URL;
   method?: string;
   headers?: Record<string, string>;
@@ -16,40 +16,40 @@ export interface Request {
   timeout?: number;
 }
 
-interface Terms {
+interface ConnectOptions {
   proxy: URL | undefined;
   signal: AbortSignal;
   connectTimeout: number | undefined;
   onRequest: (() => void) | undefined;
 }
 
-// Node drops each of a host's addresses but the last after 250 ms, which is less than a far round trip.
-// The short limit gets past an address that is dead, and the long one waits for one that is only slow.
+// Node tries a host's addresses in turn, and by default gives each 250 ms, which is too little for a distant host.
+// We try them with a short limit, to get past a dead address, and then with a long one, in case all are slow.
 const SHORT_LIMIT_PER_ADDRESS_MS = 2_000;
 const LONG_LIMIT_PER_ADDRESS_MS = 10_000;
 
-/** Sends a request, and gives the answer as soon as its headers are in. */
-export async function open(request: Request, terms: Terms): Promise<IncomingMessage> {
+/** Sends a request, and gives the response as soon as its headers arrive. */
+export async function open(request: HttpRequest, options: ConnectOptions): Promise<IncomingMessage> {
   try {
-    return await openWithin(SHORT_LIMIT_PER_ADDRESS_MS, request, terms);
+    return await openWithin(SHORT_LIMIT_PER_ADDRESS_MS, request, options);
   } catch (error) {
-    const wasCutShort = error instanceof AggregateError && error.errors.some((own) => codeOf(own) === "ETIMEDOUT");
+    const wasCutShort = error instanceof AggregateError && error.errors.some((cause) => codeOf(cause) === "ETIMEDOUT");
     if (!wasCutShort) throw error;
-    return openWithin(LONG_LIMIT_PER_ADDRESS_MS, request, terms);
+    return openWithin(LONG_LIMIT_PER_ADDRESS_MS, request, options);
   }
 }
 
 async function openWithin(
   limitPerAddress: number,
-  { url, method, headers, body }: Request,
-  { proxy, signal, connectTimeout, onRequest }: Terms,
+  { url, method, headers, body }: HttpRequest,
+  { proxy, signal, connectTimeout, onRequest }: ConnectOptions,
 ): Promise<IncomingMessage> {
   const connecting = { autoSelectFamilyAttemptTimeout: limitPerAddress };
   const route = proxy ? await routeThrough(proxy, url, connecting) : connecting;
   signal.throwIfAborted();
   return new Promise((resolve, reject) => {
     const outgoing = (url.protocol === "https:" ? https : http).request(url, { method, headers, signal, ...route });
-    // A request that still waits for a proxy's tunnel does not report its own end.
+    // A request that is still waiting for a proxy's tunnel emits no error when it is aborted.
     signal.addEventListener("abort", () => reject(signal.reason as Error));
     outgoing.once("socket", (socket) => {
       if (!socket.connecting) return;
@@ -60,7 +60,7 @@ async function openWithin(
       noteConnection();
       resolve(incoming);
     });
-    // The agent would hand on a refused tunnel as if it were the host's own answer.
+    // The agent would pass on the proxy's refusal as if the host had sent it.
     outgoing.once("proxyConnect", ({ statusCode }: { statusCode: number }) => {
       noteConnection();
       if (proxy && statusCode !== 200) reject(proxyRefusal(proxy, url, statusCode));
@@ -70,8 +70,8 @@ async function openWithin(
 }
 
 /**
- * A network that drops packets refuses nothing, so only a clock can tell that it is not there.
- * The clock starts after the lookup, since a resolver gives up by itself.
+ * A network that drops packets gives no error, so only a timeout can tell that it is down.
+ * The timer starts after the DNS lookup, which has a timeout of its own.
  */
 function giveUpConnecting(socket: Socket, milliseconds: number, url: URL): void {
   const giveUp = (): void => {
@@ -79,7 +79,7 @@ function giveUpConnecting(socket: Socket, milliseconds: number, url: URL): void 
     socket.destroy(Object.assign(new Error("no connection"), { code: "ETIMEDOUT" }));
   };
   // Timers run before I/O, so let a connection that has just succeeded be noticed first.
-  const startClock = (): void => void setTimeout(() => setImmediate(giveUp), milliseconds).unref();
-  if (isIP(url.hostname.replace(/^\[|\]$/g, ""))) startClock();
-  else socket.once("lookup", startClock);
+  const startTimer = (): void => void setTimeout(() => setImmediate(giveUp), milliseconds).unref();
+  if (isIP(url.hostname.replace(/^\[|\]$/g, ""))) startTimer();
+  else socket.once("lookup", startTimer);
 }

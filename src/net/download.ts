@@ -1,6 +1,6 @@
 import type { FetchOptions } from "../matrix/provider.js";
 import { VERSION } from "../version.js";
-import { successOf } from "./answer.js";
+import { requireSuccess } from "./response.js";
 import { UpstreamError } from "./errors.js";
 import { retrying } from "./retry.js";
 import { transport } from "./transport.js";
@@ -9,16 +9,16 @@ import type { Send } from "./transport.js";
 // Some servers compress only for a User-Agent that contains "gzip".
 const HEADERS = { "accept-encoding": "gzip", "user-agent": `disco-coverage/${VERSION} (gzip)` };
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
-const MOST_REDIRECTS = 5;
+const MAX_REDIRECTS = 5;
 
 async function follow(send: Send, url: URL, redirects: number): Promise<Buffer> {
-  const answer = await send({ url, headers: HEADERS });
-  const { location } = answer.headers;
-  if (!REDIRECTS.has(answer.status) || !location || !URL.canParse(location, url.href))
-    return successOf(answer, false).body;
+  const response = await send({ url, headers: HEADERS });
+  const { location } = response.headers;
+  if (!REDIRECTS.has(response.status) || !location || !URL.canParse(location, url.href))
+    return requireSuccess(response, false).body;
 
   const next = new URL(location, url);
-  if (redirects === MOST_REDIRECTS || (next.protocol !== "https:" && next.protocol !== url.protocol)) {
+  if (redirects === MAX_REDIRECTS || (next.protocol !== "https:" && next.protocol !== url.protocol)) {
     throw new UpstreamError("final", `${url.host} redirects without end, or away from HTTPS`);
   }
   return follow(send, next, redirects + 1);
@@ -32,7 +32,7 @@ function webAddress(url: string | URL): URL {
   });
 }
 
-/** Fetches documents that need no credentials: with the run's `download`, or in the same way outside a run. */
+/** Fetches documents that need no credentials: with retries and redirects. Uses `options.download` if there is one. */
 export function downloader(options: FetchOptions): (url: string | URL) => Promise<Buffer> {
   const send = transport(options);
   const download =
@@ -41,9 +41,4 @@ export function downloader(options: FetchOptions): (url: string | URL) => Promis
     const { buffer, byteOffset, length } = await download(url);
     return Buffer.from(buffer, byteOffset, length);
   };
-}
-
-/** Adds what a plugin cannot import. */
-export function withKit(options: FetchOptions): FetchOptions {
-  return { ...options, download: downloader(options) };
 }

@@ -1,8 +1,10 @@
 import { DiscoError } from "../errors.js";
 
 /**
- * unreachable: no network at all. credentials: expired, absent or refused.
- * transient, throttled: worth another try. final: not worth one.
+ * - `unreachable`: there is no network at all.
+ * - `credentials`: they are absent, expired or refused.
+ * - `transient` and `throttled`: another try may succeed.
+ * - `final`: another try would fail in the same way.
  */
 export type FailureKind = "unreachable" | "credentials" | "transient" | "throttled" | "final";
 
@@ -39,7 +41,7 @@ export class UpstreamError extends DiscoError {
   }
 }
 
-/** The statuses that are worth another try, whoever sent them. */
+/** Undefined unless the status is worth another try. */
 export function kindOfStatus(status: number): FailureKind | undefined {
   if (status === 429) return "throttled";
   return status === 408 || status >= 500 ? "transient" : undefined;

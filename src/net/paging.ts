@@ -7,7 +7,7 @@ export interface Page<Item> {
   next?: string | null;
 }
 
-/** Reads every page, each with its own retries. Only the lack of a token ends the list: an empty page does not. */
+/** Reads every page, each with its own retries. A page may be empty and still have a token for the next. */
 export async function allPages<Item>(
   options: FetchOptions,
   readPage: (token: string | undefined) => Promise<Page<Item>>,

@@ -1,4 +1,5 @@
-// Whether this machine has a network. One host cannot tell, so all the reads that are under way decide together.
+// Decides whether this machine is offline. One unreachable host proves nothing: it is offline only if every provider
+// that is being read has failed to connect, in every region.
 import { EventEmitter, once } from "node:events";
 
 const changes = new EventEmitter().setMaxListeners(0);
@@ -6,12 +7,12 @@ let readsUnderWay = 0;
 let stalledReads = 0;
 let isConnected = false;
 
-/** Announces a read that may yet use the network. Call the result when it has ended. */
+/** Counts a provider that is about to be read. Call the result when that read has ended. */
 export function expectRead(): () => void {
   readsUnderWay += 1;
   return () => {
     readsUnderWay -= 1;
-    // A process that lives on may lose the network before its next run.
+    // A long-running process may lose the network before its next run.
     if (readsUnderWay === 0) isConnected = false;
     changes.emit("change");
   };
@@ -26,7 +27,7 @@ export function hasConnected(): boolean {
   return isConnected;
 }
 
-/** Asked by a region's fetch that cannot connect. It answers when anything connects, or nothing is left that might. */
+/** Called when a region cannot connect. Gives false once any request connects, and true once all reads have stalled. */
 export type OfflineCheck = (region: string | undefined) => Promise<boolean>;
 
 /** The check for one read. `signal` must abort when that read ends. */

@@ -24,7 +24,7 @@ export function proxyFor(url: URL): URL | undefined {
   const address = isBare && !bare.includes("://") ? `http://${bare}` : proxy;
   if (!URL.canParse(address) || !address.startsWith("http")) {
     throw new UpstreamError("final", "the proxy in the environment is not an http:// or https:// URL", {
-      hint: "Mend HTTPS_PROXY, HTTP_PROXY or ALL_PROXY.",
+      hint: "Correct HTTPS_PROXY, HTTP_PROXY or ALL_PROXY.",
     });
   }
   return new URL(address);
@@ -49,16 +49,16 @@ export async function routeThrough(
   return { agent, checkServerIdentity: (_, certificate) => checkServerIdentity(target.hostname, certificate) };
 }
 
-/** Whether a refusal was written by the proxy, and not by the host behind it. */
-export function isProxysOwn(target: URL, status: number, headers: IncomingHttpHeaders, body: Buffer): boolean {
+/** Whether an error response came from the proxy, and not from the host behind it. */
+export function isFromProxy(target: URL, status: number, headers: IncomingHttpHeaders, body: Buffer): boolean {
   if (status < 400) return false;
   if (status === 407 || "x-squid-error" in headers || /\berror=/.test(String(headers["proxy-status"]))) return true;
-  // With no tunnel the two speak on one line. A registry refuses in JSON or XML, and a proxy with a page for people.
+  // Plain HTTP has no tunnel, so only the body can tell: a registry's errors are JSON or XML, and a proxy's are not.
   const isForPrograms = /^\s*(\{|(<\?xml[^>]*>\s*)?<Error)/.test(body.toString("utf8", 0, 256));
   return target.protocol === "http:" && (status === 403 || status === 404) && !isForPrograms;
 }
 
-/** It has no `status`, since that is the host's word, and the host has not spoken. */
+/** The error has no `status`, so that a proxy's 403 is never taken for a document that the host withholds. */
 export function proxyRefusal(proxy: URL, target: URL, status: number): UpstreamError {
   const message = `the proxy ${proxy.host} answered HTTP ${status} for ${target.host}`;
   if (status === 407) {

@@ -5,11 +5,11 @@ import type { FailureKind } from "./errors.js";
 import type { OfflineCheck } from "./presence.js";
 
 export interface RetryOptions extends FetchOptions {
-  /** Has the last word on whether a failure to connect means that there is no network. */
+  /** Decides whether a failure to connect means that there is no network. */
   isOffline?: OfflineCheck;
 }
 
-const MOST_TRIES: Record<FailureKind, number> = {
+const MAX_TRIES: Record<FailureKind, number> = {
   throttled: 10,
   transient: 5,
   unreachable: 3,
@@ -17,22 +17,22 @@ const MOST_TRIES: Record<FailureKind, number> = {
   final: 1,
 };
 const FIRST_WAIT_MS = 200;
-const LONGEST_WAIT_MS = 8_000;
+const MAX_WAIT_MS = 8_000;
 
-/** Doubles each time, less up to half at random so that parallel requests spread out. */
+/** Doubles with each try. Up to half is taken off at random, so that parallel requests spread out. */
 function backoff(tries: number): number {
-  return Math.round(Math.min(FIRST_WAIT_MS * 2 ** (tries - 1), LONGEST_WAIT_MS) * (1 - Math.random() / 2));
+  return Math.round(Math.min(FIRST_WAIT_MS * 2 ** (tries - 1), MAX_WAIT_MS) * (1 - Math.random() / 2));
 }
 
-/** The one retry policy. The SDKs' own are switched off. */
+/** The retry policy of every request. The SDKs' own retries are switched off. */
 export async function retrying<Result>(options: RetryOptions, attempt: () => Promise<Result>): Promise<Result> {
   const { signal, log, deadline = Infinity, connectTimeout, region, isOffline } = options;
   for (let tries = 1; ; tries += 1) {
     try {
       return await attempt();
     } catch (error) {
-      if (!(error instanceof UpstreamError) || tries >= MOST_TRIES[error.kind]) throw error;
-      // Whoever limits the wait for a connection has other data to show, and wants to show it now.
+      if (!(error instanceof UpstreamError) || tries >= MAX_TRIES[error.kind]) throw error;
+      // A caller that sets `connectTimeout` can fall back to the bundled data, so with no network it should not wait.
       if (error.kind === "unreachable" && connectTimeout && (await (isOffline?.(region) ?? true))) throw error;
 
       const wait = Math.max(error.retryAfter ?? 0, backoff(tries));

@@ -1,6 +1,6 @@
 import { firstLineOf } from "../errors.js";
 import type { FetchOptions } from "../matrix/provider.js";
-import { successOf } from "./answer.js";
+import { requireSuccess } from "./response.js";
 import { kindOfStatus, UpstreamError } from "./errors.js";
 import { retrying } from "./retry.js";
 import { maskSecrets } from "./secrets.js";
@@ -9,7 +9,7 @@ import type { Send } from "./transport.js";
 /**
  * Runs an SDK's credential chain. A chain reports every failure as bad credentials, so its requests are
  * watched: a login service that is down, or out of reach, must not be taken for an expired secret.
- * `isProbe` picks the requests that a chain makes on the off chance, whose failure is no outage.
+ * `isProbe` picks out the requests that are expected to fail, such as one to a metadata address off the cloud.
  */
 export async function signIn<Credentials>(
   options: FetchOptions,
@@ -21,9 +21,9 @@ export async function signIn<Credentials>(
     let outage: UpstreamError | undefined;
     const watched: Send = async (request) => {
       try {
-        const answer = await send(request);
-        // The SDK reads any other refusal itself, and knows its reason.
-        return answer.status === 200 || kindOfStatus(answer.status) ? successOf(answer, false) : answer;
+        const response = await send(request);
+        // Any other error goes to the SDK, which can explain it better.
+        return response.status === 200 || kindOfStatus(response.status) ? requireSuccess(response, false) : response;
       } catch (error) {
         if (error instanceof UpstreamError && !isProbe?.(request.url)) outage = error;
         throw error;

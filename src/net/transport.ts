@@ -7,22 +7,22 @@ import { collect, MAX_BYTES, MAX_SIZE } from "../files/limit.js";
 import type { FetchOptions } from "../matrix/provider.js";
 import { countOf } from "../text/phrases.js";
 import { open } from "./connect.js";
-import type { Request } from "./connect.js";
+import type { HttpRequest } from "./connect.js";
 import { UpstreamError } from "./errors.js";
 import { hasConnected } from "./presence.js";
-import { isProxysOwn, proxyFor, proxyRefusal } from "./proxy.js";
+import { isFromProxy, proxyFor, proxyRefusal } from "./proxy.js";
 import { maskUrl } from "./secrets.js";
 
-export interface Answer {
+export interface HttpResponse {
   url: URL;
   status: number;
   headers: IncomingHttpHeaders;
-  /** Whole, and unpacked. */
+  /** Complete, and no longer gzipped. */
   body: Buffer;
 }
 
-/** One try at one request, whatever status it ends with. */
-export type Send = (request: Request) => Promise<Answer>;
+/** Sends a request once. An error status is returned, not thrown. */
+export type Send = (request: HttpRequest) => Promise<HttpResponse>;
 
 const NO_ROUTE = new Set([
   "ENOTFOUND",
@@ -42,7 +42,7 @@ export function tooLarge(): UpstreamError {
 }
 
 async function unpack(packed: Buffer): Promise<Buffer> {
-  // The last four bytes state the size. With room for it all, the work is done in one go, off the main thread.
+  // A gzip file ends with its unpacked size. Given a buffer that large, zlib does all the work off the main thread.
   const stated = packed.length < 4 ? 0 : packed.readUInt32LE(packed.length - 4);
   const chunkSize = Math.min(Math.max(stated + 1, 1 << 14), 1 << 24);
   try {
@@ -52,15 +52,15 @@ async function unpack(packed: Buffer): Promise<Buffer> {
   }
 }
 
-/** The one way out to the network. The SDKs send through it too, so that proxies, limits and logs hold for all. */
+/** Every request goes through this, the SDKs' too, so that the same proxies, limits and logging apply to all. */
 export function transport({ signal, log, connectTimeout, onRequest }: FetchOptions): Send {
-  async function exchange(request: Request, proxy: URL | undefined, ended: AbortSignal): Promise<Answer> {
+  async function exchange(request: HttpRequest, proxy: URL | undefined, ended: AbortSignal): Promise<HttpResponse> {
     const { url } = request;
     const incoming = await open(request, { proxy, signal: ended, connectTimeout, onRequest });
     const { headers, statusCode: status = 0 } = incoming;
     const bytes = await collect(incoming, tooLarge);
     const body = headers["content-encoding"] === "gzip" && bytes.length > 0 ? await unpack(bytes) : bytes;
-    if (proxy && isProxysOwn(url, status, headers, body)) throw proxyRefusal(proxy, url, status);
+    if (proxy && isFromProxy(url, status, headers, body)) throw proxyRefusal(proxy, url, status);
     return { url, status, headers, body };
   }
 
@@ -73,16 +73,18 @@ export function transport({ signal, log, connectTimeout, onRequest }: FetchOptio
     const report = (outcome: string): void =>
       log?.(`${method} ${maskUrl(url)}${route}: ${outcome}, ${Date.now() - started} ms`);
 
-    const own = new AbortController();
-    const cancel = (): void => own.abort();
+    const controller = new AbortController();
+    const cancel = (): void => controller.abort();
     signal?.addEventListener("abort", cancel);
-    const timer = timeout ? setTimeout(() => own.abort(noAnswer(url.host + route, timeout)), timeout) : undefined;
+    const timer = timeout
+      ? setTimeout(() => controller.abort(noResponse(url.host + route, timeout)), timeout)
+      : undefined;
     try {
-      const answer = await exchange(request, proxy, own.signal);
-      report(`${answer.status}, ${countOf(answer.body.length, "byte")}`);
-      return answer;
+      const response = await exchange(request, proxy, controller.signal);
+      report(`${response.status}, ${countOf(response.body.length, "byte")}`);
+      return response;
     } catch (thrown) {
-      const error: unknown = own.signal.reason ?? thrown;
+      const error: unknown = controller.signal.reason ?? thrown;
       report(codeOf(error) ?? firstLineOf(error));
       cancel();
       signal?.throwIfAborted();
@@ -94,7 +96,7 @@ export function transport({ signal, log, connectTimeout, onRequest }: FetchOptio
   };
 }
 
-function noAnswer(host: string, timeout: number): UpstreamError {
+function noResponse(host: string, timeout: number): UpstreamError {
   return new UpstreamError("transient", `no answer from ${host} in ${prettyMs(timeout)}`);
 }
 
@@ -114,7 +116,7 @@ function networkFailure(error: unknown, host: string): UpstreamError {
   return new UpstreamError("transient", `the connection to ${host} broke off: ${code}`);
 }
 
-/** An answer's headers as the SDKs take them. */
-export function flatHeaders({ headers }: Answer): Record<string, string> {
+/** The headers as plain strings, which is how the SDKs take them. */
+export function flatHeaders({ headers }: HttpResponse): Record<string, string> {
   return Object.fromEntries(Object.entries(headers).map(([name, value]) => [name, String(value)]));
 }

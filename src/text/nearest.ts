@@ -26,7 +26,7 @@ export function choicesHint(text: string, choices: readonly string[]): string {
   return `${typoOf ? `Did you mean ${typoOf}? ` : ""}Choose from ${choices.join(", ")}.`;
 }
 
-/** The choice that `text` names in any case, or an error that shows the way to one. */
+/** The choice that `text` names in any case, or else an error that suggests one. */
 export function choose<Choice extends string>(what: string, text: string, choices: readonly Choice[]): Choice {
   const chosen = choices.find((choice) => choice.toLowerCase() === text.toLowerCase());
   if (chosen === undefined) throw new DiscoError(`unknown ${what} "${text}"`, choicesHint(text, choices));

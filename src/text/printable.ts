@@ -7,7 +7,7 @@ export function unicodeEscape(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
-/** Spells out whatever a terminal would obey instead of show. The escapes are valid inside a JSON string too. */
+/** Escapes the characters that a terminal would act on and not show. The escapes are valid in a JSON string too. */
 export function printable(text: string): string {
   // Nearly all text is clean, and a search costs far less than a replacement that finds nothing.
   if (text.search(UNPRINTABLE) < 0) return text;

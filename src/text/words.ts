@@ -31,7 +31,7 @@ export function kebabToPascal(name: string): string {
 }
 
 // Where general English rules go wrong on the words of computing. The first ending that fits wins.
-const OWN_SINGULARS: readonly (readonly [ending: RegExp, singular: string])[] = [
+const SPECIAL_SINGULARS: readonly (readonly [ending: RegExp, singular: string])[] = [
   [/(data|media|series|https|aas|redis|kinesis|cosmos)$/, "$1"],
   [/(cache|sku|cookie|[cgt]pu|menu|api|uri|kpi|ami|base|lease)s$/, "$1"],
   [/corpora$/, "corpus"],
@@ -46,7 +46,7 @@ const singulars = new Map<string, string>();
 export function singular(word: string): string {
   let known = singulars.get(word);
   if (known === undefined) {
-    const rule = OWN_SINGULARS.find(([ending]) => ending.test(word));
+    const rule = SPECIAL_SINGULARS.find(([ending]) => ending.test(word));
     known = rule ? word.replace(...rule) : pluralize.singular(word);
     singulars.set(word, known);
   }

@@ -20,11 +20,11 @@ async function load(provider: Provider): Promise<Listing | undefined> {
   const types: UpstreamType[] = [];
   for (const [service, keys] of Object.entries(services))
     keys.forEach((key) => types.push({ key, service, ...details?.[key] }));
-  // A refresh records the parts that the cloud withheld that day. Their earlier keys are kept, so the list is whole.
+  // The snapshot may name API versions that could not be read when it was made. It keeps their earlier keys.
   return { ...rest, types, source: "bundled", partlyRead: new Map() };
 }
 
-/** A list from the package's own snapshot file. The tests validate those, so that a run need not load zod. */
+/** A list from a bundled snapshot file. The tests validate those, so that a run need not load zod. */
 export function ownList(entry: Omit<StoredList, "source" | "scope"> & { source: string }): StoredList {
   return entry as StoredList;
 }
@@ -36,7 +36,7 @@ export interface BundledDetails {
   paths: Record<string, string[]>;
 }
 
-/** Finds a key in any letter case. `ofKey` gives what follows from a key alone, for one that is not bundled. */
+/** Finds a key in any letter case. For a key that is not bundled, `ofKey` gives the facts that its name implies. */
 export function detailsFinder(
   { groups, paths }: BundledDetails,
   ofKey?: (key: string) => Facts,

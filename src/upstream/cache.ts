@@ -7,10 +7,10 @@ import { VERSION } from "../version.js";
 import { cacheFolder } from "./cache-folder.js";
 
 const LIFETIME_MS = 60 * 60 * 1000;
-// Raised when answers come to hold more, so that an entry without it is a miss.
+// Raise this when `FetchedList` gains a field, so that older entries are not used.
 const FORMAT = 2;
 
-export interface CachedAnswer {
+export interface FetchedList {
   types: UpstreamType[];
   ownServices?: string[];
   subscription?: string;
@@ -21,28 +21,28 @@ function hash(value: unknown): string {
   return createHash("sha256").update(JSON.stringify(value)).digest("hex");
 }
 
-function pathFor(question: unknown): string {
-  return join(cacheFolder(), `${hash([VERSION, FORMAT, question])}.json`);
+function pathFor(cacheKey: unknown): string {
+  return join(cacheFolder(), `${hash([VERSION, FORMAT, cacheKey])}.json`);
 }
 
-/** `question` is everything that shapes the answer. An entry that is damaged in any way is a miss. */
-export async function readCache(question: unknown): Promise<{ answer: CachedAnswer; age: number } | undefined> {
+/** `cacheKey` holds everything that the list depends on. An entry that is damaged in any way is a miss. */
+export async function readCache(cacheKey: unknown): Promise<{ fetched: FetchedList; age: number } | undefined> {
   try {
-    const entry: unknown = JSON.parse(await readFile(pathFor(question), "utf8"));
-    const { cacheEntrySchema, cachedAnswerSchema } = await import("./schemas.js");
-    const { storedAt, checksum, answer } = cacheEntrySchema.parse(entry);
+    const entry: unknown = JSON.parse(await readFile(pathFor(cacheKey), "utf8"));
+    const { cacheEntrySchema, fetchedListSchema } = await import("./schemas.js");
+    const { storedAt, checksum, fetched } = cacheEntrySchema.parse(entry);
     const age = Date.now() - storedAt;
-    // The checksum is of the answer as it was stored: its schema would put the fields in another order.
-    const isSound = age >= 0 && age < LIFETIME_MS && checksum === hash(answer);
-    return isSound ? { answer: cachedAnswerSchema.parse(answer), age } : undefined;
+    // Check the list before its schema parses it, since that reorders the fields.
+    const isValid = age >= 0 && age < LIFETIME_MS && checksum === hash(fetched);
+    return isValid ? { fetched: fetchedListSchema.parse(fetched), age } : undefined;
   } catch {
     return undefined;
   }
 }
 
 /** A cache that cannot be written only costs time. */
-export async function writeCache(question: unknown, answer: CachedAnswer): Promise<void> {
-  const entry = { storedAt: Date.now(), checksum: hash(answer), answer };
+export async function writeCache(cacheKey: unknown, fetched: FetchedList): Promise<void> {
+  const entry = { storedAt: Date.now(), checksum: hash(fetched), fetched };
   const { replaceFile } = await import("../files/write.js");
-  await replaceFile(pathFor(question), JSON.stringify(entry)).catch(() => undefined);
+  await replaceFile(pathFor(cacheKey), JSON.stringify(entry)).catch(() => undefined);
 }

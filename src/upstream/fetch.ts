@@ -1,10 +1,10 @@
 import prettyMs from "pretty-ms";
 import type { FetchOptions, Location, PartRevision, Provider, UnreadPart } from "../matrix/provider.js";
 import { groupBy, sortedUnique } from "../text/order.js";
-import { checked } from "../net/answer.js";
-import { withKit } from "../net/download.js";
+import { checked } from "../net/response.js";
+import { downloader } from "../net/download.js";
 import { readCache, writeCache } from "./cache.js";
-import type { CachedAnswer } from "./cache.js";
+import type { FetchedList } from "./cache.js";
 import { emptyRegistry } from "../net/errors.js";
 import { revisionsByService } from "./listing.js";
 import { unionOfRegions } from "./regions.js";
@@ -25,25 +25,25 @@ export async function fetchListing(
   const alsoOwn = services && scope?.alsoOwn;
   const location = await provider.locate?.(source, request);
   const { origin, regions, cloud, subscription }: Partial<Location> = location ?? { regions: request.regions };
-  const listingOf = (answer: CachedAnswer, unread: UnreadPart[]): ScopedListing => ({
+  const listingOf = (fetched: FetchedList, unread: UnreadPart[]): ScopedListing => ({
     ...{ source, origin: origin ?? `the ${provider.name} provider`, cloud, regions },
-    subscription: answer.subscription ?? subscription,
-    types: answer.types,
-    revisions: answer.revisions,
-    ownServices: answer.ownServices,
+    subscription: fetched.subscription ?? subscription,
+    types: fetched.types,
+    revisions: fetched.revisions,
+    ownServices: fetched.ownServices,
     partlyRead: partsByService(unread),
   });
 
-  const question = location && [provider.name, source, location, services, alsoOwn];
-  const hit = question && !request.gate && !request.refresh ? await readCache(question) : undefined;
+  const cacheKey = location && [provider.name, source, location, services, alsoOwn];
+  const hit = cacheKey && !request.gate && !request.refresh ? await readCache(cacheKey) : undefined;
   if (hit) {
     request.notify(`answered from the cache, ${prettyMs(hit.age, { compact: true })} old; --refresh fetches again`);
-    return listingOf(hit.answer, []);
+    return listingOf(hit.fetched, []);
   }
 
-  const { answer, unread } = await fetchRegions(provider, source, request, regions, { ...limits, services, alsoOwn });
-  if (question && unread.length === 0) await writeCache(question, answer);
-  return listingOf(answer, unread);
+  const { fetched, unread } = await fetchRegions(provider, source, request, regions, { ...limits, services, alsoOwn });
+  if (cacheKey && unread.length === 0) await writeCache(cacheKey, fetched);
+  return listingOf(fetched, unread);
 }
 
 async function fetchRegions(
@@ -51,14 +51,14 @@ async function fetchRegions(
   source: RemoteSource,
   request: ListRequest,
   regions: string[] | undefined,
-  terms: FetchOptions,
-): Promise<{ answer: CachedAnswer; unread: UnreadPart[] }> {
+  shared: FetchOptions,
+): Promise<{ fetched: FetchedList; unread: UnreadPart[] }> {
   const unread: UnreadPart[] = [];
   const revisions: PartRevision[] = [];
   let subscription: string | undefined;
   let ownServices: string[] | undefined;
   const options: FetchOptions = {
-    ...terms,
+    ...shared,
     profile: request.profile,
     subscription: request.subscription,
     log: request.log,
@@ -76,19 +76,20 @@ async function fetchRegions(
 
   const lists = await Promise.all(
     (regions ?? [undefined]).map(async (region) => {
-      const kit = withKit({ ...options, region });
-      const fetched = await (source === "public" && provider.fetchPublic
-        ? provider.fetchPublic(kit)
-        : provider.fetch(kit));
-      // A plugin's answer is data from outside too.
-      const types = checked(fetched, (await import("./schemas.js")).typesSchema, "a list of { key, service }");
-      // A narrow scope may rightly hold nothing. A whole registry never does.
-      if (types.length === 0 && !terms.services) throw emptyRegistry();
+      // A plugin cannot import our HTTP client, so it is handed `download`.
+      const regionOptions = { ...options, region, download: downloader({ ...options, region }) };
+      const received = await (source === "public" && provider.fetchPublic
+        ? provider.fetchPublic(regionOptions)
+        : provider.fetch(regionOptions));
+      // A plugin may return anything.
+      const types = checked(received, (await import("./schemas.js")).typesSchema, "a list of { key, service }");
+      // A few chosen services may have no types, but a whole registry is never empty.
+      if (types.length === 0 && !shared.services) throw emptyRegistry();
       return { region, types };
     }),
   );
   const types = unionOfRegions(lists);
-  return { answer: { types, ownServices, subscription, revisions: revisionsByService(revisions) }, unread };
+  return { fetched: { types, ownServices, subscription, revisions: revisionsByService(revisions) }, unread };
 }
 
 function partsByService(unread: readonly UnreadPart[]): Map<string, string[]> {

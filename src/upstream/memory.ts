@@ -3,7 +3,7 @@ import type { ScopedListing } from "./scope.js";
 
 interface Remembered {
   listing: ScopedListing;
-  /** Such as that of a fallback, which holds for as long as the list is used. */
+  /** Repeated each time that the list is used, such as "using the bundled data". */
   notices: string[];
   /** Undefined for all of them. */
   services?: string[];
@@ -14,19 +14,19 @@ const LIFETIME_MS = 60 * 60 * 1000;
 // The network may be back soon.
 const FALLBACK_LIFETIME_MS = 60 * 1000;
 
-/** For a process that lives on. Unlike the cache on disk, it also keeps a partly read list, and one read for drift. */
+/** For a long-running process. Unlike the cache on disk, it also keeps partly read lists and those read for a gate. */
 export function listMemory(): ListMemory {
   const lists = new Map<string, Remembered>();
   return async (provider, request, read) => {
     const { source, regions, profile, subscription, gate, scope } = request;
-    const question = JSON.stringify([provider.name, source, regions, profile, subscription, gate, scope?.alsoOwn]);
+    const cacheKey = JSON.stringify([provider.name, source, regions, profile, subscription, gate, scope?.alsoOwn]);
     const services = scope && scope.services !== "all" ? [...scope.services, ...scope.guesses] : undefined;
 
-    const held = lists.get(question);
-    const isWideEnough = !held?.services || services?.every((service) => held.services?.includes(service));
-    if (held && isWideEnough && Date.now() < held.until) {
-      for (const notice of held.notices) request.notify(notice);
-      return held.listing;
+    const remembered = lists.get(cacheKey);
+    const isWideEnough = !remembered?.services || services?.every((service) => remembered.services?.includes(service));
+    if (remembered && isWideEnough && Date.now() < remembered.until) {
+      for (const notice of remembered.notices) request.notify(notice);
+      return remembered.listing;
     }
 
     const notices: string[] = [];
@@ -36,7 +36,7 @@ export function listMemory(): ListMemory {
     };
     const listing = await read(provider, { ...request, notify });
     const until = Date.now() + (listing.source === "bundled" ? FALLBACK_LIFETIME_MS : LIFETIME_MS);
-    lists.set(question, { listing, notices, services, until });
+    lists.set(cacheKey, { listing, notices, services, until });
     return listing;
   };
 }

@@ -6,9 +6,9 @@ import { sortedUnique } from "../text/order.js";
 export function unionOfRegions(lists: readonly { region?: string; types: UpstreamType[] }[]): UpstreamType[] {
   const union = distinct(lists.flatMap(({ types }) => types));
   if (lists.length < 2) return union;
-  const held = lists.map(({ region = "", types }) => ({ region, keys: foldedKeys(types) }));
+  const keysByRegion = lists.map(({ region = "", types }) => ({ region, keys: foldedKeys(types) }));
   return union.map((type) => {
-    const lacking = held.filter(({ keys }) => !keys.has(foldKey(type.key)));
+    const lacking = keysByRegion.filter(({ keys }) => !keys.has(foldKey(type.key)));
     return lacking.length > 0 ? { ...type, missingIn: sortedUnique(lacking.map(({ region }) => region)) } : type;
   });
 }

@@ -18,7 +18,7 @@ import type { ListRequest } from "./request.js";
 // Long enough for a lost packet to be sent again three times. A machine with no route at all says so at once.
 const CONNECT_TIMEOUT_MS = 10_000;
 
-/** Reads a provider's registry over the network, with the two fallbacks that `auto` allows. */
+/** Reads a provider's registry over the network. `auto` may fall back to the public source, or to the bundled data. */
 export async function readRemote(provider: Provider, request: ListRequest): Promise<Listing> {
   const isAuto = request.source === "auto";
   const credentials = isAuto && provider.fetchPublic ? await provider.credentials?.(request) : undefined;
@@ -37,7 +37,7 @@ export async function readRemote(provider: Provider, request: ListRequest): Prom
   }
 
   let location: Location | undefined;
-  // To a mistyped region, every network looks absent.
+  // A mistyped region has no host, which would look like having no network.
   const mayUseBundled = (): boolean =>
     mayFallBack && provider.bundled !== undefined && !location?.unknownRegions?.length;
 
@@ -69,7 +69,7 @@ function watchingForOffline(limits: Limits, regionCount: number, { onRequest }: 
     ...limits,
     connectTimeout: CONNECT_TIMEOUT_MS,
     isOffline(region) {
-      // The request has gone as far as it can, and the next provider waits to hear that.
+      // The next provider starts only once this one has sent a request, or has failed to.
       onRequest?.();
       return check(region);
     },
@@ -82,8 +82,10 @@ function unreadable(
   error: unknown,
   unknownRegions: string[] = [],
 ): DiscoError {
-  const doubts = unknownRegions.map((region) => `; ${region} is not a region that disco knows`).join("");
-  const message = maskSecrets(`${provider.name}: cannot read the ${source} source: ${firstLineOf(error)}${doubts}`);
+  const regionNotes = unknownRegions.map((region) => `; ${region} is not a region that disco knows`).join("");
+  const message = maskSecrets(
+    `${provider.name}: cannot read the ${source} source: ${firstLineOf(error)}${regionNotes}`,
+  );
   const hint = error instanceof DiscoError ? error.hint : "Run again with --verbose to see each request.";
-  return new UpstreamError("final", message, { hint: doubts ? `Check the region's spelling. ${hint}` : hint });
+  return new UpstreamError("final", message, { hint: regionNotes ? `Check the region's spelling. ${hint}` : hint });
 }

@@ -7,7 +7,7 @@ export type SourceChoice = (typeof SOURCE_CHOICES)[number];
 export const SCOPE_CHOICES = ["reached", "cloud", "all"] as const;
 export type ScopeChoice = (typeof SCOPE_CHOICES)[number];
 
-/** What to read for one provider, and on what terms. */
+/** What to read for one provider, and how. */
 export interface ListRequest extends RegistryRequest {
   source: SourceChoice;
   /** Only for a scoped provider. */
@@ -24,7 +24,7 @@ export interface ListRequest extends RegistryRequest {
   onRequest?: () => void;
 }
 
-/** Gives what `read` gave before for a like request, and otherwise calls it. */
+/** Calls `read`, unless it remembers a list that answers the request. */
 export type ListMemory = (
   provider: Provider,
   request: ListRequest,

@@ -1,4 +1,4 @@
-// Imported once an answer is in hand, so that no first request waits for zod to load.
+// Imported only after a list has arrived, so that the first request does not wait for zod to load.
 import { z } from "zod";
 import { detailsShape } from "../snapshot/details.js";
 
@@ -6,9 +6,9 @@ export const typesSchema = z.array(
   z.object({ key: z.string().min(1), service: z.string().toLowerCase(), ...detailsShape }),
 );
 
-export const cacheEntrySchema = z.object({ storedAt: z.number(), checksum: z.string(), answer: z.unknown() });
+export const cacheEntrySchema = z.object({ storedAt: z.number(), checksum: z.string(), fetched: z.unknown() });
 
-export const cachedAnswerSchema = z.object({
+export const fetchedListSchema = z.object({
   types: typesSchema,
   ownServices: z.array(z.string()).optional(),
   subscription: z.string().optional(),

@@ -10,21 +10,21 @@ import type { Listing } from "./listing.js";
 
 /** Which of a scoped provider's services a run reads. */
 export interface Scope {
-  /** The services that each declared type reaches, or for a name that none is known for, might reach. */
+  /** For each declared type, the services of its keys. If it has no known key, the services that its name suggests. */
   servicesOf: Map<string, string[]>;
-  /** All of those. */
+  /** Every service in `servicesOf`. */
   reached: ReadonlySet<string>;
   /** The services that the list is to hold. */
   services: string[] | "all";
   /** Names that might be services too new for the bundled data. They join the scope if the registry has them. */
   guesses: string[];
-  /** The services that the registry calls the cloud's own join it too. */
+  /** Also read every service that belongs to the cloud itself, such as Compute Engine but not YouTube. */
   alsoOwn?: boolean;
-  /** An outage in any of them ends the run, and not only one in those that are reached. */
+  /** Fail if any service in the scope cannot be read, and not only one that a declared type reaches. */
   needsAll?: boolean;
 }
 
-/** A listing, with the services that its registry calls the cloud's own, if it was fetched and the registry says. */
+/** A listing that was fetched may also say which services belong to the cloud itself. */
 export interface ScopedListing extends Listing {
   ownServices?: string[];
 }
@@ -53,10 +53,10 @@ export function reachedScope(provider: Provider, declared: MatchInput, known: re
     for (const longer of prefixes.slice(longestKnown + 1)) guesses.add(longer);
   }
   const reached = new Set([...servicesOf.values()].flat());
-  return { servicesOf, reached, services: [...reached].filter((own) => !guesses.has(own)), guesses: [...guesses] };
+  return { servicesOf, reached, services: [...reached].filter((name) => !guesses.has(name)), guesses: [...guesses] };
 }
 
-/** `cloud_run_job` gives cloud and cloudrun. The last word is the type's own. */
+/** `cloud_run_job` gives cloud and cloudrun. The last word names the type, not its service. */
 function leadingWords(name: string): string[] {
   const words = splitWords(name).slice(0, -1);
   return words.map((_, index) => words.slice(0, index + 1).join(""));
@@ -65,7 +65,7 @@ function leadingWords(name: string): string[] {
 export function narrowTo({ services, guesses, alsoOwn }: Scope, listing: ScopedListing): ScopedListing {
   if (services === "all") return { ...listing, scope: "all" };
   const present = new Set([...listing.types.map(({ service }) => service), ...listing.partlyRead.keys()]);
-  const own = (alsoOwn && listing.ownServices) || [];
-  const scope = new Set([...services, ...own, ...guesses.filter((guess) => present.has(guess))]);
+  const cloudServices = (alsoOwn && listing.ownServices) || [];
+  const scope = new Set([...services, ...cloudServices, ...guesses.filter((guess) => present.has(guess))]);
   return { ...listing, scope: sortedUnique(scope), types: listing.types.filter(({ service }) => scope.has(service)) };
 }

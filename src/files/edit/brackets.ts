@@ -1,6 +1,6 @@
 import { below, cut, indentAt, indentStep, lineEnd, startsLine } from "./lines.js";
 import type { Span } from "./lines.js";
-import type { Splice } from "./source.js";
+import type { Splice } from "./encoding.js";
 
 /** A map or a list between brackets, which JSON and YAML write alike. */
 export interface Bracketed extends Span {
@@ -17,7 +17,7 @@ function commaAfter(text: string, { items, end }: Bracketed, index: number): num
   return comma && from + comma.index;
 }
 
-/** A value as JSON, to stand at an offset in the text. */
+/** A value as JSON, indented for a place in the text. */
 export function jsonAt(text: string, offset: number, value: unknown): string {
   return JSON.stringify(value, undefined, indentStep(text)).replaceAll("\n", `\n${indentAt(text, offset)}`);
 }
@@ -33,7 +33,7 @@ export function addBetweenBrackets(text: string, collection: Bracketed, added: o
   const hasTrailingComma = commaAfter(text, collection, items.length - 1) !== undefined;
   const comma = last && !hasTrailingComma ? [{ start: last.end, text: "," }] : [];
 
-  // After any comment, so that it stays beside what it speaks of.
+  // Insert after any comment, so that it stays beside its item.
   const filled = start + text.slice(start, end - 1).trimEnd().length;
   const closesOwnLine = lineEnd(text, filled) < end;
   const inline = lines.replace(/\n\s*/g, " ");
@@ -48,16 +48,16 @@ export function addBetweenBrackets(text: string, collection: Bracketed, added: o
 /** Takes out the items at some indexes, each with one comma. Comments stay. */
 export function dropBetweenBrackets(text: string, list: Bracketed, dropped: ReadonlySet<number>): Splice[] {
   const commas = list.items.map((_, index) => commaAfter(text, list, index));
-  // A list that ended without a comma must do so still.
+  // If the list had no trailing comma, the new last item must lose its comma.
   const newLast = commas.at(-1) === undefined ? commas.findLastIndex((_, index) => !dropped.has(index)) : -1;
   return list.items.flatMap((item, index): Splice[] => {
     const comma = commas[index];
-    const own = dropped.has(index) ? [cut(text, item)] : [];
-    if (comma === undefined || (own.length === 0 && index !== newLast)) return own;
+    const removal = dropped.has(index) ? [cut(text, item)] : [];
+    if (comma === undefined || (removal.length === 0 && index !== newLast)) return removal;
     const isBeside = /^[ \t]*$/.test(text.slice(item.end, comma));
-    if (own.length > 0 && isBeside) return [cut(text, { start: item.start, end: comma + 1 })];
+    if (removal.length > 0 && isBeside) return [cut(text, { start: item.start, end: comma + 1 })];
     const isBeforeDropped = /^ *$/.test(text.slice(comma + 1, list.items[index + 1]?.start));
     const end = index === newLast && isBeforeDropped ? list.items[index + 1]?.start : undefined;
-    return [...own, { start: comma, end: end ?? comma + 1 }];
+    return [...removal, { start: comma, end: end ?? comma + 1 }];
   });
 }

@@ -6,7 +6,7 @@ import { parseYaml } from "../yaml.js";
 import { jsonSplices } from "./json.js";
 import { planOf } from "./plan.js";
 import type { Edit } from "./plan.js";
-import { sourceOf } from "./source.js";
+import { encodedText } from "./encoding.js";
 import { yamlSplices } from "./yaml.js";
 
 const SYNTAXES = {
@@ -20,7 +20,7 @@ export interface EditedFile {
   syntax: keyof typeof SYNTAXES;
 }
 
-/** Gives the file's bytes with the edits made, and all its other bytes as they were. Where it cannot, it throws. */
+/** Applies the edits and keeps every other byte, comments and layout included. Throws if that is impossible. */
 export async function withEdits(file: EditedFile, edits: readonly Edit[]): Promise<Buffer> {
   let { bytes } = file;
   for (const edit of edits) bytes = await withEdit({ ...file, bytes }, edit);
@@ -34,15 +34,15 @@ async function withEdit({ name, bytes, syntax }: EditedFile, edit: Edit): Promis
   const plan = planOf(document.value, edit);
   if (!plan) return bytes;
 
-  // An edit counts only if the reader then finds what was meant, there and everywhere else in the file.
-  const isSound = (edited: Buffer): Promise<boolean> =>
+  // Parse the result again, to be sure that the edit changed the intended value and nothing else.
+  const readsAsExpected = (edited: Buffer): Promise<boolean> =>
     decode(edited, name)
       .then((text) => isDeepStrictEqual(comparable(parse(text).value), comparable(plan.expected)))
       .catch(() => false);
-  const source = sourceOf(bytes, file.text);
-  for (const way of splices(source.text, plan)) {
-    const edited = source.spliced(way);
-    if (await isSound(edited)) return edited;
+  const encoded = encodedText(bytes, file.text);
+  for (const candidate of splices(encoded.text, plan)) {
+    const edited = encoded.spliced(candidate);
+    if (await readsAsExpected(edited)) return edited;
   }
   throw new DiscoError(
     `${name}:${document.lineOf(edit.at) ?? 1}: cannot change ${edit.at.join(".")} and leave the rest of the file as it is`,
@@ -50,7 +50,9 @@ async function withEdit({ name, bytes, syntax }: EditedFile, edit: Edit): Promis
   );
 }
 
-/** Plain data, in which an empty list is null: a block list that loses its last item reads as that. */
+/** Treats an empty list as null, which is how a YAML block list reads once its last item is gone. */
 function comparable(value: unknown): unknown {
-  return JSON.parse(JSON.stringify(value, (_, own: unknown) => (Array.isArray(own) && own.length === 0 ? null : own)));
+  return JSON.parse(
+    JSON.stringify(value, (_, item: unknown) => (Array.isArray(item) && item.length === 0 ? null : item)),
+  );
 }

@@ -4,13 +4,13 @@ import { addBetweenBrackets, dropBetweenBrackets, jsonAt } from "./brackets.js";
 import type { Span } from "./lines.js";
 import { addedAt } from "./plan.js";
 import type { Plan } from "./plan.js";
-import type { Splice } from "./source.js";
+import type { Splice } from "./encoding.js";
 
 function spanOf({ offset, length }: Node): Span {
   return { start: offset, end: offset + length };
 }
 
-/** The ways to carry out a plan in JSON: one, or none. */
+/** The splices that carry out a plan. YAML may have several candidates, but JSON has one at most. */
 export function jsonSplices(text: string, plan: Plan): Splice[][] {
   const root = parseTree(text, [], { allowTrailingComma: true });
   if (!root) return [];

@@ -1,4 +1,4 @@
-import type { Splice } from "./source.js";
+import type { Splice } from "./encoding.js";
 
 export interface Span {
   start: number;
@@ -28,7 +28,7 @@ export function indentStep(text: string): string {
   return /^[ \t]+(?=["'\w])/m.exec(text)?.[0] ?? "  ";
 }
 
-/** Lines to go at the end of another. */
+/** Indented lines, to be inserted at the end of an existing line. */
 export function below(lines: string, indent: string): string {
   return `\n${lines}`.replaceAll("\n", `\n${indent}`);
 }

@@ -36,17 +36,17 @@ export function planOf(value: unknown, edit: Edit): Plan | undefined {
     const kept = items.filter((_, index) => !dropped.has(index));
     return dropped.size > 0 ? { at, expected: replacedAt(value, at, kept), added: [], dropped } : undefined;
   }
-  // What another run has written since this one read the file stays, and is not written twice.
-  const held = new Set(items.map((item) => JSON.stringify(item)));
+  // Another run may have added the same entries since this one read the file.
+  const existing = new Set(items.map((item) => JSON.stringify(item)));
   const added = Array.isArray(edit.add)
-    ? edit.add.filter((item) => !held.has(JSON.stringify(item)))
+    ? edit.add.filter((item) => !existing.has(JSON.stringify(item)))
     : Object.fromEntries(Object.entries(edit.add).filter(([key]) => valueAt(old, [key]) === undefined));
   if (Object.keys(added).length === 0) return undefined;
   const whole = Array.isArray(added) ? [...items, ...added] : { ...(isRecord(old) && old), ...added };
   return { at, expected: replacedAt(value, at, whole), added, dropped: new Set() };
 }
 
-/** What to write into the collection at a depth of the path, where the text holds nothing deeper. */
+/** What to insert if only the first `depth` keys of the path exist: the missing keys, nested around the new entries. */
 export function addedAt({ at, expected, added }: Plan, depth: number): object {
   const key = at[depth];
   return key === undefined ? added : { [key]: valueAt(expected, at.slice(0, depth + 1)) };

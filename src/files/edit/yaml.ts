@@ -5,7 +5,7 @@ import { below, cut, indentAt, indentStep, lineEnd } from "./lines.js";
 import type { Span } from "./lines.js";
 import { addedAt } from "./plan.js";
 import type { Plan } from "./plan.js";
-import type { Splice } from "./source.js";
+import type { Splice } from "./encoding.js";
 
 /** A value on the plan's path, and the entry that holds it. The root has none. */
 interface Step {
@@ -24,21 +24,21 @@ export function blockYaml(value: unknown, indent = 2): string {
   return document.toString({ lineWidth: 0, doubleQuotedAsJSON: true, indent }).slice(0, -1);
 }
 
-/** The ways to carry out a plan in YAML, the least intrusive first. Editing in place may reach an anchor's other users. */
+/** Candidate splices for a plan, simplest first. An edit in place also changes whatever shares the anchor. */
 export function yamlSplices(text: string, plan: Plan): Splice[][] {
   const steps: Step[] = [{ node: parseDocument(text, { uniqueKeys: false, logLevel: "error" }).contents }];
   for (const key of plan.at) {
     const map = steps.at(-1)?.node;
-    const pair = isMap(map) && map.items.find((own) => isScalar(own.key) && String(own.key.value) === key);
+    const pair = isMap(map) && map.items.find((entry) => isScalar(entry.key) && String(entry.key.value) === key);
     if (!pair) break;
     steps.push({ node: pair.value, holder: { map, pair } });
   }
-  const ways = steps.flatMap((step, depth) => {
+  const candidates = steps.flatMap((step, depth) => {
     const canMerge = isAlias(step.node) || (isMap(step.node) && step.node.anchor);
     const added = addedAt(plan, depth);
     return canMerge && step.holder && !Array.isArray(added) ? [mergedInto(text, step.holder, added)] : [];
   });
-  return [inPlace(text, steps, plan), ...ways.reverse()];
+  return [inPlace(text, steps, plan), ...candidates.reverse()];
 }
 
 function inPlace(text: string, steps: readonly Step[], plan: Plan): Splice[] {
@@ -75,7 +75,7 @@ function inPlaceOfNull(text: string, { node, holder }: Step, added: object): Spl
   return [word, { start: lineEnd(text, word.end), text: below(lines, indentAt(text, start) + indentStep(text)) }];
 }
 
-/** Puts a shared map behind a merge key, in a new map that is this entry's alone. */
+/** Turns `aws: *shared` into a new map that has `<<: *shared` and the added entries. */
 function mergedInto(text: string, { map, pair }: NonNullable<Step["holder"]>, added: object): Splice[] {
   const start = afterColon(text, pair);
   const { end } = spanOf(text, pair);
@@ -99,7 +99,7 @@ function afterColon(text: string, { key }: Pair): number {
   return text.indexOf(":", spanOf(text, key).end) + 1;
 }
 
-/** The null of a key with nothing after it is not. */
+/** False for the implied null in `key:`. */
 function isWritten(node: unknown): boolean {
   return isNode(node) && node.range?.[0] !== node.range?.[1];
 }

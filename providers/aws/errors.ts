@@ -1,7 +1,7 @@
 import { isThrottlingError, isTransientError } from "@smithy/core/retry";
 import prettyMs from "pretty-ms";
 import { errorCodeOf, statusFailure, UpstreamError } from "../../src/net/kit.js";
-import type { Answer, Send } from "../../src/net/kit.js";
+import type { HttpResponse, Send } from "../../src/net/kit.js";
 
 /** How many milliseconds AWS's clock is ahead of this machine's. */
 interface Clock {
@@ -9,36 +9,36 @@ interface Clock {
 }
 
 // AWS refuses a signature that is five minutes off. The SDK corrects from four.
-const LARGEST_SKEW_MS = 240_000;
+const MAX_SKEW_MS = 240_000;
 const SKEWED = /RequestExpired|RequestInTheFuture|RequestTimeTooSkewed|Signature (expired|not yet current)/;
 const STALE_CREDENTIALS = /^(ExpiredToken|InvalidClientTokenId)$/;
-// STS could not reach the identity provider, which says nothing of the token.
+// STS could not reach the identity provider, so the token may well be good.
 const PROVIDER_DOWN = "IDPCommunicationError";
 
-/** Does what the SDK's own retries would: AWS says much with a 400 or a 403 that is no fault of the credentials. */
-export function readingRefusals(send: Send, clock: Clock): Send {
+/** AWS reports throttling and a wrong clock with a 400 or a 403. This tells those apart from bad credentials. */
+export function withAwsErrors(send: Send, clock: Clock): Send {
   return async (request) => {
-    const answer = await send(request);
-    if (answer.status < 400) return answer;
+    const response = await send(request);
+    if (response.status < 400) return response;
     const isSigned = request.headers?.authorization !== undefined;
-    const failure = failureByCode(answer) ?? (isSigned ? clockFailure(answer, clock) : undefined);
+    const failure = failureByCode(response) ?? (isSigned ? clockFailure(response, clock) : undefined);
     if (failure) throw failure;
-    return answer;
+    return response;
   };
 }
 
-function failureByCode(answer: Answer): UpstreamError | undefined {
-  const error = { name: errorCodeOf(answer), message: "" };
-  if (isThrottlingError(error)) return statusFailure(answer, "throttled");
-  if (isTransientError(error) || error.name === PROVIDER_DOWN) return statusFailure(answer, "transient");
-  return STALE_CREDENTIALS.test(error.name) ? statusFailure(answer, "credentials") : undefined;
+function failureByCode(response: HttpResponse): UpstreamError | undefined {
+  const error = { name: errorCodeOf(response), message: "" };
+  if (isThrottlingError(error)) return statusFailure(response, "throttled");
+  if (isTransientError(error) || error.name === PROVIDER_DOWN) return statusFailure(response, "transient");
+  return STALE_CREDENTIALS.test(error.name) ? statusFailure(response, "credentials") : undefined;
 }
 
-/** Sets the clock by the answer, so that the next try is signed with AWS's time. */
-function clockFailure({ url, headers, body }: Answer, clock: Clock): UpstreamError | undefined {
+/** Corrects the offset from the response's Date header, so that the next try is signed with AWS's time. */
+function clockFailure({ url, headers, body }: HttpResponse, clock: Clock): UpstreamError | undefined {
   const hint = "Set this machine's clock, or use --source public, which needs no signature.";
   const offset = Date.parse(headers.date ?? "") - Date.now();
-  if (Math.abs(offset - clock.offset) >= LARGEST_SKEW_MS) {
+  if (Math.abs(offset - clock.offset) >= MAX_SKEW_MS) {
     clock.offset = offset;
     const skew = prettyMs(Math.abs(offset), { unitCount: 2 });
     return new UpstreamError("transient", `this machine's clock is ${skew} off that of ${url.host}`, { hint });

@@ -9,17 +9,17 @@ export interface Splice {
 }
 
 /** A file's text as its parser sees it, and the way back to its bytes. */
-export interface Source {
+export interface EncodedText {
   /** Without byte-order marks, and with `\n` at the end of lines. */
   text: string;
-  /** Every byte outside the splices stays. They must not overlap. */
+  /** The file's bytes with the splices made. They must not overlap. */
   spliced(splices: readonly Splice[]): Buffer;
 }
 
 const UNICODE_ENCODINGS = ["utf-8", "utf-16le", "utf-16be", "utf-32le", "utf-32be"];
 const LINE_END_OR_MARK = /\r{1,3}\n|\r|\ufeff/g;
 
-function tidy(raw: string): string {
+function normalize(raw: string): string {
   return raw.replace(LINE_END_OR_MARK, (found) => (found === "\ufeff" ? "" : "\n"));
 }
 
@@ -27,10 +27,10 @@ function tidy(raw: string): string {
  * `readAs` is the text that the bytes were read as. If no form of Unicode gives that, the encoding is unknown: each byte
  * then stands for itself, and only ASCII is added, which Shift JIS, GBK and the rest agree on.
  */
-export function sourceOf(bytes: Buffer, readAs: string): Source {
+export function encodedText(bytes: Buffer, readAs: string): EncodedText {
   const decoded = (encoding: string): string => iconv.decode(bytes, encoding, { stripBOM: false });
   const unicode = UNICODE_ENCODINGS.find(
-    (encoding) => tidy(decoded(encoding)) === readAs && iconv.encode(decoded(encoding), encoding).equals(bytes),
+    (encoding) => normalize(decoded(encoding)) === readAs && iconv.encode(decoded(encoding), encoding).equals(bytes),
   );
   const encoding = unicode ?? "latin1";
   const raw = decoded(encoding);
@@ -47,16 +47,16 @@ export function sourceOf(bytes: Buffer, readAs: string): Source {
     }
     return iconv.encode(result + raw.slice(kept), encoding);
   }
-  return { text: tidy(raw), spliced };
+  return { text: normalize(raw), spliced };
 }
 
-/** From offsets in the tidy text, which must be asked for in order, to those in the raw one. */
+/** Maps an offset in the normalized text to the raw text. Offsets must be asked for in rising order. */
 function offsetsIn(raw: string): (offset: number) => number {
   const found = [...raw.matchAll(LINE_END_OR_MARK)];
   let [next, shift] = [0, 0];
   return (offset) => {
     for (let match = found[next]; match; match = found[(next += 1)]) {
-      const width = tidy(match[0]).length;
+      const width = normalize(match[0]).length;
       if (match.index - shift + width > offset) break;
       shift += match[0].length - width;
     }
