@@ -48,17 +48,17 @@ function typesUnder(api: string, { resources = {} }: Collection, ancestors: Line
   });
 }
 
-interface Read {
+export interface DocumentContent {
   /** One for each collection, so a key may come more than once. */
   types: UpstreamType[];
   revision?: string;
 }
 
-export function readDocument(api: string, bytes: Uint8Array): Read {
+export function readDocument(api: string, bytes: Uint8Array): DocumentContent {
   return readParsed(api, jsonOf(outline(textOf(bytes)), EXPECTED));
 }
 
-export function readParsed(api: string, json: unknown): Read {
+export function readParsed(api: string, json: unknown): DocumentContent {
   const document = checked(json, documentSchema, EXPECTED);
   const { version, revision } = document;
   const types = typesUnder(api, document, []);
