@@ -1,15 +1,16 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import type { Gates } from "../matrix/gates.js";
-import { unexpectedMisses } from "../matrix/summary.js";
+import { summarize, unexpectedMisses } from "../matrix/summary.js";
 import { BUCKETS } from "../matrix/types.js";
 import type { Bucket, Matrix } from "../matrix/types.js";
 import { FORMAT_NAMES, FORMATS } from "../render/formats.js";
 import type { FormatName } from "../render/formats.js";
-import type { Screen } from "../render/terminal/style.js";
 import type { View } from "../render/view.js";
 import { runCoverage } from "../run/coverage.js";
-import { countOf } from "../text/phrases.js";
+import { countOf, formatPercent } from "../text/phrases.js";
 import { settingsFrom } from "../run/settings.js";
+import type { Settings } from "../run/settings.js";
+import { shellWord } from "../text/shell.js";
 import { checkCanBeCut, cutToFit, maxBytesOption } from "./max-bytes.js";
 import { observed } from "./observer.js";
 import {
@@ -83,17 +84,23 @@ async function run(flags: Flags): Promise<void> {
     summary: flags.summary,
     filter: flags.filter?.includes("all") ? undefined : flags.filter?.filter((bucket) => bucket !== "all"),
   };
+  let catalogueNotice: string | undefined;
   const { matches, matrices, failures, files } = await observed(flags, (observer) =>
     runCoverage(
       settings,
       { checkStrict, minCoverage, gate: file !== undefined, details: FORMATS[format].showsFacts },
-      observer,
+      { ...observer, onCatalogue: (notice) => (catalogueNotice = notice) },
     ),
   );
   if (!FORMATS[format].namesSource) saySources(matches);
 
   const isForStdout = file === undefined || flags.write === STDOUT;
-  const text = await rendered(matrices, format, view, { maxBytes, terminal: isForStdout ? screen() : undefined });
+  const terminal = isForStdout && format === "table" ? screen() : undefined;
+  if (!terminal && catalogueNotice) say(catalogueNotice);
+  if (!terminal && format === "table" && !view.summary) await sayLists(matrices);
+  const text = terminal
+    ? (await import("../render/terminal/index.js")).renderTerminal(matrices, view, terminal, catalogueNotice)
+    : await rendered(matrices, format, view, maxBytes);
   if (isForStdout) {
     await print(text);
   } else {
@@ -105,22 +112,31 @@ async function run(flags: Flags): Promise<void> {
 
   const missing = matrices.flatMap(unexpectedMisses).length;
   if (missing > 0)
-    say(`${countOf(missing, "upstream-missing row")}: \`disco suggest\`, with the same types, proposes aliases`);
+    say(`${countOf(missing, "upstream-missing row")}: \`${suggestCommandFor(settings)}\` proposes aliases`);
   process.exitCode = verdict(failures);
 }
 
-async function rendered(
-  matrices: Matrix[],
-  format: FormatName,
-  view: View,
-  { maxBytes, terminal }: { maxBytes?: number; terminal?: Screen },
-): Promise<string> {
-  if (maxBytes) {
-    const rest = "Run `disco coverage` without `--max-bytes`, or narrow it with `--services` or `--filter`.";
-    return cutToFit((await import("../render/markdown.js")).coverageSections(matrices, view), maxBytes, rest);
+/** `disco suggest`, with the flags that chose this run's types and registry. */
+function suggestCommandFor(settings: Settings): string {
+  const { types, providers, upstream, source, config, column, section, pattern } = settings;
+  const given = { config, provider: providers, types, column, section, pattern, upstream, source };
+  const words = Object.entries(given).flatMap(([flag, values]) =>
+    [values ?? []].flat().flatMap((value) => [`--${flag}`, shellWord(value)]),
+  );
+  return ["disco", "suggest", ...words].join(" ");
+}
+
+/** A piped table holds rows and nothing else, so stderr says what they are of. */
+async function sayLists(matrices: readonly Matrix[]): Promise<void> {
+  for (const matrix of matrices.filter(({ against }) => against)) {
+    const { narrowing, resourceHeadline } = await import("../render/qualifiers.js");
+    const share = resourceHeadline(matrix) ?? `${formatPercent(summarize(matrix).percent)} covered`;
+    say(`${matrix.provider}: ${share} (${narrowing(matrix) ?? ""})`);
   }
-  if (format === "table" && terminal) {
-    return (await import("../render/terminal/index.js")).renderTerminal(matrices, view, terminal);
-  }
-  return (await FORMATS[format].load())(matrices, view);
+}
+
+async function rendered(matrices: Matrix[], format: FormatName, view: View, maxBytes?: number): Promise<string> {
+  if (!maxBytes) return (await FORMATS[format].load())(matrices, view);
+  const rest = "Run `disco coverage` without `--max-bytes`, or narrow it with `--services` or `--filter`.";
+  return cutToFit((await import("../render/markdown.js")).coverageSections(matrices, view), maxBytes, rest);
 }

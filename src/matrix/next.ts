@@ -1,6 +1,7 @@
 import { compareText } from "../text/order.js";
 import type { Progress } from "./summary.js";
-import type { Matrix } from "./types.js";
+import { Bucket } from "./types.js";
+import type { Matrix, Row } from "./types.js";
 
 type ServiceProgress = Progress & { service: string };
 
@@ -12,6 +13,14 @@ export interface NextUp {
 }
 
 const SHOWN = 5;
+
+/** Of an inventory, the uncovered types that have the most resources. */
+export function mostMissed(rows: readonly Row[]): Row[] {
+  return rows
+    .filter(({ bucket, ignored, resources }) => bucket === Bucket.Uncovered && !ignored && resources)
+    .sort((a, b) => (b.resources ?? 0) - (a.resources ?? 0))
+    .slice(0, 2 * SHOWN);
+}
 
 export function whatToBuildNext(
   services: readonly ServiceProgress[],

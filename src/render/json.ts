@@ -1,5 +1,5 @@
 import { countNames, summarize } from "../matrix/summary.js";
-import type { Matrix, Row } from "../matrix/types.js";
+import type { Matrix, Row, Summary } from "../matrix/types.js";
 import { printable } from "../text/printable.js";
 import { shownRows } from "./view.js";
 import type { View } from "./view.js";
@@ -9,7 +9,7 @@ export function toJson(value: unknown): string {
   return `${JSON.stringify(value, null, 2).replace(/[^\n -~]+/g, printable)}\n`;
 }
 
-export function summaryFields(matrix: Matrix): Record<string, unknown> {
+export function summaryFields(matrix: Matrix): Omit<Summary, "upstreamMissing"> & { upstream_missing: number } {
   const { covered, uncovered, synthetic, upstreamMissing, ...rest } = summarize(matrix);
   return { covered, uncovered, synthetic, upstream_missing: upstreamMissing, ...rest };
 }

@@ -5,7 +5,7 @@ import { countOf, formatCount, formatPercent } from "../text/phrases.js";
 import { capitalize } from "../text/words.js";
 import { code, escapeMarkdown, tableHead, tableRow } from "./markdown-syntax.js";
 import { nextUpLines } from "./next.js";
-import { namesMatched, narrowing } from "./qualifiers.js";
+import { namesMatched, narrowing, resourceHeadline } from "./qualifiers.js";
 import { markdownOf } from "./sections.js";
 import type { Line, Section } from "./sections.js";
 import { servicesOf, shownRows, sourceLine } from "./view.js";
@@ -19,6 +19,7 @@ export const COLUMNS: Column[] = [
   ["Service", ({ service }) => escapeMarkdown(service)],
   ["Disco type", ({ discoType }) => code(discoType)],
   ["Upstream key", ({ upstreamKey }) => code(upstreamKey)],
+  ["Resources", ({ resources }) => (resources === undefined ? "" : formatCount(resources))],
   ["Note", noteOf],
 ];
 
@@ -70,9 +71,10 @@ function countCells(
 export function countSections(matrix: Matrix): Section[] {
   const summary = summarize(matrix);
   const { done, total } = progressOf(matrix.rows);
-  const [source, narrowed] = [sourceLine(matrix), narrowing(matrix)];
-  const share = `**${formatPercent(summary.percent)}** covered: ${formatCount(done)} of ${countOf(total, "upstream type")}`;
+  const [headline, source, narrowed] = [resourceHeadline(matrix), sourceLine(matrix), narrowing(matrix)];
+  const share = `**${formatPercent(summary.percent)}** covered: ${formatCount(done)} of ${countOf(total, matrix.against ? "type" : "upstream type")}`;
   const sentences = [
+    headline && `**${headline}**`,
     share + (narrowed ? ` (${escapeMarkdown(narrowed)})` : ""),
     namesMatched(matrix),
     source && `Source: ${escapeMarkdown(source)}`,

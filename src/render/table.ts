@@ -4,26 +4,42 @@ import { formatPercent } from "../text/phrases.js";
 import { printable } from "../text/printable.js";
 import { alignColumns, EMPTY_CELL } from "./columns.js";
 import { nextUpLines } from "./next.js";
-import { namesMatched, narrowing } from "./qualifiers.js";
-import { shownRows } from "./view.js";
+import { namesMatched, narrowing, resourceHeadline } from "./qualifiers.js";
+import { hasResources, shownRows } from "./view.js";
 import type { View } from "./view.js";
 
-export const HEADER = ["PROVIDER", "SERVICE", "DISCO TYPE", "BUCKET", "UPSTREAM KEY"];
+const HEADER = ["PROVIDER", "SERVICE", "DISCO TYPE", "BUCKET", "UPSTREAM KEY"];
 const SUMMARY_HEADER = ["PROVIDER", "COVERED", "UNCOVERED", "IGNORED", "SYNTHETIC", "UPSTREAM-MISSING", "COVERAGE"];
 
 function cell(text: string | undefined): string {
   return text ? printable(text) : EMPTY_CELL;
 }
 
-export function cellsOf({ provider, service, discoType, bucket, upstreamKey }: Row): string[] {
+function cellsOf({ provider, service, discoType, bucket, upstreamKey }: Row): string[] {
   return [cell(provider), cell(service), cell(discoType), bucket, cell(upstreamKey)];
+}
+
+export interface RowColumns {
+  header: string[];
+  cellsOf: (row: Row) => string[];
+}
+
+/** Five columns, and against an inventory a sixth. */
+export function rowColumns(matrices: readonly Matrix[]): RowColumns {
+  if (!hasResources(matrices)) return { header: HEADER, cellsOf };
+  return { header: [...HEADER, "RESOURCES"], cellsOf: (row) => [...cellsOf(row), cell(row.resources?.toString())] };
 }
 
 /** A header and the rows, in columns that `awk` can split. */
 export function renderTable(matrices: readonly Matrix[], view: View = {}): string {
-  if (!view.summary)
-    return alignColumns([HEADER].concat(...matrices.map((matrix) => shownRows(matrix, view).map(cellsOf))));
+  if (view.summary) return summaryTable(matrices);
+  const columns = rowColumns(matrices);
+  return alignColumns(
+    [columns.header].concat(...matrices.map((matrix) => shownRows(matrix, view).map(columns.cellsOf))),
+  );
+}
 
+function summaryTable(matrices: readonly Matrix[]): string {
   const counts = matrices.map((matrix) => {
     const { covered, uncovered, ignored, synthetic, upstreamMissing, percent } = summarize(matrix);
     const narrowed = narrowing(matrix);
@@ -33,11 +49,14 @@ export function renderTable(matrices: readonly Matrix[], view: View = {}): strin
       formatPercent(percent) + (narrowed ? ` (${printable(narrowed)})` : ""),
     ];
   });
-  const next = matrices.flatMap((matrix) => {
-    const lines = nextUpLines(matrix, printable).map(
-      ({ label, items }) => `${label.toLowerCase()}: ${items.join(", ")}`,
-    );
-    return [namesMatched(matrix) ?? [], lines].flat().map((line) => `${printable(matrix.provider)}: ${line}\n`);
-  });
-  return alignColumns([SUMMARY_HEADER, ...counts]) + (next.length > 0 ? `\n${next.join("")}` : "");
+  const linesOfEach = (linesOf: (matrix: Matrix) => (string | undefined)[]): string =>
+    matrices
+      .flatMap((matrix) => linesOf(matrix).map((line) => (line ? `${printable(matrix.provider)}: ${line}\n` : "")))
+      .join("");
+  const headlines = linesOfEach((matrix) => [resourceHeadline(matrix)]);
+  const next = linesOfEach((matrix) => [
+    namesMatched(matrix),
+    ...nextUpLines(matrix, printable).map(({ label, items }) => `${label.toLowerCase()}: ${items.join(", ")}`),
+  ]);
+  return [headlines, alignColumns([SUMMARY_HEADER, ...counts]), next].filter(Boolean).join("\n");
 }

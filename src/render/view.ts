@@ -1,6 +1,7 @@
 import { byService } from "../matrix/summary.js";
 import type { ServiceRows } from "../matrix/summary.js";
-import type { Bucket, Matrix, Row } from "../matrix/types.js";
+import { Bucket } from "../matrix/types.js";
+import type { Matrix, Row } from "../matrix/types.js";
 import { get } from "../matrix/registry.js";
 
 /** Which rows a report shows. Its counts are always of all the rows. */
@@ -22,6 +23,16 @@ export function cloudService({ provider, upstreamKey, service }: Row): string {
 
 export function servicesOf({ rows }: Matrix): ServiceRows[] {
   return byService(rows, cloudService);
+}
+
+/** The cloud's page about a row's type. A list's own name for a type has none, but its key may. */
+export function referenceUrlOf({ provider, upstreamKey, registryKeys, bucket }: Row): string | undefined {
+  const [key, another] = registryKeys ?? [upstreamKey];
+  return key && !another && bucket !== Bucket.UpstreamMissing ? get(provider)?.referenceUrl?.(key) : undefined;
+}
+
+export function hasResources(matrices: readonly Matrix[]): boolean {
+  return matrices.some(({ against, rows }) => against && rows.some(({ resources }) => resources !== undefined));
 }
 
 /** "live (CloudFormation ListTypes, us-east-1)" */

@@ -1,4 +1,6 @@
+import { resolve } from "node:path";
 import type { AgainstList } from "../against/list.js";
+import { DEFAULT_CONFIG } from "../declared/find-config.js";
 import { loadManifests } from "../declared/load.js";
 import type { Loaded } from "../declared/load.js";
 import { declarationsFor } from "../declared/declarations.js";
@@ -57,6 +59,16 @@ export async function prepare(settings: Settings, observer: Observer, defaults?:
       return { ...declared, scope: settings.scope ?? declared.scope, only: settings.only ?? declared.only };
     }),
   );
+  const sampled = declarations.flatMap(({ provider, isExact }) => (isExact ? provider.name : []));
+  if (sampled.length > 0) observer.onCatalogue?.(catalogueNotice(sampled, loaded.configPath));
   const files = [...loaded.files, upstream ?? []].flat();
   return { ...loaded, files, settings, observer, declarations, saved };
+}
+
+function catalogueNotice(providers: readonly string[], configPath: string | undefined): string {
+  const cause =
+    configPath === undefined
+      ? `no ${DEFAULT_CONFIG} was found in ${process.cwd()} or above it`
+      : `${resolve(configPath)} lists no types for ${providers.join(", ")}`;
+  return `This uses disco's built-in sample catalogue, not your project's types: ${cause}. Run \`disco init\` in your project, or pass --types.`;
 }

@@ -33,7 +33,7 @@ export const ARGUMENTS = z.strictObject({
     .min(1)
     .max(500)
     .optional()
-    .describe("A file made by `disco snapshot`, under the project's folder. By default, disco.baseline.json."),
+    .describe("A file made by `disco snapshot`, from the config's folder. By default, disco.baseline.json."),
   cursor: z
     .string()
     .optional()

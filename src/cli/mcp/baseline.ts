@@ -1,16 +1,26 @@
 import { realpath } from "node:fs/promises";
-import { isAbsolute, relative, resolve, sep } from "node:path";
+import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
+import { findConfig } from "../../declared/find-config.js";
 import { DiscoError } from "../../errors.js";
 
 function isInside(path: string): boolean {
   return !isAbsolute(path) && path !== ".." && !path.startsWith(`..${sep}`);
 }
 
-/** The one path that a caller chooses. Neither `..` nor a link may lead it out of the working folder. */
-export async function baselineInside(given: string): Promise<string> {
-  const real = await realpath(given).catch(() => resolve(given));
-  const path = relative(await realpath("."), real);
+/**
+ * The one path that a caller chooses. It starts at the config's folder, or at the working folder if only that has the
+ * file. Neither `..` nor a link may lead it out of both.
+ */
+export async function baselineInProject(given: string, config = findConfig(process.cwd())): Promise<string> {
+  const [project, working] = await Promise.all([
+    realpath(dirname(config ?? ".")).catch(() => resolve(".")),
+    realpath("."),
+  ]);
+  const found = await realpath(resolve(project, given))
+    .catch(() => realpath(given))
+    .catch(() => resolve(project, given));
+  if (![project, working].some((folder) => isInside(relative(folder, found))))
+    throw new DiscoError(`baseline: ${given} is outside the project's folder`, "Name a snapshot inside the project.");
   // With the dot, a file named - is not taken for standard input.
-  if (isInside(path)) return `.${sep}${path}`;
-  throw new DiscoError(`baseline: ${given} is outside the working folder`, "Name a snapshot inside the project.");
+  return isInside(relative(working, found)) ? `.${sep}${relative(working, found)}` : found;
 }

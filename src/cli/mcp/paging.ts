@@ -5,6 +5,7 @@ import { fitToBudget } from "../../render/budget.js";
 import { escapeMarkdown } from "../../render/markdown-syntax.js";
 import type { Section } from "../../render/sections.js";
 import { countOf } from "../../text/phrases.js";
+import { printable } from "../../text/printable.js";
 import { ARGUMENTS } from "./arguments.js";
 import type { Arguments } from "./arguments.js";
 
@@ -42,8 +43,16 @@ export function resume({ cursor, ...given }: Arguments): Position {
   }
 }
 
-/** Notices may differ from one call to the next, so they stand above the first page, and outside the paging. */
-export function pageOf(sections: readonly Section[], notices: readonly string[], position: Position): string {
+/**
+ * Notices may differ from one call to the next, so they stand above the first page, and outside the paging.
+ * A `warning` stands above every page.
+ */
+export function pageOf(
+  sections: readonly Section[],
+  position: Position,
+  notices: readonly string[],
+  warning?: string,
+): string {
   const { from } = position;
   const hash = createHash("sha256");
   for (const { lines } of sections) for (const { text } of lines) hash.update(text);
@@ -55,7 +64,7 @@ export function pageOf(sections: readonly Section[], notices: readonly string[],
     );
   }
 
-  const above = from === 0 ? quoted(notices) : "";
+  const above = (warning ? `> ${clipped(printable(warning))}\n\n` : "") + (from === 0 ? quoted(notices) : "");
   const short = sections.map((section) => ({
     ...section,
     lines: section.lines.map((line) => ({ ...line, text: clipped(line.text) })),

@@ -57,18 +57,20 @@ async function answer(
   isVerbose: boolean,
 ): Promise<CallToolResult> {
   const notices = new Set<string>();
+  let catalogueNotice: string | undefined;
   const progress = reportProgress(context);
   const observer: Observer = {
     notify: (message) => notices.add(message),
+    onCatalogue: (notice) => (catalogueNotice = notice),
     log: isVerbose ? verboseLog : undefined,
     progress: progress.observe,
   };
   try {
     const position = resume(argumentsOf(tool.input, given));
     const sections = await tool.answer(position.arguments, settings, observer);
-    return { content: [{ type: "text", text: pageOf(sections, [...notices], position) }] };
+    return { content: [{ type: "text", text: pageOf(sections, position, [...notices], catalogueNotice) }] };
   } catch (error) {
-    const text = failureLines(error)
+    const text = [...failureLines(error), ...(catalogueNotice ? [catalogueNotice] : [])]
       .map((line) => clipped(printable(line)))
       .join("\n")
       .slice(0, MOST_BYTES);

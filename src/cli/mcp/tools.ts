@@ -13,7 +13,7 @@ import type { Settings } from "../../run/settings.js";
 import { choose } from "../../text/nearest.js";
 import { ARGUMENTS } from "./arguments.js";
 import type { Arguments } from "./arguments.js";
-import { baselineInside } from "./baseline.js";
+import { baselineInProject } from "./baseline.js";
 import { currentSuggestions } from "./suggestions.js";
 
 export interface Tool {
@@ -85,7 +85,7 @@ const drift: Tool = {
 is gone. It never changes the snapshot. It fails, and does not guess, if a registry cannot be read.`,
   input: ARGUMENTS.pick({ baseline: true, cursor: true }),
   answer: async ({ baseline = "disco.baseline.json" }, settings, observer) =>
-    driftSections((await runDrift(await baselineInside(baseline), settings, observer, {})).drifts),
+    driftSections((await runDrift(await baselineInProject(baseline, settings.config), settings, observer, {})).drifts),
 };
 
 export const TOOLS: Record<string, Tool> = { coverage, explain, suggest, drift };

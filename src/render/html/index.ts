@@ -1,6 +1,7 @@
 import type { Matrix } from "../../matrix/types.js";
+import { hasResources } from "../view.js";
 import type { View } from "../view.js";
-import { card, missingBanner, serviceMap } from "./overview.js";
+import { card, missingBanner, serviceMap, text } from "./overview.js";
 import { pack } from "./pack.js";
 import script from "./page/main.ts?inline";
 import styles from "./page/style.css?inline";
@@ -10,6 +11,8 @@ import { rowsSection } from "./rows-section.js";
 export function renderHtml(matrices: readonly Matrix[], view: View): string {
   // With no "<" in it, no name can end the script element.
   const data = JSON.stringify(matrices.map((matrix) => pack(matrix, view))).replaceAll("<", "\\u003c");
+  const lists = new Set(matrices.flatMap(({ against }) => against?.map(text) ?? "each cloud's own registry"));
+  const units = [...new Set(matrices.map((matrix) => (hasResources([matrix]) ? "resources" : "types")))];
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -22,13 +25,13 @@ export function renderHtml(matrices: readonly Matrix[], view: View): string {
 </head>
 <body>
 <main>
-<header><h1>Cloud coverage</h1><p>Declared types, matched against each cloud's own registry.</p></header>
+<header><h1>Cloud coverage</h1><p>Declared types, matched against ${[...lists].join(" and ")}.</p></header>
 ${missingBanner(matrices)}
 <div class="cards">${matrices.map(card).join("\n")}</div>
 <section aria-labelledby="services-title">
 <div class="heading">
 <h2 id="services-title">By service</h2>
-<ul class="legend"><li>Area is the number of types</li><li class="done">covered</li><li class="gap">not covered</li><li class="flag">upstream-missing</li></ul>
+<ul class="legend"><li>Area is the number of ${units.join(" or ")}</li><li class="done">covered</li><li class="gap">not covered</li><li class="flag">upstream-missing</li></ul>
 </div>
 ${matrices.map(serviceMap).join("\n")}
 </section>

@@ -5,7 +5,7 @@ import type { Matrix } from "../../matrix/types.js";
 import { abridge, countOf, formatCount, formatPercent } from "../../text/phrases.js";
 import { printable } from "../../text/printable.js";
 import { nextUpLines } from "../next.js";
-import { namesMatched, narrowing } from "../qualifiers.js";
+import { namesMatched, narrowing, resourceShare } from "../qualifiers.js";
 import { sourceLine } from "../view.js";
 
 export function text(value: string): string {
@@ -32,7 +32,12 @@ export function card(matrix: Matrix): string {
   const { provider } = matrix;
   const { percent, covered, uncovered, ignored, synthetic, upstreamMissing } = summarize(matrix);
   const { done, total } = progressOf(matrix.rows);
-  const [narrowed, names] = [narrowing(matrix), namesMatched(matrix)];
+  const [narrowed, resources] = [narrowing(matrix), resourceShare(matrix)];
+  const ofTypes = `${formatCount(done)} of ${countOf(total, "type")}`;
+  const figure = resources
+    ? `<strong>${resources.percent}%</strong> of your ${resources.total} are of a covered type`
+    : `<strong>${formatPercent(percent)}</strong> ${ofTypes}`;
+  const notes = [resources && `${ofTypes} covered (${formatPercent(percent)})`, namesMatched(matrix)].filter(Boolean);
   const alarmed = unexpectedMisses(matrix).length > 0 ? Bucket.UpstreamMissing : undefined;
   const items = Object.entries({ covered, uncovered, synthetic, [Bucket.UpstreamMissing]: upstreamMissing }).map(
     ([bucket, count]) =>
@@ -40,11 +45,11 @@ export function card(matrix: Matrix): string {
   );
   return `<article class="card">
 <h2>${text(provider)}</h2>
-<p class="figure"><strong>${formatPercent(percent)}</strong> ${formatCount(done)} of ${countOf(total, "type")}${narrowed ? ` <em>${text(narrowed)}</em>` : ""}</p>
-<progress max="100" value="${percent}" aria-label="${text(provider)} coverage"></progress>
+<p class="figure">${figure}${narrowed ? ` <em>${text(narrowed)}</em>` : ""}</p>
+<progress max="100" value="${resources?.percent ?? percent}" aria-label="${text(provider)} coverage"></progress>
 <ul>${items.join("")}</ul>
-${names ? `<p class="names">${names}.</p>` : ""}
-<p class="source">Source: ${text(sourceLine(matrix) ?? "not given")}.${ignored > 0 ? ` The share leaves out ${countOf(ignored, "ignored key")}.` : ""}</p>
+${notes.length > 0 ? `<p class="names">${notes.join(". ")}.</p>` : ""}
+<p class="source">Source: ${text(sourceLine(matrix) ?? "not given")}.${ignored > 0 ? ` The share leaves out ${countOf(ignored, matrix.against ? "ignored type" : "ignored key")}.` : ""}</p>
 </article>`;
 }
 

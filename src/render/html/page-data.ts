@@ -1,7 +1,7 @@
 import type { Bucket, Row } from "../../matrix/types.js";
 
 /** What many rows have in common. */
-export type Traits = Pick<Row, "ignored" | "pending" | "facts" | "missingIn">;
+export type Traits = Pick<Row, "ignored" | "pending" | "facts" | "missingIn" | "resources">;
 
 /** A tuple, since field names would double the page's size. */
 export type PackedRow = [

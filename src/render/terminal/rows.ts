@@ -2,12 +2,12 @@ import { Bucket } from "../../matrix/types.js";
 import type { Row } from "../../matrix/types.js";
 import { groupBy } from "../../text/order.js";
 import { columnWidths, EMPTY_CELL, GAP } from "../columns.js";
-import { cellsOf, HEADER } from "../table.js";
+import type { RowColumns } from "../table.js";
 import { flow } from "./flow.js";
 import type { Piece } from "./flow.js";
 import type { Colours, Paint } from "./style.js";
 
-const [PROVIDER, SERVICE, TYPE, BUCKET, KEY] = [0, 1, 2, 3, 4];
+const [PROVIDER, SERVICE, TYPE, BUCKET, KEY, RESOURCES] = [0, 1, 2, 3, 4, 5];
 const INDENT = 2;
 
 interface Line {
@@ -15,7 +15,7 @@ interface Line {
   paintOf: (column: number) => Paint | undefined;
 }
 
-function lineOf(row: Row, colours: Colours): Line {
+function lineOf(row: Row, cells: string[], colours: Colours): Line {
   const paints: Record<Bucket, Paint> = {
     [Bucket.Covered]: colours.green,
     [Bucket.Uncovered]: colours.yellow,
@@ -24,7 +24,7 @@ function lineOf(row: Row, colours: Colours): Line {
   };
   const keyPaint = row.ignored && colours.dim;
   return {
-    cells: cellsOf(row),
+    cells,
     paintOf: (column) => (column === BUCKET ? paints[row.bucket] : column === KEY ? keyPaint : undefined),
   };
 }
@@ -44,7 +44,9 @@ function piecesOf({ cells, paintOf }: Line, chosen: readonly number[], starts: r
 
 /** For a narrow screen: what a service's rows share is said once, and their names stand under it. */
 function stacked(lines: readonly Line[], columns: number): string {
-  const shown = [TYPE, KEY].filter((column) => lines.some(({ cells }) => cells[column] !== EMPTY_CELL));
+  const shown = [TYPE, KEY, RESOURCES].filter((column) =>
+    lines.some(({ cells }) => (cells[column] ?? EMPTY_CELL) !== EMPTY_CELL),
+  );
   const starts = startsOf(lines, shown, INDENT);
   const heading = lines.slice(0, 1).map((line) => piecesOf(line, [PROVIDER, SERVICE, BUCKET]));
   const names = lines.map((line) => piecesOf(line, shown, starts));
@@ -53,24 +55,21 @@ function stacked(lines: readonly Line[], columns: number): string {
 
 /** The rows of one provider and bucket. */
 function section(header: Line, lines: readonly Line[], columns: number): string {
-  const every = [PROVIDER, SERVICE, TYPE, BUCKET, KEY];
+  const every = [...header.cells.keys()];
   const starts = startsOf([header, ...lines], every, 0);
   if ((starts.at(-1) ?? 0) - GAP.length <= columns) {
     return [header, ...lines].map((line) => flow(piecesOf(line, every, starts), GAP.length, INDENT, columns)).join("");
   }
   return [[header], ...groupBy(lines, ({ cells }) => cells[SERVICE]).values()]
-    .map((own) => stacked(own, columns))
+    .map((group) => stacked(group, columns))
     .join("");
 }
 
-export function terminalRows(rows: readonly Row[], colours: Colours, columns: number): string[] {
-  const header: Line = { cells: HEADER, paintOf: () => colours.bold };
-  const buckets = [...groupBy(rows, ({ bucket }) => bucket).values()];
-  return buckets.map((own) =>
-    section(
-      header,
-      own.map((row) => lineOf(row, colours)),
-      columns,
-    ),
-  );
+/** A section for each bucket. */
+export function terminalRows(rows: readonly Row[], table: RowColumns, colours: Colours, columns: number): string[] {
+  const header: Line = { cells: table.header, paintOf: () => colours.bold };
+  return [...groupBy(rows, ({ bucket }) => bucket).values()].map((inBucket) => {
+    const lines = inBucket.map((row) => lineOf(row, table.cellsOf(row), colours));
+    return section(header, lines, columns);
+  });
 }

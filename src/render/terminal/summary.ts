@@ -4,7 +4,7 @@ import type { Matrix } from "../../matrix/types.js";
 import { formatCount, formatPercent } from "../../text/phrases.js";
 import { printable } from "../../text/printable.js";
 import { nextUpLines } from "../next.js";
-import { namesMatched, narrowing } from "../qualifiers.js";
+import { namesMatched, narrowing, resourceHeadline } from "../qualifiers.js";
 import { sourceLine } from "../view.js";
 import { flow, wordsOf } from "./flow.js";
 import type { Colours } from "./style.js";
@@ -50,6 +50,7 @@ export function outlook(matrix: Matrix, colours: Colours, columns: number): stri
       items.map((item, index) => (index < items.length - 1 ? `${item},` : item)),
     ),
   );
-  const title = printable(matrix.provider) + (next.length > 0 ? ": what to build next" : "");
+  const subject = resourceHeadline(matrix) ?? (next.length > 0 && "what to build next");
+  const title = printable(matrix.provider) + (subject ? `: ${subject}` : "");
   return [`${colours.bold(title)}\n`, ...next, line("Source", printable(sourceLine(matrix) ?? "").split(" "))].join("");
 }

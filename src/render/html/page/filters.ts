@@ -15,7 +15,7 @@ export interface PageRow extends Traits {
   searchText: string;
 }
 
-/** Upstream-missing rows come first, unless they are pending. */
+/** Upstream-missing rows come first, unless they are pending. An inventory's follow, the most resources first. */
 export function unpack(providers: readonly PageProvider[]): PageRow[] {
   const rows = providers.flatMap(({ name: provider, services, linkPrefix, traits, rows: packed }) =>
     packed.map(([index, bucket, discoType, upstreamKey, link, reason, traitsIndex]): PageRow => {
@@ -35,7 +35,8 @@ export function unpack(providers: readonly PageProvider[]): PageRow[] {
     }),
   );
   const isMissing = (row: PageRow): number => Number(row.bucket === Bucket.UpstreamMissing && !row.pending);
-  return rows.sort((a, b) => isMissing(b) - isMissing(a));
+  const sizeOf = ({ ignored, resources = 0 }: PageRow): number => (ignored ? 0 : resources);
+  return rows.sort((a, b) => isMissing(b) - isMissing(a) || sizeOf(b) - sizeOf(a));
 }
 
 function answerOf(fact: boolean | undefined): string {

@@ -1,5 +1,6 @@
 import { factLabel } from "../../../matrix/facts.js";
 import { FACT_NAMES } from "../../../matrix/types.js";
+import { countOf } from "../../../text/phrases.js";
 import { element } from "./dom.js";
 import type { PageRow } from "./filters.js";
 
@@ -9,9 +10,10 @@ function keyOf({ upstreamKey, link }: PageRow): Node {
   return Object.assign(element("a", "", name), { href: link, target: "_blank", rel: "noreferrer" });
 }
 
-function notesOf({ reason, ignored, pending, missingIn }: PageRow): Node[] {
+function notesOf({ reason, ignored, pending, missingIn, resources }: PageRow): Node[] {
   const note = [ignored && "ignored", pending && "pending", reason].filter(Boolean).join(": ");
   return [
+    ...(resources === undefined ? [] : [element("small", "", countOf(resources, "resource"))]),
     ...(note ? [element("small", "quiet", note)] : []),
     ...(missingIn ? [element("small", "patchy", `missing in ${missingIn.join(", ")}`)] : []),
   ];

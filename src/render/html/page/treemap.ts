@@ -1,4 +1,5 @@
 import { hierarchy, treemap, treemapSquarify } from "d3-hierarchy";
+import { formatCount } from "../../../text/phrases.js";
 import type { PageService } from "../page-data.js";
 import { element } from "./dom.js";
 
@@ -30,8 +31,9 @@ function tile(service: PageService, label: string, width: number, height: number
   // A stump of a name is only noise.
   const hasRoom = width >= PADDING + LETTER_WIDTH * Math.min(label.length, FEWEST_LETTERS);
   if (hasRoom && height >= ONE_LINE) button.append(element("b", "", label));
-  if (hasRoom && height >= TWO_LINES) button.append(" ", element("span", "", `${done}/${total}`));
-  button.title = `${name} ${done}/${total} covered${missing > 0 ? `, ${missing} upstream-missing` : ""}`;
+  const share = `${formatCount(done)}/${formatCount(total)}`;
+  if (hasRoom && height >= TWO_LINES) button.append(" ", element("span", "", share));
+  button.title = `${name} ${share} covered${missing > 0 ? `, ${missing} upstream-missing` : ""}`;
   button.setAttribute("aria-label", button.title);
   button.value = name;
   button.tabIndex = -1;
