@@ -11,6 +11,8 @@ function table(text: string, prefix = ""): Record<string, string[]> {
 export const SERVICES = table(`
   aco-automation computeoptimizer
   bcm-dashboards bcm
+  codeconnections codestarconnections
+  codestar-connections codeconnections
   compute-optimizer computeoptimizer
   elasticloadbalancing elasticloadbalancingv2
   inspector2 inspectorv2
@@ -25,6 +27,7 @@ export const KEYS = table(
   `
   apigateway:PrivateBasePathMapping ApiGateway::BasePathMappingV2
   apigateway:PrivateDomainName ApiGateway::DomainNameV2
+  appconfig:application/configurationprofile AppConfig::ConfigurationProfile
   appsync:api AppSync::Api
   appsync:function AppSync::FunctionConfiguration
   appsync:graphqlapi AppSync::GraphQLApi
@@ -75,6 +78,8 @@ export const KEYS = table(
   mediaconnect:Output MediaConnect::FlowOutput
   mediaconnect:Source MediaConnect::FlowSource
   mediaconnect:VpcInterface MediaConnect::FlowVpcInterface
+  mediapackagev2:channelGroup/channel MediaPackageV2::Channel
+  mediapackagev2:channelGroup/channel/originEndpoint MediaPackageV2::OriginEndpoint
   mobiletargeting:channel Pinpoint::*Channel
   mobiletargeting:template Pinpoint::*Template
   mobiletargeting:templates/EMAIL Pinpoint::EmailTemplate

@@ -31,12 +31,13 @@ await writeJson("providers/aws/config-types.json", {
   names: await configTypes(modules),
 });
 
+const joinedKeys = new Set([...table.keys.values()].flat());
 const keyless = types.filter(
   ({ name, service, resource, shapes }) =>
     !table.keys.has(name) &&
     /^[\w-]+$/.test(resource) &&
     shapes.some((shape) => serviceIn(shape) === service) &&
-    !join.keysOfService(service).some((key) => resemblesKey(resource, key)),
+    !join.keysOfService(service).some((key) => !joinedKeys.has(key) && resemblesKey(resource, key)),
 );
 const services = [...groupBy(keyless, ({ service }) => service)].map(
   ([service, group]) =>

@@ -55,7 +55,7 @@ export function keysForShape(shape: string, keys: readonly string[]): readonly s
   return keys;
 }
 
-/** Calling a type keyless hides it from the matrix, so a key that has all its words, and ends alike, counts against it. */
+/** Whether a key has all of a resource's words and ends alike. Calling a type keyless by mistake would hide a gap. */
 export function resemblesKey(resource: string, key: string): boolean {
   const words = splitWords(resource).map(singular);
   const type = squashed(typeIn(key));

@@ -14,6 +14,6 @@ export function serviceIn(shape: string): string {
  */
 export function pathName(shape: string): string | undefined {
   const [service, ...segments] = shape.split(/[:/]/);
-  const words = segments.filter((segment) => /^[\w-]+$/.test(segment));
+  const words = segments.filter((segment) => /^[\w-]+$/.test(segment) && !/[a-z]Name$/.test(segment));
   return words.length > 0 ? `${service ?? ""}:${words.join("/")}` : undefined;
 }
