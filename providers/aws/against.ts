@@ -5,9 +5,10 @@ import { foldKey } from "../../src/matrix/keys.js";
 import { ARN, isArnService, typeOfArn } from "./arn.js";
 import table from "./other-names.json" with { type: "json" };
 
-const KEY = /^AWS::\w+::\w+$/;
-/** A key, or a name of IAM's or Resource Explorer's such as `apigateway:restapis/stages`. */
-const TYPE = /^(?:AWS::\w+::\w+|[a-z][\w-]*:[a-zA-Z][\w/:-]*)$/;
+const KEY = /^\w+::\w+::\w+$/;
+/** IAM's and Resource Explorer's names, such as `apigateway:restapis/stages`. Other tools' names start with a cloud. */
+const IAM_NAME = /^(?!(?:arn|gcp|google|azure[\w-]*):)[a-z][\w-]*:[a-zA-Z][\w/:-]*$/;
+const TYPE_FIELDS = ["resourcetype", "type", "groupname"];
 
 const keysByName = new Map<string, string[]>(Object.entries(table.keys).map(([name, keys]) => [foldKey(name), keys]));
 
@@ -26,7 +27,7 @@ export const naming: ListNaming = {
 
 function resourceOf(field: Fields): Resource | undefined {
   const id = textIn(field, ["arn", "resourcearn", "id"], ARN);
-  const type = textIn(field, ["resourcetype", "type", "groupname"], TYPE) ?? (id && typeOfArn(id));
+  const type = textIn(field, TYPE_FIELDS, KEY) ?? textIn(field, TYPE_FIELDS, IAM_NAME) ?? (id && typeOfArn(id));
   if (!type) return undefined;
   const status = textIn(field, ["configurationitemstatus"], /^ResourceDeleted/);
   const isDeleted = (status ?? field("resourcedeletiontime")) !== undefined;

@@ -4,8 +4,19 @@ import type { Explanation } from "../suggest/explain.js";
 import { countOf } from "../text/phrases.js";
 import type { AgainstList } from "./list.js";
 
+/** Puts what a provider's list says of a name before what its registry says. */
+export function withListExplained(
+  name: string,
+  { against, rows }: { against?: { list: AgainstList }; rows: Row[] },
+  inRegistry: Explanation[],
+): Explanation[] {
+  if (!against) return inRegistry;
+  const retitled = inRegistry.map((explanation) => ({ ...explanation, name: `${explanation.name}, in the registry` }));
+  return [...explainInList(name, against.list, rows), ...retitled];
+}
+
 /** What a list's rows say of a declared name, of one of the list's types, or of the registry key behind one. */
-export function explainInList(name: string, { sources }: AgainstList, rows: readonly Row[]): Explanation[] {
+function explainInList(name: string, { sources }: AgainstList, rows: readonly Row[]): Explanation[] {
   const isNamed = (text: string | undefined): boolean => text !== undefined && foldKey(text) === foldKey(name);
   const found = [
     rows.filter(({ discoType }) => isNamed(discoType)),

@@ -6,7 +6,7 @@ import { displayName } from "../files/stdin.js";
 import { foldKey } from "../matrix/keys.js";
 import { groupBy } from "../text/order.js";
 import { countOf } from "../text/phrases.js";
-import { hasCloud, joinShares, sharesOfInventory, sharesOfLists } from "./list.js";
+import { hasCloud, joinShares, notAList, sharesOfInventory, sharesOfLists } from "./list.js";
 import type { AgainstList, Share } from "./list.js";
 import { bundledList, readSource } from "./source.js";
 
@@ -61,11 +61,7 @@ async function sharesOf(
   const { lists } = contents;
   const onlyProvider = declarations.length === 1 && !hasCloud(lists) ? declarations[0]?.provider.name : undefined;
   const { shares, unplaced } = await sharesOfLists(lists, source, reading.provider ?? onlyProvider);
-  // These names go unquoted, since the file may be an inventory in a form that disco does not know.
-  if (shares.length === 0) {
-    const hint = "If it lists types, name their cloud with --provider. If it lists resources, save them as JSON.";
-    throw new DiscoError(`${source}: cannot tell the cloud of any name in it`, hint);
-  }
+  if (shares.length === 0) throw notAList(source, "cannot tell the cloud of any name in it");
   if (unplaced.length > 0) reading.notify(`${source}: left out ${countOf(unplaced.length, "name")} of no known cloud`);
   return shares;
 }

@@ -1,6 +1,8 @@
 import { declarationsFor } from "../declared/declarations.js";
 import { placeNames } from "../declared/place.js";
 import type { Declarations, DeclaredType, Manifest } from "../declared/types.js";
+import { DiscoError } from "../errors.js";
+import { fieldsOf } from "../inventory/fields.js";
 import type { Inventory } from "../inventory/tally.js";
 import { cloudOf } from "../lists/names.js";
 import type { ListNaming } from "../matrix/against.js";
@@ -45,10 +47,14 @@ export async function sharesOfLists(
   source: string,
   fallback: string | undefined,
 ): Promise<{ shares: Share[]; unplaced: DeclaredType[] }> {
-  const namings = await Promise.all(all().map(async ({ name, against }) => ({ name, ...(await against?.load()) })));
+  const clouds = await Promise.all(all().map(async ({ name, against }) => ({ name, ...(await against?.load()) })));
+  const isId = ({ discoType: id }: DeclaredType): boolean =>
+    clouds.some(({ inventory }) => inventory?.resourceOf(fieldsOf({ id })));
+  if (lists.some(({ types }) => types?.some(isId))) throw notAList(source, "it has resources' ids among its names");
+
   const withCloud = (type: DeclaredType): DeclaredType => ({
     ...type,
-    cloud: type.cloud ?? namings.find(({ naming }) => naming?.serviceOf?.(type.discoType))?.name,
+    cloud: type.cloud ?? clouds.find(({ naming }) => naming?.serviceOf?.(type.discoType))?.name,
   });
   // A manifest's rules are about its own project's coverage, and only its names and their keys count here.
   const placements = lists.map(({ provider, types = [], aliases }) =>
@@ -58,6 +64,13 @@ export async function sharesOfLists(
     .flatMap(({ manifests }) => manifests)
     .flatMap((list) => (list.provider && list.types?.length ? { provider: list.provider, source, list } : []));
   return { shares, unplaced: placements.flatMap(({ unplaced }) => unplaced) };
+}
+
+/** It quotes no name, since the file may be an inventory in a form that disco does not know. */
+export function notAList(source: string, cause: string): DiscoError {
+  const hint =
+    "If it lists types, check --provider. If it lists resources, save them as docs/against.md in disco-coverage shows.";
+  return new DiscoError(`${source}: ${cause}`, hint);
 }
 
 export function hasCloud(lists: readonly Manifest[]): boolean {

@@ -17,7 +17,8 @@ export function fieldsOf(record: Record<string, unknown>): Fields {
   const names = Object.keys(record);
   const plain = names.map(plainName);
   return (name) => {
-    const value = record[names[plain.indexOf(name)] ?? ""];
+    const spelt = names[plain.indexOf(name)];
+    const value = spelt === undefined ? undefined : record[spelt];
     return value === null || value === "" ? undefined : value;
   };
 }

@@ -49,6 +49,12 @@ export class Tally {
     return this.clouds.find((cloud) => cloud.resourceOf(fieldsOf({ id: word })));
   }
 
+  /** The cloud whose console exports a table with this header. One such column alone could be any table's. */
+  cloudOfHeader(titles: readonly string[]): Cloud | undefined {
+    const field = fieldsOf(Object.fromEntries(titles.map((title) => [title, true])));
+    return this.clouds.find(({ resourceFields }) => resourceFields.filter(field).length > 1);
+  }
+
   /** False if this is the first record and no resource. `isInAnswer` says that it stood in one of `recordFields`. */
   add(value: unknown, isInAnswer = false): boolean {
     const record = asRecord(value);
@@ -57,7 +63,12 @@ export class Tally {
     if (!this.cloud) return false;
 
     this.records += 1;
-    const resource = this.cloud.resourceOf(field);
+    let resource = this.cloud.resourceOf(field);
+    if (!resource) {
+      // A plain list of ids may go on with another cloud's.
+      this.cloud = this.clouds.find((cloud) => startsInventory(cloud, field, false)) ?? this.cloud;
+      resource = this.cloud.resourceOf(field);
+    }
     if (!resource) throw this.error(`record ${formatCount(this.records)} names no resource type`);
     const count = resource.id === undefined ? countIn(record, field, this.cloud) : 1;
     if (!Number.isSafeInteger(count) || count < 0)

@@ -1,6 +1,6 @@
 import { Readable } from "node:stream";
 import { isRecord } from "../files/document.js";
-import { all } from "../matrix/registry.js";
+import { isCloudName } from "../lists/names.js";
 import { isSignificant, LINE_END, splitAt } from "./lines.js";
 import type { Chunks } from "./lines.js";
 import type { Tally } from "./tally.js";
@@ -14,11 +14,14 @@ function wordsOf(line: string): string[] {
   return line.replace(/^\s*- |\s#.*/g, "").match(/[^\s"',]+/g) ?? [];
 }
 
-/** Whether a line has an ARN or a resource id, other than as an example beside a type's name. */
+/** Where the first ARN or resource id stands, or -1. One that follows a type's name is only an example. */
+function indexOfId(words: readonly string[], tally: Tally): number {
+  const index = words.findIndex((word) => tally.cloudOfId(word));
+  return words.slice(0, index).some(isCloudName) ? -1 : index;
+}
+
 export function hasId(line: string, tally: Tally): boolean {
-  const words = wordsOf(line);
-  const startsWithType = all().some(({ naming }) => naming?.form.test(words[0] ?? ""));
-  return words.some((word, index) => tally.cloudOfId(word) && (index === 0 || !startsWithType));
+  return indexOfId(wordsOf(line), tally) >= 0;
 }
 
 /** A plain list of ARNs or ids. `--output text` puts many on a line, with tabs between them. */
@@ -43,13 +46,26 @@ export async function readTable(start: string, chunks: Chunks, tally: Tally): Pr
     for (const cells of rows) {
       const isRuleOrTitle = cells.filter((cell) => /[^\s-]/.test(cell)).length < Math.min(2, header.length || 1);
       if (isRuleOrTitle || (tally.hasStarted && cells.every((cell, index) => cell === header[index]))) continue;
-      const record: Record<string, unknown> = {};
-      header.forEach((title, index) => (record[title] = cells[index]?.trim()));
-      if (tally.add(record)) continue;
-      if ((rowsAbove += 1) > MOST_ROWS_ABOVE_HEADER) return;
+      if (tally.add(recordOf(header, cells))) continue;
+
+      // The column of ids may have any title.
+      const idColumn = indexOfId(cells, tally);
+      if (idColumn >= 0 && header.length > 0) {
+        header = cells.map((_, column) => (column === idColumn ? "id" : ""));
+        if (tally.add(recordOf(header, cells))) continue;
+      }
+      const cloud = tally.cloudOfHeader(header);
+      if (cloud) throw tally.error("this inventory gives neither a resource's type nor its id", cloud);
+      if (cells.some(isCloudName) || (rowsAbove += 1) > MOST_ROWS_ABOVE_HEADER) return;
       header = cells;
     }
   }
+}
+
+function recordOf(header: readonly string[], cells: readonly string[]): Record<string, unknown> {
+  const record: Record<string, unknown> = {};
+  header.forEach((title, column) => (record[title] = cells[column]?.trim()));
+  return record;
 }
 
 async function* rowsOf(start: string, chunks: Chunks): AsyncGenerator<string[][]> {

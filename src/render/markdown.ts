@@ -1,6 +1,7 @@
-import { progressOf, summarize } from "../matrix/summary.js";
-import { BUCKETS } from "../matrix/types.js";
-import type { Bucket, Matrix, Row, Summary } from "../matrix/types.js";
+import { progressOf, resourcesIn, summarize } from "../matrix/summary.js";
+import type { ServiceRows } from "../matrix/summary.js";
+import { Bucket, BUCKETS } from "../matrix/types.js";
+import type { Matrix, Row, Summary } from "../matrix/types.js";
 import { countOf, formatCount, formatPercent } from "../text/phrases.js";
 import { capitalize } from "../text/words.js";
 import { code, escapeMarkdown, tableHead, tableRow } from "./markdown-syntax.js";
@@ -8,7 +9,7 @@ import { nextUpLines } from "./next.js";
 import { namesMatched, narrowing, resourceHeadline } from "./qualifiers.js";
 import { markdownOf } from "./sections.js";
 import type { Line, Section } from "./sections.js";
-import { servicesOf, shownRows, sourceLine } from "./view.js";
+import { hasResources, servicesOf, shownRows, sourceLine } from "./view.js";
 import type { View } from "./view.js";
 
 export type Column = [title: string, cell: (row: Row) => string];
@@ -90,7 +91,22 @@ export function countSections(matrix: Matrix): Section[] {
   ];
 }
 
+function resourceCell({ rows }: ServiceRows): string {
+  const resources = resourcesIn(rows);
+  return resources?.total ? `${formatCount(resources.covered)} of ${formatCount(resources.total)}` : "-";
+}
+
 function serviceSections(matrix: Matrix): Section[] {
+  // A short list would drown in the services that only the project has.
+  const services = servicesOf(matrix).filter(
+    ({ rows }) => !matrix.against || rows.some(({ bucket }) => bucket !== Bucket.Synthetic),
+  );
+  const isInventory = hasResources([matrix]);
+  const cellsOf = (service: ServiceRows): string[] => [
+    escapeMarkdown(service.service),
+    ...countCells(summarize(service), service.total),
+    ...(isInventory ? [resourceCell(service)] : []),
+  ];
   return [
     {
       headings: [titleOf(matrix), "### What to build next"],
@@ -100,10 +116,8 @@ function serviceSections(matrix: Matrix): Section[] {
     },
     {
       headings: [titleOf(matrix), "### By service"],
-      head: tableHead(["Service", ...COUNT_TITLES], 1),
-      lines: servicesOf(matrix).map((own) =>
-        lineOf("service", tableRow([escapeMarkdown(own.service), ...countCells(summarize(own), own.total)])),
-      ),
+      head: tableHead(["Service", ...COUNT_TITLES, ...(isInventory ? ["Resources"] : [])], 1),
+      lines: services.map((service) => lineOf("service", tableRow(cellsOf(service)))),
     },
   ];
 }
@@ -112,7 +126,7 @@ function serviceSections(matrix: Matrix): Section[] {
 export function rowSections(matrix: Matrix, view: View, offered: readonly Column[]): Section[] {
   const rows = shownRows(matrix, view);
   return BUCKETS.map((bucket) => {
-    const own = rows.filter((row) => row.bucket === bucket);
+    const own = rows.filter((row) => row.bucket === bucket).sort((a, b) => (b.resources ?? 0) - (a.resources ?? 0));
     const columns = offered.filter(([, cell]) => own.some((row) => cell(row) !== ""));
     return {
       headings: [titleOf(matrix), `### ${capitalize(bucket)} (${formatCount(own.length)})`],
