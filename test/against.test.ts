@@ -251,6 +251,17 @@ describe("the command", () => {
     expect(code).toBe(1);
   });
 
+  test("its JSON report gives the project's names and keys back", async () => {
+    const box = sandbox({
+      ...FILES,
+      "types.txt": { types: ["aws_vpc", "aws_orders"], aliases: { aws_orders: "AWS::RDS::DBInstance" } },
+    });
+    box.write("report.json", await box.json(RUN));
+    expect(await box.json("coverage --offline --types report.json")).toEqual(
+      await box.json("coverage --offline --types types.txt"),
+    );
+  });
+
   test("explains a name in the list and in the registry", async () => {
     const box = sandbox(FILES);
     const explain = async (name) =>

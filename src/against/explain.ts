@@ -1,4 +1,5 @@
 import { foldKey } from "../matrix/keys.js";
+import { Bucket } from "../matrix/types.js";
 import type { Row } from "../matrix/types.js";
 import type { Explanation } from "../suggest/explain.js";
 import { countOf } from "../text/phrases.js";
@@ -28,8 +29,10 @@ function explainInList(name: string, { sources }: AgainstList, rows: readonly Ro
   const values = (valueOf: (row: Row) => string | string[] | undefined): string[] => [
     ...new Set(found.flatMap((row) => valueOf(row) ?? [])),
   ];
-  const typeInList = ({ upstreamKey, registryKeys, resources }: Row): string | undefined =>
-    registryKeys && `${upstreamKey ?? ""}${resources === undefined ? "" : ` (${countOf(resources, "resource")})`}`;
+  const typeInList = ({ upstreamKey, bucket, resources }: Row): string | undefined =>
+    bucket === Bucket.UpstreamMissing
+      ? undefined
+      : upstreamKey && `${upstreamKey}${resources === undefined ? "" : ` (${countOf(resources, "resource")})`}`;
   const facts: Explanation["facts"] = [
     ["provider", values(({ provider }) => provider)],
     ["against", sources],

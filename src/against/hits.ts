@@ -1,7 +1,6 @@
 import type { Declarations, DeclaredType } from "../declared/types.js";
 import { aliasedKeys } from "../matrix/build.js";
 import { foldKey } from "../matrix/keys.js";
-import { MATCHED_BY_SPELLING } from "../matrix/match.js";
 import type { Match } from "../matrix/match.js";
 import type { Provider } from "../matrix/provider.js";
 import { cloudStripper } from "../matrix/resolve.js";
@@ -12,8 +11,14 @@ import { groupBy } from "../text/order.js";
 import type { ListType } from "./dictionary.js";
 import type { AgainstList } from "./list.js";
 
-/** A type of the list that a declared name covers, and how the name came by its key. */
-export type Hit = { type: ListType } & Pick<Row, "reason" | "matchedBy">;
+/** A type of the list that a declared name covers. */
+export interface Hit {
+  type: ListType;
+  /** How the name matched, and the registry key through which it did, if any. */
+  through?: Pick<Row, "reason" | "matchedBy" | "upstreamKey">;
+}
+
+const BY_SPELLING = { reason: "matched by spelling", matchedBy: "spelling" } as const;
 
 /**
  * Finds the list's types that a declared name covers, given its rows against the registry.
@@ -45,8 +50,8 @@ export async function hitFinder(
 
     // Terraform has a resource for a Linux VM and one for a Windows VM. They share a key, and neither covers the other.
     const canMeet = ({ key }: ListType): boolean => !(isTerraform(name) && isTerraform(key));
-    const withKey = (key: string, { reason, matchedBy }: Partial<Row> = {}): Hit[] =>
-      (byKey.get(foldKey(key)) ?? []).flatMap(({ type }) => (canMeet(type) ? { type, reason, matchedBy } : []));
+    const withKey = (key: string, through?: Row): Hit[] =>
+      (byKey.get(foldKey(key)) ?? []).flatMap(({ type }) => (canMeet(type) ? { type, through } : []));
 
     const covered = rows.filter(({ bucket }) => bucket === Bucket.Covered);
     const expected = [...aliasedKeys(aliases, name), inRegistry.resolutions.get(name)?.key ?? []].flat();
@@ -66,7 +71,7 @@ export async function hitFinder(
     const [spelt, ...rivals] = speltLike(stripCloud(name))
       .flatMap((listName) => byName.get(foldKey(listName)) ?? [])
       .filter((type) => canMeet(type) && canBeSame(type));
-    return spelt && rivals.length === 0 ? [{ type: spelt, reason: MATCHED_BY_SPELLING, matchedBy: "spelling" }] : [];
+    return spelt && rivals.length === 0 ? [{ type: spelt, through: BY_SPELLING }] : [];
   };
 }
 

@@ -31,9 +31,12 @@ export async function rowsAgainst(
     const hits = hitsOf(type, before);
     if (hits.length === 0) return outsideList(before, list);
     for (const hit of hits) reached.add(hit.type);
-    const covered = hits.map(({ type: listType, reason, matchedBy }) => ({
+    const covered = hits.map(({ type: listType, through: { reason, matchedBy, upstreamKey } = {} }) => ({
       ...rowOf(provider, listType, Bucket.Covered),
-      ...{ discoType, ...(reason && { reason }), ...(matchedBy && { matchedBy }) },
+      discoType,
+      ...(upstreamKey && { registryKeys: [upstreamKey] }),
+      ...(reason && { reason }),
+      ...(matchedBy && { matchedBy }),
     }));
     return [...covered, ...stillMissing(before, hits)];
   });
@@ -59,11 +62,11 @@ function rowOf(provider: string, { key, service, registryKeys, resources }: List
 function outsideList(rows: readonly Row[], { sources }: AgainstList): Row[] {
   const covered = rows.filter(({ bucket }) => bucket === Bucket.Covered);
   if (!covered[0]) return [...rows];
-  const { provider, service, discoType } = covered[0];
-  const keys = covered.map(({ upstreamKey }) => upstreamKey).join(", ");
-  const reason = `not in ${sources.join(" or ")}, though the registry has ${keys}`;
+  const { provider, service, discoType, matchedBy } = covered[0];
+  const registryKeys = covered.flatMap(({ upstreamKey }) => upstreamKey ?? []);
+  const reason = `not in ${sources.join(" or ")}, though the registry has ${registryKeys.join(", ")}`;
   const missing = rows.filter(({ bucket }) => bucket === Bucket.UpstreamMissing);
-  return [{ provider, service, discoType, bucket: Bucket.Synthetic, reason }, ...missing];
+  return [{ provider, service, discoType, bucket: Bucket.Synthetic, reason, matchedBy, registryKeys }, ...missing];
 }
 
 /** Of a name with several keys, one that neither the registry nor the list has must go on failing `--check-strict`. */
