@@ -195,6 +195,15 @@ describe("the command", () => {
     expect(terminal.output()).toContain(HEADLINE);
   });
 
+  test("says under a terminal's summary, and on stderr otherwise, that the types are a sample", async () => {
+    const box = sandbox(FILES);
+    const terminal = inTerminal(box, "coverage --offline --summary");
+    await terminal.ended;
+    expect(terminal.output()).toMatch(/┘\s+This uses disco's built-in sample catalogue[^]*disco-test-/);
+    expect((await box.disco("coverage --offline --against arns.txt -o json")).stderr).toContain("sample catalogue");
+    expect((await box.disco(RUN)).stderr).not.toContain("sample catalogue");
+  });
+
   test("joins files, a glob and standard input, and counts a resource once", async () => {
     const box = sandbox({ ...FILES, "more/a.txt": arns("s3:::", 1300), "more/b.txt": arns("sns:us-east-1:1:", 2) });
     const [{ against, summary }] = await box.json(`${RUN} --against more/*.txt --against -`, { input: "aws_vpc\n" });

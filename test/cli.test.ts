@@ -12,7 +12,7 @@ test("a pipe gets the header and the rows, and stderr the rest", async () => {
     {
       "code": 0,
       "stderr": "aws: source: file (keys.txt, a plain list)
-    1 upstream-missing row: \`disco suggest\`, with the same types, proposes aliases
+    1 upstream-missing row: \`disco suggest --types aws.yaml --upstream keys.txt\` proposes aliases
     ",
       "stdout": "PROVIDER  SERVICE   DISCO TYPE     BUCKET            UPSTREAM KEY
     aws       acm       aws:acm:cert   covered           AWS::CertificateManager::Certificate

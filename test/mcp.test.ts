@@ -102,6 +102,48 @@ test("sees an edit between calls, and fetches nothing again", async () => {
   expect(await ask("coverage")).toContain("1 of 1 name matched");
 });
 
+test("every page of every answer from the built-in catalogue says so, with the folder that was searched", async () => {
+  const box = sandbox();
+  await box.disco("snapshot --offline --out disco.baseline.json");
+  const { call, ask } = await connect(box, "--offline");
+  const first = await ask("coverage");
+  const answers = [
+    first,
+    await ask("coverage", { cursor: cursorIn(first) }),
+    await ask("explain", { name: "aws:s3:bucket" }),
+    (await call("explain", { name: "aws_zebra" })).text,
+    await ask("suggest"),
+    await ask("drift"),
+  ];
+  for (const answer of answers)
+    expect(answer).toMatch(/sample catalogue.*no disco.config.yaml was found in .*disco-test-/);
+
+  box.write("disco.config.yaml", "providers: { aws: { types: [aws_vpc] } }");
+  expect(await ask("coverage")).not.toContain("sample catalogue");
+  expect(await ask("coverage", { provider: ["gcp"] })).toMatch(/sample catalogue.*config.yaml lists no types for gcp/);
+});
+
+test("coverage and explain answer from --against", async () => {
+  const { ask } = await connect(
+    sandbox({ ...LIST, "arns.txt": "arn:aws:sqs:us-east-1:1:a\narn:aws:s3:::b" }),
+    `${OFFLINE} --against arns.txt`,
+  );
+  expect(await ask("coverage")).toMatch(/50% of your 2 resources[^]*missed: `s3:bucket` \(1\)/);
+  expect(await ask("coverage", { services: ["s3"] })).toMatch(/`s3:bucket` \| 1 \|.*aws-resource-s3-bucket.html/);
+  expect(await ask("explain", { name: "sqs:queue" })).toContain("covered by: aws_sqs_queue");
+});
+
+test("drift finds the baseline beside the config, from a folder below it or elsewhere", async () => {
+  const box = sandbox({
+    "project/disco.config.yaml": "providers: { aws: { types: [aws_vpc] } }",
+    "project/src/keep": "",
+  });
+  await box.disco("snapshot --offline --out disco.baseline.json", { folder: "project" });
+  const below = await connect({ ...box, cwd: join(box.cwd, "project/src") }, "--offline");
+  const above = await connect(box, "--offline --config project/disco.config.yaml");
+  for (const { ask } of [below, above]) expect(await ask("drift")).toMatch(/no change/i);
+});
+
 test("drift reports against a baseline, leaves it alone, and reads none outside the folder", async () => {
   const box = await withClouds();
   await box.disco("snapshot --types types.txt --provider aws --out project/disco.baseline.json");
@@ -115,7 +157,7 @@ test("drift reports against a baseline, leaves it alone, and reads none outside 
   expect(box.read("project/disco.baseline.json")).toBe(before);
   for (const baseline of ["../outside.json", join(box.cwd, "outside.json"), "up/outside.json"]) {
     const { text, isError } = await call("drift", { baseline });
-    expect([isError, text]).toEqual([true, expect.stringContaining("outside the working folder")]);
+    expect([isError, text]).toEqual([true, expect.stringContaining("outside the project's folder")]);
   }
 });
 
