@@ -1,10 +1,12 @@
-import { cpus } from "node:os";
+import { parseArgs } from "node:util";
 import { choose } from "../../src/text/nearest.js";
 import { growth } from "./growth.js";
 import { live } from "./live.js";
 import { manyKeys, offline, suggestions, terraformSchema } from "./local.js";
 import { mcpCalls } from "./mcp.js";
+import type { Result } from "./measure.js";
 import { keystrokes } from "./page.js";
+import { HEADING, tableRow, writeToDocs } from "./report.js";
 
 const BENCHMARKS = {
   offline,
@@ -18,12 +20,16 @@ const BENCHMARKS = {
 };
 const NAMES = Object.keys(BENCHMARKS) as (keyof typeof BENCHMARKS)[];
 
-const asked = process.argv.slice(2).map((name) => choose("benchmark", name, NAMES));
-console.log(`Node ${process.version}, ${process.platform}, ${cpus().length} × ${cpus()[0]?.model ?? "unknown"}\n`);
-console.log("| Run | Measured | At most |\n| --- | --- | --- |");
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { write: { type: "boolean" } } });
+const asked = positionals.map((name) => choose("benchmark", name, NAMES));
+if (values.write && asked.length > 0) throw new Error("--write replaces the whole table, so it needs every benchmark");
+
+console.log(HEADING);
+const results: Result[] = [];
 for (const benchmark of asked.length > 0 ? asked : NAMES) {
-  for (const { name, measured, target, isMet } of await BENCHMARKS[benchmark]()) {
-    console.log(`| ${name} | ${measured} | ${target}${isMet ? "" : ", missed"} |`);
-    if (!isMet) process.exitCode = 1;
-  }
+  const measured = await BENCHMARKS[benchmark]();
+  console.log(measured.map(tableRow).join("\n"));
+  results.push(...measured);
 }
+if (values.write) await writeToDocs(results);
+if (!results.every(({ isMet }) => isMet)) process.exitCode = 1;

@@ -7,7 +7,7 @@ import type { Result } from "./measure.js";
 const LATENCY_MS = 200;
 // As many types as us-east-1 has. With one empty page among them, they take 18 pages.
 const [AWS_TYPES, AWS_PAGES] = [1602, 18];
-// Makes the documents some 30 MB in the catalogue's scope, and 85 MB in that of --scope cloud, near the real ones.
+// Gives about the real size: 30 MB of documents for the catalogue's APIs, and 85 MB with --scope cloud.
 const SCHEMAS_PER_COLLECTION = 100;
 
 function roundTrips(name: string, time: number, most: number): Result {

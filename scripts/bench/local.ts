@@ -3,22 +3,19 @@ import { bundledKeys } from "../loopback/bundled-world.js";
 import { bestOf, DISCO, peakMegabytes, scratchFile, seconds } from "./measure.js";
 import type { Result } from "./measure.js";
 
-// The most that it has measured, 3.8× where Node starts fast, and a margin for noise.
-const MOST_OFFLINE_RATIO = 4.4;
-
 export async function offline(): Promise<Result[]> {
-  const [bare = NaN, run = NaN] = await bestOf(30, [
-    ["-e", "0"],
-    [DISCO, "coverage", "--offline"],
-  ]);
-  const measured = `${(run / bare).toFixed(2)}× (${run.toFixed(0)} ms, ${bare.toFixed(0)} ms)`;
+  const table = [DISCO, "coverage", "--offline"];
+  const [bare = NaN, asTable = NaN, asJson = NaN] = await bestOf(30, [["-e", "0"], table, [...table, "-o", "json"]]);
+  const againstNode = (name: string, time: number, most: number): Result => ({
+    name,
+    measured: `${(time / bare).toFixed(2)}× (${time.toFixed(0)} ms, ${bare.toFixed(0)} ms)`,
+    target: `${most}×`,
+    isMet: time <= most * bare,
+  });
   return [
-    {
-      name: "`coverage --offline`, against `node -e 0`",
-      measured,
-      target: `${MOST_OFFLINE_RATIO}×`,
-      isMet: run <= MOST_OFFLINE_RATIO * bare,
-    },
+    againstNode("`coverage --offline`, against `node -e 0`", asTable, 3),
+    // The limit is what version 0.1 takes.
+    againstNode("The same with `-o json`", asJson, 4),
   ];
 }
 
@@ -68,7 +65,7 @@ export async function suggestions(): Promise<Result[]> {
   const bundled = Object.values(await bundledKeys("azure")).flat();
   const keys = [...bundled, ...bundled.map((key) => `${key}/revisions`)].slice(0, 6000);
   const upstream = scratchFile("suggest-keys.txt", keys.join("\n"));
-  // A key's service and last words, and a word of its own so that no name is matched by spelling.
+  // A key's service and last words. The extra word keeps the name from matching by spelling.
   const nameOf = (index: number): string => {
     const [, service = "", ...rest] = splitWords(keys[(index * 37) % keys.length] ?? "");
     return ["azurerm", service, ...rest.slice(-3), `kind${index}`].join("_");

@@ -67,7 +67,7 @@ const dataAsFiles: Plugin = {
   },
 };
 
-/** Commander loads node:child_process at once, for subcommands that are other programs. Ours are not. */
+/** Commander loads node:child_process at once, to run subcommands as other programs. We have none such. */
 const commanderWithoutChildren: Plugin = {
   name: "commander-without-children",
   transform: {
@@ -98,7 +98,7 @@ bundles.push(
     plugins: [inline, workers, dataAsFiles, commanderWithoutChildren, builtInsByRequire],
     output: {
       dir: "dist",
-      // Node's loader for ES modules alone would take a sixth of the time that an offline run may.
+      // Starting Node's loader for ES modules would slow every run down.
       format: "cjs",
       entryFileNames: "[name].cjs",
       chunkFileNames: "chunks/[name]-[hash].cjs",
@@ -118,7 +118,7 @@ bundles.push(
   }),
 );
 
-// The library's face is an ES module. It shares its chunks, and so its registry, with the command.
+// The library's entry is an ES module. It shares its chunks, and so its registry, with the command.
 // The names are spelt out, since from Node 23 on `export *` would add one called "module.exports".
 const exported = Object.keys(require("../../dist/library.cjs") as object).join(", ");
 await writeFile("dist/index.js", `export { ${exported} } from "./library.cjs";\n`);

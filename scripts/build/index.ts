@@ -9,7 +9,7 @@ import { storeBytecode } from "./bytecode.js";
 const INPUTS = ["{src,providers,aliases,scripts/build}/**", "{package,package-lock,tsconfig*}.json"];
 const STAMP = "dist/.built-from";
 
-/** By content, since a checkout or a restored cache keeps no times. The outputs count too, in case one was altered. */
+/** Hashes content, since a checkout or a restored cache resets the files' times. An altered output counts too. */
 function fingerprint(): string {
   const paths = globSync([...INPUTS, "dist/**"]).sort();
   const hash = createHash("sha256").update(JSON.stringify([process.version, paths]));

@@ -22,9 +22,9 @@ export function login({ url }: Seen): Reply {
 }
 
 export function armNamespaces(keys: readonly string[]): unknown[] {
-  return [...groupBy(keys, (key) => key.slice(0, key.indexOf("/")))].map(([namespace, own]) => ({
+  return [...groupBy(keys, (key) => key.slice(0, key.indexOf("/")))].map(([namespace, typeKeys]) => ({
     namespace,
-    resourceTypes: own.map((key) => ({ resourceType: key.slice(namespace.length + 1), locations: LOCATIONS })),
+    resourceTypes: typeKeys.map((key) => ({ resourceType: key.slice(namespace.length + 1), locations: LOCATIONS })),
   }));
 }
 

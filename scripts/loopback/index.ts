@@ -53,7 +53,7 @@ const ACTIONS = new Map<string | null, Route>([
 function answer(seen: Seen, world: World): Reply {
   const answers: Record<Route, () => Reply> = {
     listTypes: () => listTypes(seen, world.aws),
-    // Both ways to assume a role are answered alike, each under its own name.
+    // AssumeRoleWithWebIdentity gets the same reply, under its own name.
     assumeRole: () => ({ body: String(assumeRole().body).replaceAll("AssumeRole", seen.form.get("Action") ?? "") }),
     schemaZip: () => schemaZip(seen, world.aws),
     login: () => login(seen),

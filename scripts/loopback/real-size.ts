@@ -12,8 +12,8 @@ const INDEX_ENTRIES = 35_000;
 function schemaFields(words: readonly string[], type: number): object {
   const propertyOf = (index: number): [string, unknown] => {
     const pick = (nth: number): string => words[(type * 7919 + index * 613 + nth * nth * 104_729) % words.length] ?? "";
-    const own = Array.from({ length: WORDS_A_PROPERTY }, (_, nth) => pick(nth));
-    const description = `The ${own.join(" ")} of the resource. If you leave it out, the service picks a default.`;
+    const picked = Array.from({ length: WORDS_A_PROPERTY }, (_, nth) => pick(nth));
+    const description = `The ${picked.join(" ")} of the resource. If you leave it out, the service picks a default.`;
     return [`${pick(0)}${index}`, { type: "string", description, minLength: 1, maxLength: 256 }];
   };
   const handler = { permissions: ["service:Describe", "service:Change"] };
@@ -44,7 +44,7 @@ export function realSizeAnswers(aws: readonly string[], bicep: readonly string[]
   };
 }
 
-/** The catalogue's APIs keep their three versions. With fewer for the rest, `--scope cloud` has some 360 documents. */
+/** Drops the alpha version of the APIs outside the catalogue, so that `--scope cloud` reads about 360 documents. */
 export function realSizeApis(registry: GcpRegistry): GcpRegistry {
   const reached = new Set(
     get("gcp")

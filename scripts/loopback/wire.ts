@@ -21,7 +21,7 @@ export interface Reply {
   body: string | Uint8Array;
 }
 
-/** Answers in the cloud's place, takes the response over, or gives undefined to let the cloud answer. */
+/** Gives a reply in place of the cloud's, "taken" if it writes the response itself, or undefined to let the cloud answer. */
 export type Interference = (seen: Seen, response: ServerResponse) => Reply | "taken" | undefined;
 
 export function jsonReply(value: unknown): Reply {
