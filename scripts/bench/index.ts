@@ -1,6 +1,7 @@
 import { parseArgs } from "node:util";
 import { choose } from "../../src/text/nearest.js";
 import { growth } from "./growth.js";
+import { inventory } from "./inventory.js";
 import { live } from "./live.js";
 import { manyKeys, offline, suggestions, terraformSchema } from "./local.js";
 import { mcpCalls } from "./mcp.js";
@@ -14,6 +15,7 @@ const BENCHMARKS = {
   keys: manyKeys,
   terraform: terraformSchema,
   growth,
+  inventory,
   suggest: suggestions,
   page: keystrokes,
   mcp: mcpCalls,

@@ -10,6 +10,8 @@ const rowSchema = z.object({
   service: z.string().default(""),
   disco_type: z.string().nullish(),
   upstream_key: z.string().nullish(),
+  /** Under `--against`, where `upstream_key` is the list's own name. */
+  registry_keys: z.array(z.string()).default([]),
   bucket: z.enum(Bucket),
   reason: z.string().optional(),
   matched_by: z.string().optional(),
@@ -56,7 +58,7 @@ function typeOf(discoType: string, [row]: ReportRow[]): DeclaredType[] {
       service,
       discoType,
       where: row.where,
-      ...(row.bucket === Bucket.Synthetic && { synthetic: true, reason: row.reason }),
+      ...(row.bucket === Bucket.Synthetic && row.registry_keys.length === 0 && { synthetic: true, reason: row.reason }),
     },
   ];
 }
@@ -68,6 +70,8 @@ function isInferred({ matched_by, reason = "" }: ReportRow): boolean {
 
 /** A key that disco inferred stays so: as an alias it would pass for a checked fact. */
 function aliasOf(rows: ReportRow[]): PlacedAlias[] {
-  const keys = rows.flatMap((row) => (row.upstream_key && !isInferred(row) ? row.upstream_key : []));
+  const keysOf = (row: ReportRow): string | string[] =>
+    row.registry_keys[0] ? row.registry_keys : (row.upstream_key ?? []);
+  const keys = rows.filter((row) => !isInferred(row)).flatMap(keysOf);
   return rows[0] && keys.length > 0 ? [{ keys, where: rows[0].where }] : [];
 }

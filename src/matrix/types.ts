@@ -74,7 +74,7 @@ export interface Row {
   facts?: Facts;
   /** Those of several regions that lack the key. */
   missingIn?: string[];
-  /** Under `against`, the registry's keys for this type of the list. */
+  /** Under `against`, the registry's keys behind this row. */
   registryKeys?: string[];
   /** Against an inventory, how many resources are of this type. */
   resources?: number;

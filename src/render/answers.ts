@@ -1,5 +1,4 @@
 import { describeFacts } from "../matrix/facts.js";
-import { get } from "../matrix/registry.js";
 import { Bucket } from "../matrix/types.js";
 import type { Matrix } from "../matrix/types.js";
 import type { Explanation } from "../suggest/explain.js";
@@ -9,6 +8,7 @@ import { COLUMNS, countSections, coverageSections, rowSections } from "./markdow
 import type { Column } from "./markdown.js";
 import type { Section } from "./sections.js";
 import { CONFIDENCES } from "./suggestions.js";
+import { referenceUrlOf } from "./view.js";
 import type { View } from "./view.js";
 
 // The reports that a coding agent reads: markdown, in lines that a budget can cut.
@@ -18,8 +18,8 @@ const WITH_FACTS: Column[] = [
   ["Facts", ({ facts }) => describeFacts(facts)],
   [
     "Reference",
-    ({ provider, upstreamKey, bucket }) => {
-      const url = upstreamKey && bucket !== Bucket.UpstreamMissing && get(provider)?.referenceUrl?.(upstreamKey);
+    (row) => {
+      const url = referenceUrlOf(row);
       return url && /^https?:\/\/[^\s<>|]+$/.test(url) ? `<${url}>` : "";
     },
   ],

@@ -1,8 +1,10 @@
+import { withListExplained } from "../against/explain.js";
 import { cloudOf } from "../lists/names.js";
 import { DiscoError } from "../errors.js";
 import { explain, nearestKeys } from "../suggest/explain.js";
 import type { Explanation } from "../suggest/explain.js";
 import { nearest } from "../text/nearest.js";
+import { withAgainst } from "./against.js";
 import { findingsOf } from "./findings.js";
 import type { Observer } from "./observer.js";
 import type { Settings } from "./settings.js";
@@ -10,7 +12,7 @@ import { prepare } from "./prepare.js";
 import { matchAll } from "./match-all.js";
 
 export async function runExplain(name: string, settings: Settings, observer: Observer): Promise<Explanation[]> {
-  const run = await prepare(settings, observer);
+  const run = await withAgainst(await prepare(settings, observer));
   // One name rarely needs three clouds read.
   const concerned = run.declarations.filter(
     ({ provider, types }) =>
@@ -21,10 +23,15 @@ export async function runExplain(name: string, settings: Settings, observer: Obs
     { gate: false, details: true },
   );
   const known = await Promise.all(
-    matches.map(async (matched) => ({ declared: matched.declared, findings: await findingsOf(matched) })),
+    matches.map(async (matched) => {
+      const rows = matched.against?.registryRows ?? matched.rows;
+      return { matched, declared: matched.declared, findings: await findingsOf({ ...matched, rows }) };
+    }),
   );
 
-  const explanations = known.flatMap(({ declared, findings }) => explain(name, declared, findings));
+  const explanations = known.flatMap(({ matched, declared, findings }) =>
+    withListExplained(name, matched, explain(name, declared, findings)),
+  );
   if (explanations.length > 0) return explanations;
 
   const names = known.flatMap(({ declared, findings }) => [
