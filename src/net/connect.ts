@@ -4,7 +4,7 @@ import https from "node:https";
 import { isIP } from "node:net";
 import type { Socket } from "node:net";
 import { codeOf } from "../errors.js";
-import { hasConnected, noteConnection } from "./presence.js";
+import { hasConnected, noteConnection } from "./connectivity.js";
 import { proxyRefusal, routeThrough } from "./proxy.js";
 
 export interface HttpRequest {

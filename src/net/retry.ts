@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { FetchOptions } from "../matrix/provider.js";
 import { UpstreamError } from "./errors.js";
 import type { FailureKind } from "./errors.js";
-import type { OfflineCheck } from "./presence.js";
+import type { OfflineCheck } from "./connectivity.js";
 
 export interface RetryOptions extends FetchOptions {
   /** Decides whether a failure to connect means that there is no network. */

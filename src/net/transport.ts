@@ -9,7 +9,7 @@ import { countOf } from "../text/phrases.js";
 import { open } from "./connect.js";
 import type { HttpRequest } from "./connect.js";
 import { UpstreamError } from "./errors.js";
-import { hasConnected } from "./presence.js";
+import { hasConnected } from "./connectivity.js";
 import { isFromProxy, proxyFor, proxyRefusal } from "./proxy.js";
 import { maskUrl } from "./secrets.js";
 

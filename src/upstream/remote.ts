@@ -6,7 +6,7 @@ import { countOf } from "../text/phrases.js";
 import { withDeadline } from "../net/deadline.js";
 import type { Limits } from "../net/deadline.js";
 import { isFailure, UpstreamError } from "../net/errors.js";
-import { hasConnected, offlineCheck } from "../net/presence.js";
+import { hasConnected, offlineCheck } from "../net/connectivity.js";
 import type { RetryOptions } from "../net/retry.js";
 import { maskSecrets } from "../net/secrets.js";
 import { bundledListing } from "./bundled.js";
