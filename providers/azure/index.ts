@@ -4,6 +4,7 @@ import { register } from "../../src/matrix/registry.js";
 import { bundledListing, detailsFinder, ownList } from "../../src/upstream/bundled.js";
 import { declare } from "../catalogue.js";
 import { catalogue } from "./catalogue.js";
+import { directoryObjects } from "./directory.js";
 import { ignoreRules } from "./ignore.js";
 import { algorithmicKey, factsOfKey, referenceUrl, serviceOf } from "./keys.js";
 import { naming } from "./naming.js";
@@ -24,6 +25,7 @@ const azure: Provider = {
     aliases: async () => (await import("../../aliases/terraform/azurerm.json", { with: { type: "json" } })).default,
   },
   vocabulary,
+  keyless: () => Promise.resolve(directoryObjects),
   referenceUrl,
   secretVariables: /^(AZURE|IDENTITY|MSI)_.*(SECRET|PASSWORD|KEY|KEY_ID|TOKEN|HEADER)$/,
   against: {

@@ -41,6 +41,7 @@ const AGAINST: ReadonlySet<keyof Weights> = new Set([
   "noResource",
   "outdone",
   "claimed",
+  "fitElsewhere",
 ]);
 
 /** Some features rest on a first round of guesses, and so on `weights`. */

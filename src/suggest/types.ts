@@ -43,6 +43,8 @@ export interface Meaning {
 export interface Name extends Worded {
   name: string;
   meanings: Meaning[];
+  /** Its letters alone, less any plural ending. Equal for `linux_web_app` and `LinuxWebApps`. */
+  letters: string;
   /** The words that a key need not have. */
   fillerMask: number;
 }
@@ -89,4 +91,6 @@ export interface Alignment {
   terms: Meaning[];
   /** The tool's name for this key that the name resembles. */
   resemblance?: Resemblance;
+  /** The alignment as it was before that resemblance added to it. */
+  direct?: Alignment;
 }

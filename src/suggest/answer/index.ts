@@ -2,6 +2,7 @@ import type { Declarations } from "../../declared/types.js";
 import { aliasedKeys } from "../../matrix/build.js";
 import type { Guess } from "../rank/index.js";
 import type { Ranked } from "../rank/score.js";
+import { doubtAbout } from "./doubts.js";
 import { reasonFor } from "./reason.js";
 import type { Key } from "../types.js";
 
@@ -24,7 +25,9 @@ export interface AnswerInput {
 }
 
 /** From here on a guess is `high`. Precision comes first: a wrong alias hides a gap for years. */
-export const SURE = 0.85;
+export const SURE = 0.75;
+/** An unlisted name leaves the review as well as the gate, so that takes more. */
+const SURELY_KEYLESS = 0.85;
 /** Under this, the answer is that there is no such key. */
 const PLAUSIBLE = 0.05;
 const WORTH_A_MENTION = 0.005;
@@ -65,27 +68,16 @@ export function answerFrom(guess: Guess, input: AnswerInput): Answer {
   };
 }
 
-/** What forbids `high`, however well the words fit. */
-function doubtAbout({ sameToolNames, claimantOf }: Guess, { key, features, alignment }: Ranked): string | undefined {
-  if (features.otherGeneration) return "they may be of different generations";
-  const endsInParent = features.lastWordElsewhere > 0 && !(alignment.byLastWord & key.leafMask & ~key.impliedMask);
-  if (features.otherKind || endsInParent) return "the key may be another kind of thing";
-  const keyless = sameToolNames.find(({ unlisted }) => unlisted);
-  if (keyless && !features.sameToolName) return `${keyless.name.name} has no key`;
-  if (!(alignment.resemblance?.toolName.isPart ?? features.strayLastWord)) return undefined;
-  return `it may be only a part of this type${claimantOf(key) ? "" : ", which no other name covers"}`;
-}
-
 const fitsInFull = ({ features }: Ranked): boolean => features.fullFitInService === 1;
 
 /** Only where the name is in full that of a real thing with no key, and no key comes near. */
 function whyUnlisted({ ranked, sameToolNames }: Guess, { authority }: AnswerInput): string | undefined {
   const keys = ranked.filter(({ key }) => !key.isKeyless);
   const chanceOfKey = keys.reduce((sum, { chance }) => sum + chance, 0);
-  if (chanceOfKey >= 1 - SURE || keys.some(fitsInFull)) return undefined;
+  if (chanceOfKey >= 1 - SURELY_KEYLESS || keys.some(fitsInFull)) return undefined;
 
   const [best] = ranked;
-  if (best?.key.isKeyless && best.chance >= SURE) {
+  if (best?.key.isKeyless && best.chance >= SURELY_KEYLESS) {
     if (fitsInFull(best) && !best.features.otherGeneration) return `${authority} has it as ${best.key.key}`;
   }
   const [sameToolName] = sameToolNames;

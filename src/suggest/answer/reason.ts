@@ -16,7 +16,7 @@ function termsUsed({ terms }: Alignment): string {
 }
 
 /** What speaks for a key and what against it, in terms that a person can check by reading both names. */
-export function reasonFor({ name, ranked, claimantOf }: Guess, { key, alignment, features, chance }: Ranked): string {
+export function reasonFor({ name, ranked, claimantsOf }: Guess, { key, alignment, features, chance }: Ranked): string {
   const unexplained = features.wholeName ? "" : wordsAt(name.words, ~alignment.inName);
   const runnerUp = ranked.find((other) => other.key !== key);
   const clauses: [detail: string | false | undefined, phrase: (detail: string) => string][] = [
@@ -39,7 +39,7 @@ export function reasonFor({ name, ranked, claimantOf }: Guess, { key, alignment,
     ],
     [unexplained, (words) => `only the name has ${words}`],
     [wordsAt(key.words, key.leafMask & ~alignment.inKey), (words) => `only the key has ${words}`],
-    [claimantOf(key), (claimant) => `${claimant} fits this key too`],
+    [claimantsOf(key)[0]?.name, (claimant) => `${claimant} fits this key too`],
     [
       runnerUp && runnerUp.chance > chance / 2 && runnerUp.key.key,
       (other) => `${other}${runnerUp?.key.isKeyless ? ", which has no key," : ""} fits about as well`,

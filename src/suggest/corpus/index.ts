@@ -68,8 +68,10 @@ export function corpusOf(
       words,
       ({ text }, at) => at < words.length - 1 && (fillers.has(text) || text === provider.name),
     );
+    const letters = words.map(({ text }, at) => (at === 0 && text === provider.name ? "" : text)).join("");
     return {
       name,
+      letters: letters.replace(/(?:ies|y|s*e?s?)$/, ""),
       words,
       weights: words.map(rarityOf),
       runs,

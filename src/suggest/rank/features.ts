@@ -7,6 +7,16 @@ export interface Features {
   /** Each has all of the other, and both end alike; and the name has the service as well. */
   fullFit: number;
   fullFitInService: number;
+  /** It is a full fit with no help from a tool's name. */
+  directFit: number;
+  /** The name, of two words or more, is the type's own, and no other key fits it directly: `deny_assignment`. */
+  onlyFit: number;
+  /** The other keys that fit directly have more parents that the name leaves out. */
+  closestFit: number;
+  /** Another key fits directly, and this one does not. */
+  fitElsewhere: number;
+  /** No other key of the service that the name gives has all of the name, and ends as it does. */
+  onlyInService: number;
 
   /** The share of the name, by rarity, that the key accounts for. */
   nameShare: number;
@@ -32,6 +42,8 @@ export interface Features {
   lastWordElsewhere: number;
   /** The name lacks the key's last word: a registry is no RegistryPolicy. */
   otherKind: number;
+  /** The name lacks only a last word that adds little: a notebook is a NotebookInstance. */
+  vagueEnding: number;
   /** For each parent in the key's path that the name does not mention, unless most of the service lies under it. */
   absentParent: number;
 

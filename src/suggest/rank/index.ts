@@ -34,8 +34,8 @@ export interface RankInput extends CorpusInput, Pick<Findings, "bundled"> {
 
 export interface Guess extends Pick<Shortlist, "name" | "sameToolNames"> {
   ranked: Ranked[];
-  /** The other type that has a key, if one does. */
-  claimantOf: (key: Key) => string | undefined;
+  /** The user's other names that have a key, or fit it in full. */
+  claimantsOf: (key: Key) => Name[];
   /** The key that comes first without the user's aliases. */
   unaided: Key | undefined;
 }
@@ -69,9 +69,9 @@ export function guessKeys(provider: Provider, input: RankInput): Map<string, Gue
     const claimsOn = groupBy([...known, ...likely.filter(({ features }) => features.wholeName)], ({ key }) => key);
     return open.map((shortlisted) => {
       const { name, sameToolNames, toolPrefixes } = shortlisted;
-      const claimantOf = (key: Key): string | undefined =>
-        claimsOn.get(key)?.find((claim) => claim.name.name !== name.name)?.name.name;
-      const isClaimed = (key: Key): boolean => claimantOf(key) !== undefined;
+      const claimantsOf = (key: Key): Name[] =>
+        claimsOn.get(key)?.flatMap((claim) => (claim.name.name === name.name ? [] : claim.name)) ?? [];
+      const isClaimed = (key: Key): boolean => claimantsOf(key).length > 0;
       const list = {
         userPrefixes: userPrefixesOf(name),
         toolPrefixes,
@@ -80,7 +80,7 @@ export function guessKeys(provider: Provider, input: RankInput): Map<string, Gue
         isClaimed,
       };
       const ranked = rank(shortlisted, list, weights);
-      return { name, sameToolNames, ranked, claimantOf, unaided: ranked[0]?.key };
+      return { name, sameToolNames, ranked, claimantsOf, unaided: ranked[0]?.key };
     });
   }
 

@@ -3,6 +3,7 @@ import type { PrefixUse } from "./prefixes.js";
 import { has, maskOf, share, sizeOf } from "../words/phrases.js";
 import type { Features } from "./features.js";
 import type { Popularity } from "../corpus/popularity.js";
+import { MAIN_NOUNS, VAGUE_NOUNS } from "../words/nouns.js";
 import { productFeatures } from "../words/vocabulary.js";
 import type { Alignment, Key, Name } from "../types.js";
 
@@ -16,19 +17,10 @@ export interface ListFacts {
   popularityOf: (key: Key) => Popularity;
 }
 
-// What a service's main resource tends to be called.
-const MAIN_NOUNS = new Set(
-  `account api application bucket cluster domain environment filesystem function instance key project queue repository
-  server service stream table topic workspace`.split(/\s+/),
-);
-
-// Last words that people drop, since they add little: a notebook is a notebook instance.
-const VAGUE_NOUNS = new Set(
-  "account config configuration definition detail environment instance service setting type".split(" "),
-);
-
-function isMainNoun({ runs, leafMask }: Key): boolean {
-  return [...runs].some(([run, mask]) => (mask & leafMask) === leafMask && MAIN_NOUNS.has(run));
+function isMainNoun({ runs, leafMask, impliedMask }: Key): boolean {
+  return [...runs].some(
+    ([run, mask]) => mask & leafMask && ((mask | impliedMask) & leafMask) === leafMask && MAIN_NOUNS.has(run),
+  );
 }
 
 export function measure(name: Name, key: Key, found: Alignment, list: ListFacts): Features {
@@ -50,6 +42,16 @@ export function measure(name: Name, key: Key, found: Alignment, list: ListFacts)
 
   const serviceShare = prefix ? 1 : share(key.weights, found.inKey, key.serviceMask);
   const isFullFit = wholeName && wholeLeaf && sameLastWord && found.loose === 0;
+  const direct = found.direct ?? found;
+  const isDirectFit =
+    (direct.inName | prefix) === everyWord &&
+    ((direct.inKey | (direct.toService | prefix ? key.impliedMask : 0)) & key.leafMask) === key.leafMask &&
+    has(direct.byLastWord, key.words.length - 1) &&
+    direct.loose === 0;
+  // A first word that is part of the type's name is no prefix: `private_cloud` is not in the service of `private_dns`.
+  const hasPrefix = !(isDirectFit && has(direct.inName & ~direct.toService, 0));
+  const lastOfKey = 1 << (key.words.length - 1);
+  const endsVaguely = VAGUE_NOUNS.has(key.words.at(-1)?.stem ?? "");
   const { product, otherProduct } = productFeatures(name, key, found);
   const isClaimed = list.isClaimed(key);
 
@@ -75,29 +77,35 @@ export function measure(name: Name, key: Key, found: Alignment, list: ListFacts)
     notBundled: Number(!popularity.isBundled),
     fullFit: Number(isFullFit),
     fullFitInService: isFullFit ? serviceShare : 0,
-    otherKind: Number(
-      !isServiceOnly && !has(inKey, key.words.length - 1) && !VAGUE_NOUNS.has(key.words.at(-1)?.stem ?? ""),
+    otherKind: Number(!isServiceOnly && !(inKey & lastOfKey) && !endsVaguely),
+    vagueEnding: Number(
+      wholeName && endsVaguely && key.leafMask !== lastOfKey && (key.leafMask & ~inKey) === lastOfKey,
     ),
+    directFit: Number(isDirectFit),
     product,
     otherProduct,
     strayWord: Math.min(sizeOf(stray), 3),
     strayLastWord: Number(has(stray, last)),
     absentWord: isServiceOnly ? 0 : Math.min(sizeOf(key.leafMask & ~inKey), 3),
     sameToolName: Number(resemblance?.isSame ?? false),
-    toolNameGap: 1 - (resemblance?.share ?? 1),
-    toolDisagrees: Number(list.hasSameToolName && !resemblance?.isSame),
+    toolNameGap: isDirectFit ? 0 : 1 - (resemblance?.share ?? 1),
+    toolDisagrees: Number(list.hasSameToolName && !resemblance?.isSame && !product),
     toolKnows: Number(popularity.toolKnows),
     knownService: Number(popularity.isInKnownService),
-    otherToolService: toolPrefixes.shares.has(key.service) ? 0 : toolPrefixes.certainty,
+    otherToolService: !hasPrefix || toolPrefixes.shares.has(key.service) ? 0 : toolPrefixes.certainty,
     otherGeneration: Number(isOtherGeneration(name, key, found)),
     usualService,
-    unusualService: usualService === 0 ? userPrefixes.certainty : 0,
+    unusualService: hasPrefix && usualService === 0 ? userPrefixes.certainty : 0,
     claimed: Number(isClaimed && !(wholeName && wholeLeaf)),
     noResource: Number(popularity.isIgnored),
     looseWord: found.loose,
     // These take the other candidates into account, and are filled in once all are known.
     otherService: 0,
     outdone: 0,
+    onlyFit: 0,
+    closestFit: 0,
+    fitElsewhere: 0,
+    onlyInService: 0,
     otherTypeAfter: 0,
   };
 }

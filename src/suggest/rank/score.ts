@@ -13,6 +13,9 @@ export interface Ranked extends AlignedKey {
   chance: number;
 }
 
+// Enough log odds to settle it: `linuxwebapp` means what `azurerm_linux_web_app` does.
+const SAME_LETTERS = 10;
+
 /** The likeliest first. */
 export function rank({ name, candidates }: Shortlist, list: ListFacts, weights: Weights): Ranked[] {
   const ranked = candidates.map(({ key, alignment }) => ({
@@ -26,6 +29,7 @@ export function rank({ name, candidates }: Shortlist, list: ListFacts, weights: 
   );
 
   const byService = groupBy(ranked, ({ key }) => key.service);
+  const fits = ranked.filter(({ features }) => features.directFit && !features.noResource);
 
   for (const candidate of ranked) {
     const { features, alignment } = candidate;
@@ -33,11 +37,32 @@ export function rank({ name, candidates }: Shortlist, list: ListFacts, weights: 
     features.otherService = Number(startsWithSomeService && !(alignment.inName & 1) && features.serviceShare < 1);
     features.outdone = Number(siblings.some((other) => outdoes(other, candidate)));
     Object.assign(features, otherTypeFeatures(name, candidate, siblings));
-    candidate.chance = Math.exp(logOdds(features, weights));
+    Object.assign(features, fitFeatures(name, candidate, fits, siblings));
+    const isToolName = alignment.resemblance?.toolName.name.letters === name.letters && !features.otherProduct;
+    candidate.chance = Math.exp(logOdds(features, weights) + (isToolName ? SAME_LETTERS : 0));
   }
   const total = ranked.reduce((sum, { chance }) => sum + chance, 1);
   for (const candidate of ranked) candidate.chance /= total;
   return ranked.sort((a, b) => b.chance - a.chance || compareText(a.key.key, b.key.key));
+}
+
+/** `fits` are the candidates that fit the name directly. ARM's mere listings of a type are no rivals to a bundled key. */
+function fitFeatures(
+  { words }: Name,
+  candidate: Ranked,
+  fits: readonly Ranked[],
+  siblings: readonly Ranked[],
+): Pick<Features, "onlyFit" | "closestFit" | "fitElsewhere" | "onlyInService"> {
+  const { directFit, notBundled, absentParent, serviceShare } = candidate.features;
+  const { toLeaf } = candidate.alignment.direct ?? candidate.alignment;
+  const rivals = fits.filter((other) => other !== candidate && other.features.notBundled <= notBundled);
+  const endsAlike = ({ features }: Ranked): boolean => features.wholeName + features.sameLastWord === 2;
+  return {
+    onlyFit: Number(directFit === 1 && rivals.length === 0 && words.length > 1 && toLeaf === maskOf(0, words.length)),
+    closestFit: Number(directFit === 1 && rivals.every(({ features }) => features.absentParent > absentParent)),
+    fitElsewhere: Number(directFit === 0 && rivals.length > 0),
+    onlyInService: Number(serviceShare === 1 && siblings.every((other) => endsAlike(other) === (other === candidate))),
+  };
 }
 
 function otherTypeFeatures(

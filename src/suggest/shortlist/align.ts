@@ -23,13 +23,16 @@ function surplus(side: readonly Word[], other: readonly Word[]): number {
 /** The places in a key that a vocabulary term matches, one for each step of the term's path. */
 function placesOf(meaning: Meaning, key: Key, last: number, found: Alignment): (number | undefined)[] {
   const places = meaning.phrases.map((phrase) => key.runs.get(phrase));
-  if (meaning.service === undefined) return places;
+  // The `vm` of `virtual_machine_scale_set_vm` needs a second VirtualMachine in the key.
+  const isTaken = (place = 0): boolean => (place & (~found.literal | found.echoed | key.serviceMask)) === 0;
+  if (meaning.service === undefined) return meaning.mask & found.inName ? places : places.filter((at) => !isTaken(at));
   const [service, ...steps] = places;
   // `bucket` alone is Cloud Storage's, but in `logging_bucket` it is an ordinary word.
   const isPlainWord = !has(meaning.mask, 0) && (found.toLeaf & meaning.mask) === meaning.mask;
   if (service === undefined || isPlainWord) return [];
   // In `ebs_snapshot`, `ebs` gives only the service.
-  if (steps.includes(undefined)) return has(meaning.mask, 0) ? [service] : [];
+  const isInOneStep = steps.length > 1 && ((steps.at(-1) ?? 0) & ~(steps.at(-2) ?? 0)) === 0;
+  if (steps.includes(undefined) || isInOneStep) return has(meaning.mask, 0) ? [service] : [];
   // In `aks_node_pool`, the product is only a parent.
   const among = has(meaning.mask, last) || has(found.toLeaf, last) ? -1 : ~key.leafMask;
   return [service, ...steps.map((step = 0) => step & among || undefined)];

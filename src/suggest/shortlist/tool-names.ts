@@ -1,4 +1,5 @@
 import type { ToolAliases } from "../../matrix/provider.js";
+import { groupBy } from "../../text/order.js";
 import { has, maskOf, maskWhere, share } from "../words/phrases.js";
 import type { Alignment, Key, Resemblance, Name, ToolName } from "../types.js";
 
@@ -53,10 +54,16 @@ export function resemblanceFinder(toolNames: readonly ToolName[]): (name: Name) 
     for (const ending of endingsOf(toolName.name))
       if (!byEnding.get(ending)?.push(toolName)) byEnding.set(ending, [toolName]);
   }
+  const byLetters = groupBy(toolNames, ({ name }) => name.letters);
+  const everyWordOf = ({ words }: Name): number => maskOf(0, words.length);
   return (name) => {
-    const alike = new Set([...endingsOf(name)].flatMap((ending) => byEnding.get(ending) ?? []));
-    return [...alike].flatMap((toolName) => {
-      const [inName, found] = overlap(name, toolName.name);
+    const sameLetters = byLetters.get(name.letters) ?? [];
+    const sameEnding = [...endingsOf(name)].flatMap((ending) => byEnding.get(ending) ?? []);
+    return [...new Set([...sameLetters, ...sameEnding])].flatMap((toolName) => {
+      // The same letters are the same name, however the two were split into words.
+      const [inName, found] = sameLetters.includes(toolName)
+        ? [everyWordOf(name), everyWordOf(toolName.name)]
+        : overlap(name, toolName.name);
       const { weights } = toolName.name;
       const sharedPart = share(weights, found, maskOf(0, weights.length));
       const isSame = sharedPart === 1 && (inName | name.fillerMask) === maskOf(0, name.words.length);
@@ -87,6 +94,7 @@ export function withResemblance(
   return {
     ...found,
     resemblance,
+    direct: found,
     inName,
     inKey: found.inKey | (credited & ~(hasService ? 0 : key.serviceMask)),
     toLeaf: found.toLeaf | (1 << (name.words.length - 1)),

@@ -26,7 +26,7 @@ export function wordSplitter(registry: readonly string[], names: readonly string
     }
   }
   learn(registry);
-  const established = new Set(counts.keys());
+  const inRegistry = new Set(counts.keys());
   learn(names);
   // Not `singular`, which is too slow to run on every piece of every compound.
   const countOf = (part: string): number =>
@@ -46,7 +46,7 @@ export function wordSplitter(registry: readonly string[], names: readonly string
     if (compound.length < SHORTEST_COMPOUND || compound.length > LONGEST_COMPOUND) return [compound];
     const stem = singular(compound);
     const least = Math.max(1, Math.min(counts.get(stem) ?? 0, 3));
-    const mayHaveNewWord = compound.length >= SHORTEST_WITH_NEW_WORD && !established.has(stem);
+    const mayHaveNewWord = compound.length >= SHORTEST_WITH_NEW_WORD && !inRegistry.has(stem);
     // best[end]: the fewest and commonest words that spell the first `end` letters.
     const best: ({ cost: number; parts: string[] } | undefined)[] = [{ cost: 0, parts: [] }];
     for (let end = 2; end <= compound.length; end += 1) {
