@@ -42,7 +42,8 @@ export function match(
   const listed = indexByKey(upstream);
   const declared = withListedKeys(provider, input, listed);
   const excused = indexByKey(omitted?.types ?? []);
-  const resolutions = resolveAll(provider, declared, listed, excused);
+  const retired = retiredIn(provider, listed);
+  const resolutions = resolveAll(provider, declared, listed, excused, retired);
 
   const keyOf = (name: string): string => resolutions.get(name)?.key ?? "";
   const keysOf = (name: string): string[] =>
@@ -76,10 +77,18 @@ export function match(
     if (note) Object.assign(row, { reason: note, matchedBy: "built-in-alias" });
     if (bucket === Bucket.Covered && rule === "spelling")
       Object.assign(row, { reason: "matched by spelling", matchedBy: "spelling" });
-    if (bucket === Bucket.UpstreamMissing && declared.pending?.has(discoType)) row.pending = true;
+    if (bucket !== Bucket.UpstreamMissing) return row;
+    if (retired.has(foldKey(row.upstreamKey ?? ""))) row.reason = "retired";
+    if (declared.pending?.has(discoType)) row.pending = true;
     return row;
   });
   return { rows: markIgnored(rows, declared.ignore), resolutions };
+}
+
+/** The provider's retired keys, less those that this source still lists. */
+export function retiredIn(provider: Provider, listed: KeyIndex): KeyIndex {
+  const keys = provider.retired?.().filter((key) => !listed.has(foldKey(key))) ?? [];
+  return indexByKey(keys.map((key) => ({ key, service: provider.serviceOf?.(key) ?? "" })));
 }
 
 /** A part gets its owner's key if another name covers that, and is synthetic if not: it never raises the percentage. */
@@ -111,14 +120,20 @@ function resolveAll(
   declared: MatchInput,
   listed: KeyIndex,
   excused: KeyIndex,
+  retired: KeyIndex,
 ): Map<string, Resolution> {
   const amongListed = resolver(provider, listed, declared);
   const amongAll = excused.size > 0 ? resolver(provider, new Map([...listed, ...excused]), declared) : undefined;
+  const amongRetired = resolver(provider, retired, declared);
   const resolutions = new Map<string, Resolution>();
   for (const { discoType, synthetic, partOf } of declared.types) {
     if (synthetic || partOf || hasAlias(declared.aliases, discoType)) continue;
-    const resolution = amongListed(discoType);
-    resolutions.set(discoType, resolution.found || !amongAll ? resolution : amongAll(discoType));
+    let resolution = amongListed(discoType);
+    if (!resolution.found) {
+      const ended = amongRetired(discoType);
+      resolution = ended.found ? { ...ended, found: false } : (amongAll?.(discoType) ?? resolution);
+    }
+    resolutions.set(discoType, resolution);
   }
   return resolutions;
 }

@@ -138,6 +138,8 @@ export interface Provider {
   serviceOf?(key: string): string;
   /** By key, what else the cloud calls it. It adds to the `otherNames` that a source gives. */
   otherNames?(): Record<string, string[]>;
+  /** The keys of services that have ended. A name that has one is upstream-missing, with that as its reason. */
+  retired?(): string[];
   ignoreRules?(): IgnoreRule[];
   naming?: Naming;
   /** A tool whose names for this cloud are known. */

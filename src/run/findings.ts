@@ -1,4 +1,6 @@
 import { entryFinder } from "../declared/declarations.js";
+import { indexByKey } from "../matrix/keys.js";
+import { retiredIn } from "../matrix/match.js";
 import type { UpstreamType } from "../matrix/types.js";
 import type { Findings } from "../suggest/findings.js";
 import { bundledListing } from "../upstream/bundled.js";
@@ -23,6 +25,7 @@ export async function findingsOf(matched: ProviderMatch): Promise<Findings> {
     // An alias to a child type that ARM leaves out, or to an API outside the scope, still mends its row.
     reachable: [...listing.types, ...beyondScope, ...(listing.source === "live" ? (omitted?.types ?? []) : [])],
     bundled,
+    retired: [...retiredIn(provider, indexByKey([...listing.types, ...bundled])).values()],
     readForAliases: readForAliases(matched, bundled),
     toolAliases,
     keyless,

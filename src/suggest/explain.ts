@@ -21,6 +21,8 @@ export interface Explanation {
 
 const NEAREST = 3;
 
+const isMissing = ({ bucket }: Row): boolean => bucket === Bucket.UpstreamMissing;
+
 /** What one provider has to say about a name, as a declared type or else as an upstream key. */
 export function explain(name: string, asWritten: Declarations, findings: Findings): Explanation[] {
   const listed = indexByKey(findings.reachable);
@@ -30,7 +32,8 @@ export function explain(name: string, asWritten: Declarations, findings: Finding
   const isNamed = (text: string | undefined): boolean => text !== undefined && foldKey(text) === asKey;
   const rowsOfKey = findings.rows.filter(({ upstreamKey }) => isNamed(upstreamKey));
   const key =
-    rowsOfKey[0]?.upstreamKey ?? [...findings.reachable, ...findings.bundled].find((type) => isNamed(type.key))?.key;
+    rowsOfKey[0]?.upstreamKey ??
+    [...findings.reachable, ...findings.bundled, ...findings.retired].find((type) => isNamed(type.key))?.key;
 
   const explained =
     types.length > 0
@@ -97,11 +100,14 @@ function keyLines(key: string, rows: readonly Row[], declared: Declarations, fin
   const rule = ignored && ignoreMatcher(declared.ignore)(key);
   const lacked = lackedFacts(ignored?.facts, declared.only);
   const only = declared.only.map(factLabel).join(",");
-  const reason = lacked === undefined ? ignored?.reason : `${lacked}, so --only ${only} leaves it out`;
+  const reason =
+    lacked === undefined ? (ignored ?? rows.find(isMissing))?.reason : `${lacked}, so --only ${only} leaves it out`;
   const reachesKey = (type: DeclaredType): boolean =>
     expectedKeys(type, declared, findings).some((other) => foldKey(other) === foldKey(key));
   const reachedBy = declared.types.filter((type) => !type.synthetic && reachesKey(type));
-  const absence = "none: the bundled data has this key, but this source, or its scope, does not";
+  const absence = findings.retired.some((type) => type.key === key)
+    ? "none: this key is retired"
+    : "none: the bundled data has this key, but this source, or its scope, does not";
   return [
     ["bucket", [rows[0] ? rows[0].bucket + (ignored ? ", ignored" : "") : absence]],
     ["reason", reason && !rule ? [reason] : []],

@@ -10,6 +10,8 @@ export interface Findings extends Match {
   reachable: readonly UpstreamType[];
   /** The bundled keys: real, whether this source lists them or not. */
   bundled: readonly UpstreamType[];
+  /** The keys of ended services that neither the source nor the bundled data lists. */
+  retired: readonly UpstreamType[];
   /** The services that were read only because one of the user's aliases leads there. */
   readForAliases: ReadonlySet<string>;
   toolAliases?: ToolAliases;

@@ -1,11 +1,10 @@
 import type { Declarations } from "../declared/types.js";
-import { aliasedKeys } from "../matrix/build.js";
-import { foldedKeys, foldKey, indexByKey } from "../matrix/keys.js";
-import { resolver } from "../matrix/resolve.js";
+import { foldedKeys, foldKey } from "../matrix/keys.js";
 import { Bucket } from "../matrix/types.js";
 import type { UpstreamType } from "../matrix/types.js";
-import { answerFrom, SURE } from "./answer/index.js";
-import type { Answer } from "./answer/index.js";
+import { absenceFinder } from "./answer/absent.js";
+import { answerFrom } from "./answer/index.js";
+import type { Answer, AnswerInput } from "./answer/index.js";
 import type { Findings } from "./findings.js";
 import { guessKeys } from "./rank/index.js";
 import type { Guess } from "./rank/index.js";
@@ -47,28 +46,16 @@ function unsure(answer: Answer): Answer {
   return { ...answer, unlisted: undefined, confidence: answer.upstreamKey ? "low" : "none" };
 }
 
-function answerer(declared: Declarations, { reachable, bundled, source, keyless }: Findings): (guess: Guess) => Answer {
-  const listed = foldedKeys(reachable);
-  const omitted = indexByKey(bundled.filter(({ key }) => !listed.has(foldKey(key))));
-  const resolveOmitted = resolver(declared.provider, omitted);
-
+function answerer(declared: Declarations, findings: Findings): (guess: Guess) => Answer {
+  const listed = foldedKeys(findings.reachable);
+  const whyAbsent = absenceFinder(declared, findings);
+  const input: AnswerInput = {
+    declared,
+    authority: findings.keyless?.authority,
+    isListed: ({ key }) => listed.has(foldKey(key)),
+  };
   return (guess) => {
-    const { name } = guess.name;
-    const aliased = aliasedKeys(declared.aliases, name);
-    const [best] = guess.ranked;
-    const isSure = best !== undefined && best.chance >= SURE && !declared.provider.serviceOf?.(name);
-    const expected = aliased.length > 0 ? aliased : [isSure ? best.key.key : resolveOmitted(name).key];
-    const [absent] = expected.flatMap((key) => omitted.get(foldKey(key)) ?? []);
-    if (!absent) {
-      return answerFrom(guess, {
-        declared,
-        authority: keyless?.authority,
-        isListed: ({ key }) => listed.has(foldKey(key)),
-      });
-    }
-    const reason =
-      `${absent.key} is in another region, or retired: the bundled data has it, and ${source} does not; ` +
-      "where regions differ, --region reads another";
-    return { confidence: "none", reason, alternatives: [] };
+    const reason = whyAbsent(guess);
+    return reason ? { confidence: "none", reason, alternatives: [] } : answerFrom(guess, input);
   };
 }
