@@ -25,7 +25,10 @@ function factsOf({ apiVersions = [], capabilities }: z.output<typeof typeSchema>
 
 export function typesOf(namespaces: z.output<typeof namespacesSchema>): UpstreamType[] {
   return namespaces.flatMap(({ namespace, resourceTypes }) =>
-    (resourceTypes ?? []).map((type) => typeWithFacts(`${namespace}/${type.resourceType}`, factsOf(type))),
+    (resourceTypes ?? []).map((type) => ({
+      ...typeWithFacts(`${namespace}/${type.resourceType}`, factsOf(type)),
+      versions: type.apiVersions,
+    })),
   );
 }
 

@@ -16,12 +16,17 @@ export function typesInIndex(json: unknown): UpstreamType[] | undefined {
   const entries = Object.keys(index?.resources ?? {});
   // Other formats have `resources` too.
   if (!index || (entries.length > 0 && !entries.some((entry) => entry.includes("@")))) return undefined;
-  const hasStable = new Map<string, boolean>();
+  const versionsOf = new Map<string, string[]>();
   for (const entry of entries) {
     const [key = "", version = ""] = entry.split("@");
-    if (!hasStable.get(key)) hasStable.set(key, isStable(version));
+    if (!versionsOf.get(key)?.push(version)) versionsOf.set(key, [version]);
   }
-  return distinct([...hasStable].map(([key, stable]) => typeWithFacts(key, { stable })));
+  return distinct(
+    [...versionsOf].map(([key, versions]) => ({
+      ...typeWithFacts(key, { stable: versions.some(isStable) }),
+      versions,
+    })),
+  );
 }
 
 export function readIndex(bytes: Uint8Array): UpstreamType[] {
