@@ -12,13 +12,21 @@ describe("suggest --write", () => {
     const { disco, json, read } = sandbox({ "list.txt": names.join("\n") });
     const sure = (await json(SUGGEST)).filter(({ confidence }) => confidence === "high");
     const under = (field) =>
-      Object.fromEntries(sure.filter((own) => own[field]).map((own) => [own.disco_type, own[field]]));
+      Object.fromEntries(sure.filter((entry) => entry[field]).map((entry) => [entry.disco_type, entry[field]]));
     await disco(`${SUGGEST} --write`);
 
     const { aliases, unlisted = {} } = parse(read("disco.config.yaml")).providers.aws;
     expect({ aliases, unlisted }).toEqual({ aliases: under("upstream_key"), unlisted: under("unlisted") });
     expect(aliases.aws_ebs_volumes).toBe("AWS::EC2::Volume");
     expect((await disco(`${SUGGEST} --write`)).stderr).toContain("nothing to write");
+  });
+
+  test("stores no low suggestion", async () => {
+    const { disco, json, read } = sandbox({ "list.txt": "aws_ebs_volumes\naws.sqs-queue-encryption" });
+    const low = (await json(SUGGEST)).find(({ confidence }) => confidence === "low");
+    expect(low).toMatchObject({ disco_type: "aws.sqs-queue-encryption", upstream_key: "AWS::SQS::Queue" });
+    await disco(`${SUGGEST} --write`);
+    expect(parse(read("disco.config.yaml")).providers.aws.aliases).toEqual({ aws_ebs_volumes: "AWS::EC2::Volume" });
   });
 
   test("makes a config for a plain list, once", async () => {

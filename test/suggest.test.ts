@@ -10,7 +10,7 @@ import { sandbox } from "./support/sandbox.js";
 import { withClouds } from "./support/world.js";
 
 const where = () => "list.txt";
-const entries = (record, entryOf) => new Map(Object.entries(record).map(([name, own]) => [name, entryOf(own)]));
+const entries = (record, entryOf) => new Map(Object.entries(record).map(([name, entry]) => [name, entryOf(entry)]));
 
 /** The suggestions by name, against the bundled data or against `keys`. */
 async function answers(cloud, names, { keys, aliases = {}, unlisted = {}, pending = [] } = {}) {
@@ -28,11 +28,11 @@ async function answers(cloud, names, { keys, aliases = {}, unlisted = {}, pendin
   const types = keys?.map((key) => ({ key, service: provider.serviceOf(key) }));
   const listing = types ? { ...bundled, file: "keys.txt", types } : bundled;
   const matched = { ...match(provider, declared, listing.types), declared, listing, beyondScope: [] };
-  return Object.fromEntries((await suggestionsFor(matched)).map((own) => [own.discoType, own]));
+  return Object.fromEntries((await suggestionsFor(matched)).map((entry) => [entry.discoType, entry]));
 }
 
 const sureOf = (found) => Object.values(found).filter(({ confidence }) => confidence === "high");
-const sureKeys = (found) => Object.fromEntries(sureOf(found).map((own) => [own.discoType, own.upstreamKey]));
+const sureKeys = (found) => Object.fromEntries(sureOf(found).map((entry) => [entry.discoType, entry.upstreamKey]));
 
 describe("high", () => {
   const SURE = {
@@ -76,6 +76,37 @@ describe("high", () => {
     });
   });
 
+  test.each([
+    ["fits one key in the registry", "policy-assignment", "Microsoft.Authorization/policyAssignments"],
+    [
+      "fits one key, and begins like other services' names",
+      "serviceendpointpolicy",
+      "Microsoft.Network/serviceEndpointPolicies",
+    ],
+    ["is Terraform's, run together", "virtualhubroutetable", "Microsoft.Network/virtualHubs/hubRouteTables"],
+    ["is Terraform's, in the plural", "AzureLinuxWebAppSlots", "Microsoft.Web/sites/slots"],
+    ["is a product's", "budget", "Microsoft.Consumption/budgets"],
+    ["leaves out its parent", "compute-dedicated-host", "Microsoft.Compute/hostGroups/hosts"],
+    [
+      "repeats its parent's words",
+      "compute-virtual-machine-scale-set-vm",
+      "Microsoft.Compute/virtualMachineScaleSets/virtualMachines",
+    ],
+  ])("for a name that %s", async (_, name, key) => {
+    expect(sureKeys(await answers("azure", [name]))[name]?.toLowerCase()).toBe(key.toLowerCase());
+  });
+
+  test("for a bare service with one main type, unless a sibling spells that type out", async () => {
+    expect(sureKeys(await answers("aws", ["aws.kms", "aws.sqs"]))).toEqual({
+      "aws.kms": "AWS::KMS::Key",
+      "aws.sqs": "AWS::SQS::Queue",
+    });
+    expect((await answers("aws", ["aws.kms", "aws.kms-key"]))["aws.kms"]).toMatchObject({
+      confidence: "low",
+      reason: expect.stringContaining("aws.kms-key spells this key out"),
+    });
+  });
+
   test("reaches a pending name", async () => {
     const found = await answers("aws", ["aws_ebs_volumes"], { pending: ["aws_ebs_volumes"] });
     expect(sureKeys(found)).toEqual({ aws_ebs_volumes: "AWS::EC2::Volume" });
@@ -89,6 +120,10 @@ describe("never high", () => {
     ["another generation", "aws", ["aws.api-gateway-route", "aws.waf-geo-match-sets", "apigatewayv2-usage-plan"]],
     ["a part", "aws", ["aws.s3-bucket-versioning", "aws.sqs-queue-encryption", "aws.lambda-function-tags"]],
     ["a metric", "gcp", ["gcp_spanner_instance_metric_cpu", "gcp_spanner_instance_metric_cpu_daily"]],
+    ["a bare service with several types", "azure", ["cdn", "compute", "network", "security"]],
+    ["a generic word", "azure", ["application", "app", "account", "endpoint", "policy", "workspace"]],
+    ["a generic word that fits one key", "aws", ["tag"]],
+    ["a directory object", "azure", ["application-certificate", "application-secret", "service-principal", "aad-user"]],
     ["another kind of thing", "aws", ["aws.ecr-registries", "aws.macie-findings"]],
   ])("%s", async (_, cloud, names) => {
     const found = await answers(cloud, names);
@@ -128,11 +163,20 @@ describe("no key", () => {
       ...(await answers("aws", ["ami", "EC2Image"])),
       ...(await answers("azure", ["KeyVaultCertificate"])),
     };
-    expect(Object.values(found).map((own) => [own.confidence, own.upstreamKey, own.unlisted])).toEqual([
+    expect(Object.values(found).map((entry) => [entry.confidence, entry.upstreamKey, entry.unlisted])).toEqual([
       ["high", undefined, "IAM's service reference has it as ec2:image"],
       ["high", undefined, "IAM's service reference has it as ec2:image"],
       ["high", undefined, expect.stringContaining("like azurerm_key_vault_certificate: ")],
     ]);
+  });
+
+  test("calls a directory object unlisted, where the name says whose it is", async () => {
+    const found = await answers("azure", ["aad-user", "AzureADGroup", "entra_application"]);
+    expect(
+      Object.values(found)
+        .map(({ unlisted }) => unlisted)
+        .sort(),
+    ).toEqual(["application", "group", "user"].map((object) => `Microsoft Graph has it as entra:${object}`));
   });
 
   test("does not, once a source has a key for it", async () => {
@@ -160,7 +204,7 @@ describe("a second run", () => {
       fc.asyncProperty(fc.subarray(POOL, { minLength: 12 }), async (names) => {
         const first = await answers("aws", names);
         const stored = (field) =>
-          Object.fromEntries(sureOf(first).flatMap((own) => (own[field] ? [[own.discoType, own[field]]] : [])));
+          Object.fromEntries(sureOf(first).flatMap((entry) => (entry[field] ? [[entry.discoType, entry[field]]] : [])));
         const second = await answers("aws", names, { aliases: stored("upstreamKey"), unlisted: stored("unlisted") });
         expect(sureOf(first)).not.toEqual([]);
         expect(Object.values(second)).toEqual(Object.values(first).filter(({ confidence }) => confidence !== "high"));

@@ -41,6 +41,7 @@ const AGAINST: ReadonlySet<keyof Weights> = new Set([
   "noResource",
   "outdone",
   "claimed",
+  "outsideProduct",
   "fitElsewhere",
 ]);
 

@@ -61,6 +61,8 @@ export interface Features {
   /** The name is a product's, and this is that product's type; or it ends in a product's, and this is not. */
   product: number;
   otherProduct: number;
+  /** The name begins with a product's, and the key is not under that product's type. */
+  outsideProduct: number;
 
   /** The name has just the words of a tool's name for this key, or lacks this share of one that it resembles. */
   sameToolName: number;

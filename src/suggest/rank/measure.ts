@@ -52,7 +52,7 @@ export function measure(name: Name, key: Key, found: Alignment, list: ListFacts)
   const hasPrefix = !(isDirectFit && has(direct.inName & ~direct.toService, 0));
   const lastOfKey = 1 << (key.words.length - 1);
   const endsVaguely = VAGUE_NOUNS.has(key.words.at(-1)?.stem ?? "");
-  const { product, otherProduct } = productFeatures(name, key, found);
+  const { product, otherProduct, outsideProduct } = productFeatures(name, key, found);
   const isClaimed = list.isClaimed(key);
 
   const absentParent = key.parents.reduce(
@@ -84,6 +84,7 @@ export function measure(name: Name, key: Key, found: Alignment, list: ListFacts)
     directFit: Number(isDirectFit),
     product,
     otherProduct,
+    outsideProduct,
     strayWord: Math.min(sizeOf(stray), 3),
     strayLastWord: Number(has(stray, last)),
     absentWord: isServiceOnly ? 0 : Math.min(sizeOf(key.leafMask & ~inKey), 3),

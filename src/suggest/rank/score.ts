@@ -1,5 +1,6 @@
 import { compareText, groupBy } from "../../text/order.js";
 import type { AlignedKey, Shortlist } from "../shortlist/index.js";
+import { hasToolLetters } from "../shortlist/tool-names.js";
 import { measure } from "./measure.js";
 import type { ListFacts } from "./measure.js";
 import { maskOf, share, sizeOf } from "../words/phrases.js";
@@ -38,7 +39,7 @@ export function rank({ name, candidates }: Shortlist, list: ListFacts, weights: 
     features.outdone = Number(siblings.some((other) => outdoes(other, candidate)));
     Object.assign(features, otherTypeFeatures(name, candidate, siblings));
     Object.assign(features, fitFeatures(name, candidate, fits, siblings));
-    const isToolName = alignment.resemblance?.toolName.name.letters === name.letters && !features.otherProduct;
+    const isToolName = hasToolLetters(name, alignment) && !features.otherProduct;
     candidate.chance = Math.exp(logOdds(features, weights) + (isToolName ? SAME_LETTERS : 0));
   }
   const total = ranked.reduce((sum, { chance }) => sum + chance, 1);

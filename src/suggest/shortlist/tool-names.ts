@@ -103,3 +103,8 @@ export function withResemblance(
     loose: resemblance.isSame ? 0 : found.loose,
   };
 }
+
+/** Whether the name is a tool's name for the key, but for its prefix, separators and plural. */
+export function hasToolLetters({ letters }: Name, { resemblance }: Alignment): boolean {
+  return resemblance?.toolName.name.letters === letters;
+}

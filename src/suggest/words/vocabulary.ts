@@ -43,9 +43,14 @@ export function productFeatures(
   { words, meanings, runs, fillerMask }: Name,
   key: Key,
   { resemblance }: Alignment,
-): Pick<Features, "product" | "otherProduct"> {
+): Pick<Features, "product" | "otherProduct" | "outsideProduct"> {
+  const leading = meanings.filter(
+    ({ service, mask }) => service !== undefined && has(mask, 0) && key.runs.has(service),
+  );
+  const isUnder = ({ phrases }: Meaning): boolean => phrases.every((phrase) => key.runs.has(phrase));
+  const outsideProduct = Number(!key.isInFlatService && leading.length > 0 && !leading.some(isUnder));
   const products = meanings.filter(({ service, mask }) => service !== undefined && has(mask, words.length - 1));
-  if (products.length === 0) return { product: 0, otherProduct: 0 };
+  if (products.length === 0) return { product: 0, otherProduct: 0, outsideProduct };
   const isProduct = products.some(
     ({ phrases }) =>
       phrases.every((phrase) => key.runs.has(phrase)) &&
@@ -55,6 +60,7 @@ export function productFeatures(
   const isInKey = ({ mask }: Meaning): boolean =>
     [...runs].some(([run, runMask]) => runMask === mask && key.runs.has(run));
   return {
+    outsideProduct,
     product: Number(isProduct && products.some(isWholeName)),
     otherProduct: Number(
       !isProduct && products.some((product) => isWholeName(product) || !(resemblance ?? isInKey(product))),
