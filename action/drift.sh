@@ -1,39 +1,33 @@
-# shellcheck shell=bash
-# Runs `disco drift` for the steps that judge.
+#!/usr/bin/env bash
+# Compares the clouds with the baseline, or makes it. Drift does not fail this step, so that the pull request is still
+# opened. The step fails only if it could not judge.
+source "$(dirname "$0")/step.sh"
+source "$here/judge.sh"
 
-# Runs `disco drift` with tonight's flags, and sets $code to 0 or 1. Fails if there is no verdict.
-judge() {
-  local flag flags=()
-  while IFS= read -r -d '' flag; do flags+=("$flag"); done <"$WORK/flags"
+make_baseline() {
+  logged disco snapshot "--out=$BASELINE" "--source=${SOURCE:-public}" ${inputs[@]+"${inputs[@]}"}
+  printf '## Cloud drift\n\nThis is the first night, so there is only a new baseline. Merge it, and later nights report on it.\n' |
+    tee "$WORK/summary.md" "$WORK/body.md" >"$WORK/report.md"
+  echo "::warning title=No baseline yet::Nothing is compared until a baseline is committed."
   code=0
-  logged disco drift "${flags[@]}" -o markdown "$@" || code=$?
-  # Node exits 1 as well when it cannot load a file, but only disco names the check that failed.
-  ((code == 0)) || { ((code == 1)) && grep -q '^failed: ' "$WORK/said"; }
 }
 
-# Judges tonight's lists once more, without asking the clouds again.
-judge_again() {
-  cp "$WORK/start.json" "$WORK/again.json" &&
-    judge "--baseline=$WORK/again.json" "--upstream=$WORK/tonight.json" "$@"
-}
+compare() {
+  cp "$BASELINE" "$WORK/committed.json"
+  trap '(($? == 0)) || { cp "$WORK/committed.json" "$BASELINE"; exit 2; }' EXIT
+  [[ ! -f $WORK/fetched.json ]] || cp "$WORK/fetched.json" "$WORK/dates.json"
 
-# Prints the report in at most $1 bytes. The other arguments are flags that it was made with.
-fit() {
-  local limit=$1 code
-  shift
-  if (($(wc -c <"$WORK/report.md") <= limit)); then
-    cat "$WORK/report.md"
-  else
-    judge_again "--max-bytes=$limit" "$@" 2>/dev/null
+  # A grace whose dates are not carried would begin anew each night, and never end. The flag overrides the config's too.
+  if [[ $FETCH == skipped ]]; then
+    [[ ${GRACE:-0} == 0 ]] || echo "::warning title=No grace::A grace needs pull-request: true, so a broken type fails at once."
+    GRACE=0
   fi
+  judge drift "--baseline=$BASELINE" "--dates=$WORK/dates.json" ${GRACE:+"--grace=$GRACE"} --update >/dev/null
 }
 
-# GitHub drops a job summary past 1 MiB. The verdict may put a few lines before this.
-fit_summary() {
-  fit $((1024 * 1024 - 1024)) "$@" >"$WORK/summary.md"
-}
+if [[ -s $BASELINE ]]; then compare; else make_baseline; fi
 
-# GitHub refuses a pull request's body past 65,536 characters.
-fit_body() {
-  fit 65536 "$@" >"$WORK/body.md"
-}
+# From the baseline, so that the docs and the report tell of one and the same reading.
+[[ -z $DOCS ]] || logged disco coverage "--upstream=$BASELINE" "--write=$DOCS" ${inputs[@]+"${inputs[@]}"}
+
+echo "$code" >"$WORK/exit-code"

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Fetches the dates that earlier nights kept. They have a ref of their own, since the pull request may be closed, and
+# Fetches the dates that earlier nights kept. They have a separate ref, since the pull request may be closed, and
 # its branch deleted, on any day.
 source "$(dirname "$0")/step.sh"
 source "$here/remote.sh"
@@ -14,4 +14,4 @@ found=$(git ls-remote origin "$ref")
 
 # The commit has no parent, so this is one small file, and a shallow checkout stays as shallow as it was.
 git fetch --quiet --no-tags --no-auto-gc --no-recurse-submodules origin "$ref"
-git cat-file blob FETCH_HEAD:baseline.json >"$WORK/carried.json"
+git cat-file blob FETCH_HEAD:baseline.json >"$WORK/fetched.json"

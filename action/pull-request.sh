@@ -11,20 +11,28 @@ if [[ $BRANCH == "$base" || $BRANCH == "$DEFAULT_BRANCH" ]]; then
   exit 2
 fi
 
+# gh fills in the names from the checkout's remote. `gh pr edit` would ask for more than some tokens may read.
+repo="repos/{owner}/{repo}"
+
 # A fork may have a branch of the same name.
 open_number() {
-  gh pr list "--head=$BRANCH" --state=open "$@" --json number,isCrossRepository \
-    --jq 'map(select(.isCrossRepository | not))[0].number // empty'
+  local owner
+  owner=$(gh api "$repo" --jq .owner.login) &&
+    gh api "$repo/pulls" -X GET -f state=open -f "head=$owner:$BRANCH" "$@" \
+      --jq 'map(select(.head.repo.id == .base.repo.id))[0].number // empty'
 }
 
 close_if_open() {
   local number
   # A quiet run on another branch says nothing of this pull request.
-  number=$(open_number "--base=$base") || return
-  [[ -z $number ]] || gh pr close "$number" --comment "The baseline agrees with the clouds again, so there is nothing to merge."
+  number=$(open_number -f "base=$base") || return
+  [[ -n $number ]] || return 0
+  gh api "$repo/pulls/$number" -X PATCH -f state=closed --silent &&
+    gh api "$repo/issues/$number/comments" -X POST --silent \
+      -f "body=The baseline agrees with the clouds again, so there is nothing to merge."
 }
 
-# With an index of its own, the commit holds these files alone, and later steps find HEAD and the index as they were.
+# With a separate index, the commit holds these files alone, and later steps find HEAD and the index as they were.
 tree=$(
   export GIT_INDEX_FILE=$WORK/index
   git read-tree HEAD && git --literal-pathspecs add -- "$BASELINE" ${DOCS:+"$DOCS"} && git write-tree
@@ -42,7 +50,7 @@ git push --quiet --force origin "$commit:refs/heads/$BRANCH"
 
 number=$(open_number)
 if [[ -n $number ]]; then
-  gh pr edit "$number" "--base=$base" --body-file "$WORK/body.md"
+  gh api "$repo/pulls/$number" -X PATCH -f "base=$base" -F "body=@$WORK/body.md" --jq .html_url
 else
-  gh pr create "--base=$base" "--head=$BRANCH" --title "$title" --body-file "$WORK/body.md"
+  gh api "$repo/pulls" -X POST -f "base=$base" -f "head=$BRANCH" -f "title=$title" -F "body=@$WORK/body.md" --jq .html_url
 fi

@@ -63,6 +63,19 @@ describe.skipIf(process.platform === "win32")("the action's build", { timeout: 1
     expect(pulls()).toEqual([]);
   });
 
+  test.each([
+    ["20.18.3", false],
+    ["20.19.0", true],
+    ["21.7.3", false],
+    ["22.9.0", false],
+    ["22.12.0", true],
+    ["24.0.0", true],
+  ])("is tried under Node %s: %s", async (version, isTried) => {
+    const { night, install } = await withDownloadedAction();
+    install("node", `if [[ $1 == --version ]]; then echo v${version}; else exec "${process.execPath}" "$@"; fi`);
+    expectNoVerdict(await night(), isTried ? "npm must not run" : "needs Node 20.19, or 22.12 and later");
+  });
+
   test("is no drift without a Node that can run it", async () => {
     const { night, install } = await withDownloadedAction();
     install("node", "exit 127");

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { describe, expect, test } from "vitest";
 import { revised } from "../scripts/loopback/gcp.js";
 import { BASELINE, QUEUE, withRepository } from "./support/repository.js";
@@ -30,7 +31,7 @@ describe.skipIf(process.platform === "win32")("the action's grace", { timeout: 1
     const { verdict, end, refuse } = await withMissedKey({ files: IN_CONFIG });
     expect(await verdict(2, {})).toBe("0");
     await end("closed");
-    refuse("create");
+    refuse("POST");
     expect([await verdict(3, {}), await verdict(4, {})]).toEqual(["0", "1"]);
   });
 
@@ -48,6 +49,19 @@ describe.skipIf(process.platform === "win32")("the action's grace", { timeout: 1
     cloud({ removed: [QUEUE] });
     expect(await verdict(7)).toBe("0");
     expect(await pushedGone()).toEqual([{ key: QUEUE, since: "2027-01-07" }]);
+  });
+
+  test("counts on from the ref that the action of 0.2 kept", async () => {
+    const fixture = resolve("fixtures/action-v0.2");
+    const { night, shell, world, datesRefs } = await withRepository({ isNew: true });
+    await shell(`cd author; cp "${fixture}/baseline.json" ${BASELINE}; git add .; git commit -qm baseline; git push -q
+      tree=$(printf '100644 blob %s\\tbaseline.json\\n' "$(git hash-object -w "${fixture}/dates.json")" | git mktree)
+      git push -q origin "$(git commit-tree "$tree" -m dates):$(cat "${fixture}/ref.txt")"`);
+    const kept = await datesRefs();
+    world.aws["us-east-1"] = ["AWS::S3::Bucket", "AWS::SNS::Topic"];
+    expect(await night(3, GRACE)).toMatchObject({ code: 0, summary: expect.stringContaining("since 2027-01-02") });
+    expect((await night(4, GRACE)).code).toBe(1);
+    expect(await datesRefs()).toBe(kept);
   });
 
   test("keeps a date for each key, and reports all that is not merged", async () => {

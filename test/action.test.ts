@@ -4,7 +4,7 @@ import { validateAction, validateWorkflow } from "@action-validator/core";
 import { describe, expect, test } from "vitest";
 import { errorReply } from "../scripts/loopback/wire.js";
 import { ACTION } from "./support/action-runner.js";
-import { basicAuth } from "./support/git-server.js";
+import { basicAuth } from "./support/github-server.js";
 import { BASELINE, QUEUE, TOKEN, withRepository } from "./support/repository.js";
 
 test("the action and the workflows are valid", () => {
@@ -20,11 +20,11 @@ test("no expression is pasted into a script", () => {
 
 test("the token goes only to the steps that run git and gh", () => {
   const given = ACTION.runs.steps.filter((step) => JSON.stringify(step).includes("inputs.token"));
-  expect(given.map(({ id }) => id)).toEqual(["fetch", "keep", "pull-request"]);
+  expect(given.map(({ id }) => id)).toEqual(["base", "comment", "fetch", "keep", "pull-request"]);
 });
 
 test("the docs have every input and output", () => {
-  const docs = readFileSync("docs/action.md", "utf8");
+  const docs = readFileSync("docs/ci.md", "utf8");
   for (const name of Object.keys({ ...ACTION.inputs, ...ACTION.outputs })) expect(docs).toContain(`| \`${name}\` `);
 });
 
@@ -36,7 +36,7 @@ describe.skipIf(process.platform === "win32")("the action", { timeout: 180_000 }
     const docs = "docs/my $(touch hacked) [a] coverage.md";
     const first = await night(1, { docs });
     expect(first).toMatchObject({ code: 0, annotations: ["No baseline yet"], outputs: { "exit-code": "0" } });
-    expect(pulls()).toEqual([{ state: "open", base: "trunk", head: "disco/nightly", body: first.summary }]);
+    expect(pulls()).toMatchObject([{ state: "open", base: "trunk", head: "disco/nightly", body: first.summary }]);
     expect(await pushed(BASELINE)).toContain('"source": "public"');
     expect(await pushed(docs)).toContain("`aws:s3:bucket`");
     expect(existsSync(join(cwd, "checkout/hacked"))).toBe(false);
@@ -51,7 +51,7 @@ describe.skipIf(process.platform === "win32")("the action", { timeout: 180_000 }
   });
 
   test("keeps one pull request current, fails with 1 on drift, and closes it when the cloud reverts", async () => {
-    const { night, cloud, pulls, pushed, datesRefs } = await withRepository();
+    const { night, cloud, pulls, pushed, datesRefs, api } = await withRepository();
     cloud({ added: [NEW] });
     expect((await night(2)).code).toBe(0);
 
@@ -67,7 +67,8 @@ describe.skipIf(process.platform === "win32")("the action", { timeout: 180_000 }
 
     cloud();
     expect(await night(4)).toMatchObject({ code: 0, annotations: [] });
-    expect(pulls()).toMatchObject([{ state: "closed", comment: expect.stringContaining("nothing to merge") }]);
+    expect(pulls()).toMatchObject([{ state: "closed" }]);
+    expect(api.comments).toMatchObject([{ issue: 1, body: expect.stringContaining("nothing to merge") }]);
     expect(await datesRefs()).toBe("");
   });
 
@@ -92,7 +93,7 @@ describe.skipIf(process.platform === "win32")("the action", { timeout: 180_000 }
 
   test("gives the verdict though the pull request fails", async () => {
     const { night, cloud, refuse } = await withRepository();
-    refuse("list", "create");
+    refuse("GET", "POST");
     expect(await night(2)).toMatchObject({ code: 0, annotations: ["Pull request not closed"] });
 
     cloud({ added: [NEW] });

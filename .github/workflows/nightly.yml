@@ -17,12 +17,12 @@ jobs:
       contents: write # to push the pull request's branch, and the dates of missed keys
       pull-requests: write
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v7
         with:
-          node-version: 22
+          node-version: 24
       - uses: ./
         with:
           source: public

@@ -19,13 +19,14 @@ function expandAll(templates = {}, contexts) {
   return Object.fromEntries(Object.entries(templates).map(([name, text]) => [name, expand(text)]));
 }
 
-const pluck = (record, field) => Object.fromEntries(Object.entries(record).map(([name, own]) => [name, own[field]]));
+const pluck = (record, field) =>
+  Object.fromEntries(Object.entries(record).map(([name, entry]) => [name, entry[field]]));
 
 /** actions/cache, in a folder. Like the real one, it refuses a path with a "." or ".." in it. */
 function useCache(uses, { path, key }, folder) {
   if (/\/\.\.?(\/|$)/.test(path)) return { code: 1, stdout: "", stderr: `Invalid pattern '${path}'` };
   const entry = join(folder, key);
-  const [from, to] = { "actions/cache/restore@v4": [entry, path], "actions/cache/save@v4": [path, entry] }[uses];
+  const [from, to] = { "actions/cache/restore@v6": [entry, path], "actions/cache/save@v6": [path, entry] }[uses];
   if (existsSync(from)) cpSync(from, to, { recursive: true });
   return { code: 0, stdout: "", stderr: "" };
 }

@@ -3,15 +3,17 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { buffer } from "node:stream/consumers";
 import { onTestFinished } from "vitest";
+import { restApi } from "./github-api.js";
 
 export const basicAuth = (token) => Buffer.from(`x-access-token:${token}`).toString("base64");
 
-/** Serves the bare repositories of a folder on loopback, to requests that have this token and no other. */
-export async function serveGit({ cwd, env }, token) {
-  const remote = { url: "", allows: "write" };
+/** Serves a folder's bare repositories and the REST API on loopback, to requests that have this token and no other. */
+export async function serveGitHub({ cwd, env }, token) {
+  const remote = { url: "", allows: "write", api: restApi() };
 
   async function serve(request, response) {
     const { pathname, search } = new URL(request.url, remote.url);
+    if (pathname.startsWith("/api/v3/")) return remote.api.answer(request, response, token);
     const given = request.headersDistinct.authorization ?? [];
     if (given.length > 1) return response.writeHead(400).end("Duplicate header: Authorization");
     if (given[0] !== `basic ${basicAuth(token)}`) return response.writeHead(401).end();
