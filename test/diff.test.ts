@@ -202,6 +202,47 @@ describe("a saved report as the base", () => {
   );
 });
 
+describe("against a list", () => {
+  const resource = (arn) => `arn:aws:${arn}\n`;
+  const INVENTORY = ["s3:::a", "sqs:us-east-1:111122223333:b", "sqs:us-east-1:111122223333:c", "s3:::d"].map(resource);
+
+  test("only the list's types are gained and lost, and the report names it", async () => {
+    const { write, disco, json, changes } = await project({ ...TWO_TYPES, "goal.txt": `${BUCKET}\n${TOPIC}\n` });
+    write("types.txt", MIXED);
+    expect(await changes("--against goal.txt")).toEqual({
+      code: 1,
+      gained: [TOPIC],
+      lost: [],
+      missing: ["aws_bogus_thing"],
+    });
+    expect((await disco("diff --against goal.txt")).stdout).toMatch(/^aws 50.0% → 100.0% \(.+\) against goal.txt\n/);
+
+    // The base's config has no list, and is measured against the working tree's.
+    write("disco.config.yaml", `${TWO_TYPES["disco.config.yaml"]}    against: [goal.txt]\n`);
+    expect(await json("diff")).toMatchObject([{ against: ["goal.txt"], before: { percent: 50 }, lost: [] }]);
+  });
+
+  test("an inventory gives the share of resources, for a provider that was dropped too", async () => {
+    const { write, disco, cwd } = await project({ ...TWO_TYPES, "arns.txt": INVENTORY.join("") });
+    write("types.txt", BUCKET);
+    const report = async (format) => (await disco(`diff --against arns.txt -o ${format}`)).stdout;
+    expect(await report("table")).toMatch(/: 100% → 50% of your 4 resources\n[^]*aws_sqs_queue, 2 resources/);
+    expect(await report("markdown")).toContain("| `sqs:queue` | `aws_sqs_queue` | 2 |");
+    rmSync(join(cwd, "disco.config.yaml"));
+    expect(await report("table")).toMatch(/^aws 100.0% → 0.0% \(-2\) against arns.txt: 100% → 0% of your 4 resources/);
+  });
+
+  test("a report that was saved against it is a base only against the same list", async () => {
+    const { write, disco, changes } = await project({ ...TWO_TYPES, "arns.txt": INVENTORY.join("") });
+    write("types.txt", `${BUCKET}\n${QUEUE}\n${TOPIC}\n`);
+    write("before.json", (await disco("coverage --against arns.txt -o json")).stdout);
+    expect(await changes("before.json --against arns.txt")).toEqual(NOTHING);
+    write("types.txt", BUCKET);
+    expect(await changes("before.json --against arns.txt")).toEqual({ ...NOTHING, code: 1, lost: ["sqs:queue"] });
+    expectRefusal(await disco("diff before.json"), /measured against arns.txt/);
+  });
+});
+
 describe("the registry", () => {
   const live = (...types) => `providers:\n  gcp:\n    source: live\n    types: [${types.join()}]\n`;
 

@@ -7,7 +7,7 @@ import { markdownCopies, saveMarkdownOption } from "./markdown-copies.js";
 import type { MarkdownCopy } from "./markdown-copies.js";
 import { checkCanBeCut, cutToFit, maxBytesOption } from "./max-bytes.js";
 import { observed } from "./observer.js";
-import { addRunOptions, formatOption, onlyOption, withExamples } from "./options.js";
+import { addRunOptions, againstOption, formatOption, onlyOption, withExamples } from "./options.js";
 import type { RunFlags } from "./options.js";
 import { print, screen, verdict } from "./output.js";
 import { saySources } from "./sources.js";
@@ -30,11 +30,13 @@ export function diffCommand(): Command {
     .addOption(failOnOption(DIFF_GATES, "both"))
     .addOption(maxBytesOption())
     .addOption(saveMarkdownOption())
+    .addOption(againstOption())
     .addOption(onlyOption());
   return withExamples(addRunOptions(command).action(run), [
     "disco diff --offline",
     'disco diff "$(git merge-base origin/main HEAD)" -o markdown',
     "disco diff before.json --fail-on lost",
+    "disco diff --against aws-config",
   ]);
 }
 

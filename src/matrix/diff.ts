@@ -56,10 +56,11 @@ function coveredOnlyIn(matrix: Matrix, other: Matrix): Row[] {
 
 /** Stands in for the side on which a provider is not declared: the same keys, and none of them covered. */
 export function withNothingDeclared(matrix: Matrix): Matrix {
-  const freed = [...coveredByKey(matrix).values()].map(({ provider, service, upstreamKey }): Row => ({
+  const freed = [...coveredByKey(matrix).values()].map(({ provider, service, upstreamKey, resources }): Row => ({
     provider,
     service,
     upstreamKey,
+    resources,
     bucket: Bucket.Uncovered,
   }));
   return { ...matrix, rows: [...freed, ...matrix.rows.filter(({ bucket }) => bucket === Bucket.Uncovered)] };

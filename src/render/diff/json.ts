@@ -5,6 +5,7 @@ export function diffJson(diffs: readonly CoverageDiff[]): string {
   return toJson(
     diffs.map(({ provider, before, after, gained, lost, missing }) => ({
       provider,
+      against: after.against,
       before: summaryFields(before),
       after: summaryFields(after),
       gained: gained.map(rowFields),

@@ -1,4 +1,5 @@
 import type { CoverageDiff, PlacedRow } from "../../matrix/diff.js";
+import { formatCount } from "../../text/phrases.js";
 import { code, escapeMarkdown, tableHead, tableRow } from "../markdown-syntax.js";
 import type { Section } from "../sections.js";
 import { groupsOf, headlineOf, HOW_TO_MEND, noChangeLine, placeOf, TITLES } from "./wording.js";
@@ -6,24 +7,22 @@ import type { ChangeKind, Group } from "./wording.js";
 
 type Column = [title: string, cell: (row: PlacedRow) => string | undefined];
 
-const key: Column[1] = ({ upstreamKey }) => upstreamKey;
+const key: Column[1] = ({ upstreamKey }) => code(upstreamKey);
 // A type that is declared by its key needs no second mention.
-const otherName: Column[1] = ({ discoType, upstreamKey }) => (discoType === upstreamKey ? undefined : discoType);
+const otherName: Column[1] = ({ discoType, upstreamKey }) => (discoType === upstreamKey ? undefined : code(discoType));
+const RESOURCES: Column = [
+  "Resources",
+  ({ resources }) => (resources === undefined ? undefined : formatCount(resources)),
+];
 
 const COLUMNS: Record<ChangeKind, Column[]> = {
-  lost: [
-    ["Upstream key", key],
-    ["Was declared as", otherName],
-  ],
+  lost: [["Upstream key", key], ["Was declared as", otherName], RESOURCES],
   missing: [
-    ["Name", ({ discoType }) => discoType],
-    ["Declared in", placeOf],
+    ["Name", ({ discoType }) => code(discoType)],
+    ["Declared in", (row) => code(placeOf(row))],
     ["Key looked for", key],
   ],
-  gained: [
-    ["Upstream key", key],
-    ["Declared as", otherName],
-  ],
+  gained: [["Upstream key", key], ["Declared as", otherName], RESOURCES],
 };
 
 function tableOf({ provider, kind, rows }: Group, rank: number): Section {
@@ -32,7 +31,7 @@ function tableOf({ provider, kind, rows }: Group, rank: number): Section {
     headings: [`### ${TITLES[kind]} in ${escapeMarkdown(provider)}`],
     head: tableHead(columns.map(([title]) => title)),
     lines: rows.map((row) => ({
-      text: tableRow(columns.map(([, cell]) => code(cell(row)))),
+      text: tableRow(columns.map(([, cell]) => cell(row) ?? "")),
       rank,
       noun: `${kind} row`,
     })),

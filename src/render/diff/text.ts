@@ -1,4 +1,5 @@
 import type { CoverageDiff, PlacedRow } from "../../matrix/diff.js";
+import { countOf } from "../../text/phrases.js";
 import { inert, printable } from "../../text/printable.js";
 import { GAP } from "../columns.js";
 import { flow, wordsOf } from "../terminal/flow.js";
@@ -19,9 +20,10 @@ const MARKS = {
 } as const satisfies Record<ChangeKind, { sign: string; hue: keyof Colours }>;
 
 function cellsOf(row: PlacedRow, kind: ChangeKind): { label: string; note: string } {
-  const { discoType = "", upstreamKey = "" } = row;
+  const { discoType = "", upstreamKey = "", resources } = row;
   if (kind === "missing") return { label: inert(discoType), note: inert(placeOf(row) ?? "") };
-  return { label: inert(upstreamKey), note: discoType === upstreamKey ? "" : inert(discoType) };
+  const notes = [discoType !== upstreamKey && discoType, resources !== undefined && countOf(resources, "resource")];
+  return { label: inert(upstreamKey), note: inert(notes.filter(Boolean).join(", ")) };
 }
 
 function sectionOf({ provider, kind, rows }: Group, colours: Colours, columns: number): string {

@@ -2,6 +2,7 @@ import type { CoverageDiff, PlacedRow } from "../../matrix/diff.js";
 import { countMissing } from "../../matrix/diff.js";
 import { summarize } from "../../matrix/summary.js";
 import { formatCount, formatPercent } from "../../text/phrases.js";
+import { narrowing, resourceShare } from "../qualifiers.js";
 
 /** In the order of the report: what fails comes first. */
 export const TITLES = { lost: "Lost", missing: "Newly missing", gained: "Gained" } as const;
@@ -37,17 +38,27 @@ function hasChanged(diff: CoverageDiff): boolean {
   return before !== after || countsOf(diff).length > 0;
 }
 
+/** What the percentage is of, such as " against aws-config". An inventory's covered share of resources follows. */
+function basisOf({ before, after }: CoverageDiff): string {
+  const [was, is] = [resourceShare(before), resourceShare(after)];
+  const percents = [...new Set([was?.percent, is?.percent])].join("% → ");
+  const parts = [narrowing(after), was && is && `${percents}% of your ${is.total}`].filter(Boolean);
+  return parts.length > 0 ? ` ${parts.join(": ")}` : "";
+}
+
 /** "aws 21.0% → 21.2% (+3)" */
 export function headlineOf(diff: CoverageDiff): string {
   const [before, after] = percentsOf(diff);
-  if (!hasChanged(diff)) return `${diff.provider} ${after} (no change)`;
-  return `${diff.provider} ${before} → ${after} (${countsOf(diff).join(", ") || "the same keys, of another total"})`;
+  const counts = countsOf(diff).join(", ") || "the same keys, of another total";
+  const change = hasChanged(diff) ? `${before} → ${after} (${counts})` : `${after} (no change)`;
+  return `${diff.provider} ${change}${basisOf(diff)}`;
 }
 
 /** The whole report, if nothing has changed. */
 export function noChangeLine(diffs: readonly CoverageDiff[]): string | undefined {
   if (diffs.some(hasChanged)) return undefined;
-  return `No change in coverage: ${diffs.map((diff) => `${diff.provider} ${percentsOf(diff)[1]}`).join(", ")}.`;
+  const percents = diffs.map((diff) => `${diff.provider} ${percentsOf(diff)[1]}${basisOf(diff)}`);
+  return `No change in coverage: ${percents.join(", ")}.`;
 }
 
 export function placeOf({ file, line }: PlacedRow): string | undefined {

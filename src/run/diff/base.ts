@@ -10,6 +10,7 @@ import { disk } from "../../files/tree.js";
 import type { FileTree } from "../../files/tree.js";
 import { prepare } from "../prepare.js";
 import type { Run } from "../prepare.js";
+import type { SavedBase } from "./saved-report.js";
 
 /** The providers that the project's files name. The built-in catalogue stands in for any other, and is not the project's. */
 export function declaredByProject({ declarations }: Run): Declarations[] {
@@ -17,15 +18,15 @@ export function declaredByProject({ declarations }: Run): Declarations[] {
 }
 
 /** What the project declared at the base, which is a git revision or a saved report. `run` is the working tree's. */
-export async function declaredAtBase(base: string, run: Run): Promise<Declarations[]> {
+export async function readBase(base: string, run: Run): Promise<SavedBase> {
   // A revision wins over a file, since a Go project may well have both a branch and a program called main.
   const isReport = base === STDIN || /\.json$/i.test(base);
   const revision = isReport ? undefined : findRevision(base);
-  if (revision) return declaredAtRevision(base, revision, run);
+  if (revision) return { declarations: await declaredAtRevision(base, revision, run) };
   if (isReport || disk.kindOf(base) === "file") return (await import("./saved-report.js")).declaredInReport(base, run);
   if (base !== "HEAD") throw absentRevision(base);
   run.observer.notify("nothing is committed yet, so every covered key counts as gained");
-  return [];
+  return { declarations: [] };
 }
 
 async function declaredAtRevision(name: string, revision: Revision, run: Run): Promise<Declarations[]> {

@@ -15,6 +15,7 @@ const SAVE_AGAIN = "Save the base with `disco coverage -o json`, without --summa
 
 const entrySchema = z.object({
   provider: z.string(),
+  against: z.array(z.string()).optional(),
   summary: z.object({ covered: z.number(), upstream_missing: z.number() }),
   narrowed: z.object({ services: z.array(z.string()).optional() }).optional(),
   rows: z.array(z.object({ bucket: z.enum(Bucket) })).optional(),
@@ -28,8 +29,14 @@ function isWhole({ summary, narrowed, rows = [] }: z.output<typeof entrySchema>)
   return hasAllRows && !narrowed?.services;
 }
 
+export interface SavedBase {
+  declarations: Declarations[];
+  /** By provider, the lists that the report was measured against. */
+  against?: Map<string, string[] | undefined>;
+}
+
 /** The names and keys of a saved report. It does not record the rules for what counts, so those are the working tree's. */
-export async function declaredInReport(path: string, { settings, declarations }: Run): Promise<Declarations[]> {
+export async function declaredInReport(path: string, { settings, declarations }: Run): Promise<SavedBase> {
   const document = parseJson(await readText(path, disk));
   const entries = validate(document, z.array(entrySchema).min(1), SAVE_AGAIN);
   const partial = entries.find((entry) => !isWhole(entry));
@@ -38,11 +45,12 @@ export async function declaredInReport(path: string, { settings, declarations }:
   const chosen = settings.providers.length > 0 ? declarations.map(({ provider }) => provider.name) : undefined;
   const manifests = readReport(document).filter(({ provider = "" }) => chosen?.includes(provider) ?? true);
   const providers = manifests.flatMap(({ provider = "" }) => get(knownProvider(provider, document, [])) ?? []);
-  return Promise.all(
+  const atBase = await Promise.all(
     providers.map(async (provider) => {
       const saved = await declarationsFor(provider, manifests);
       const { ignore, scope, only } = declarations.find((current) => current.provider === provider) ?? saved;
       return { ...saved, ignore, scope, only };
     }),
   );
+  return { declarations: atBase, against: new Map(entries.map(({ provider, against }) => [provider, against])) };
 }
