@@ -97,6 +97,10 @@ const INVENTORIES = {
     { data: [{ n: 12, type: "microsoft.compute/disks" }], skip_token: null, total_records: 1 },
     { "microsoft.compute/disks": 12 },
   ],
+  "a summary from a spreadsheet": [
+    "Our estate\n\ntype;count_\nmicrosoft.compute/disks;1.400\nmicrosoft.web/sites;9\nSaved in May\n",
+    { "microsoft.compute/disks": 1400, "microsoft.web/sites": 9 },
+  ],
   "the Azure portal's CSV": [
     `NAME,TYPE,RESOURCE LINK\n"kestrel-1","Disk","https://portal.azure.com/#@kestrel.example/resource${DISK}/overview"\n`,
     { "Microsoft.Compute/disks": 1 },
@@ -149,6 +153,7 @@ test.each([
     "NAME,TYPE,RESOURCE GROUP,SUBSCRIPTION\nkestrel,Disk,kestrel,Live\n",
     /neither a resource's type/,
   ],
+  ["an empty count", "type,count\nmicrosoft.web/sites,\n", /whole number/],
   ["no header", `RESOURCETAGMAPPINGLIST\t${BUCKET}\n`, /without a header/],
 ])("an inventory with %s is an error that quotes nothing of it", async (_, content, cause) => {
   const error = await count(content).catch((thrown) => thrown);

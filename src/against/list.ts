@@ -92,7 +92,9 @@ export async function joinShares(provider: Provider, shares: readonly Share[]): 
 function countResources(inventory: Inventory): Map<string, number> {
   const counts = new Map<string, number>();
   for (const [type, inFiles] of groupBy(inventory, (counted) => foldKey(counted.type))) {
-    const withId = new Set(inFiles.flatMap(({ ids }) => [...ids])).size;
+    const [first, ...others] = inFiles.map(({ ids }) => ids);
+    const onlyInOthers = new Set(others.flatMap((ids) => [...ids]).filter((id) => !first?.has(id)));
+    const withId = (first?.size ?? 0) + onlyInOthers.size;
     counts.set(type, withId + inFiles.reduce((sum, { withoutId }) => sum + withoutId, 0));
   }
   return counts;

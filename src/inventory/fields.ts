@@ -23,6 +23,11 @@ export function fieldsOf(record: Record<string, unknown>): Fields {
   };
 }
 
+/** Those of some fields that a record or a header has, even if they are empty. */
+export function fieldsAmong(spelt: readonly string[], names: readonly string[]): string[] {
+  return spelt.filter((name) => names.includes(plainName(name)));
+}
+
 /** The first of some fields that holds text of the expected form. */
 export function textIn(field: Fields, names: readonly string[], form: RegExp): string | undefined {
   for (const name of names) {

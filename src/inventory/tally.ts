@@ -1,9 +1,9 @@
 import { DiscoError } from "../errors.js";
 import { isRecord } from "../files/document.js";
-import type { Fields, InventoryRules, Resource } from "../matrix/against.js";
+import type { InventoryRules, Resource } from "../matrix/against.js";
 import { foldKey } from "../matrix/keys.js";
 import { formatCount } from "../text/phrases.js";
-import { fieldsOf } from "./fields.js";
+import { fieldsAmong, fieldsOf } from "./fields.js";
 
 /** The resources of one type. */
 export interface TypeCount {
@@ -51,26 +51,23 @@ export class Tally {
 
   /** The cloud whose console exports a table with this header. One such column alone could be any table's. */
   cloudOfHeader(titles: readonly string[]): Cloud | undefined {
-    const field = fieldsOf(Object.fromEntries(titles.map((title) => [title, true])));
-    return this.clouds.find(({ resourceFields }) => resourceFields.filter(field).length > 1);
+    return this.clouds.find(({ resourceFields }) => fieldsAmong(titles, resourceFields).length > 1);
   }
 
   /** False if this is the first record and no resource. `isInAnswer` says that it stood in one of `recordFields`. */
   add(value: unknown, isInAnswer = false): boolean {
     const record = asRecord(value);
-    const field = fieldsOf(record);
-    this.cloud ??= this.clouds.find((cloud) => startsInventory(cloud, field, isInAnswer));
+    let resource = this.cloud?.resourceOf(fieldsOf(record));
+    if (!resource) {
+      // Not only at the start: a plain list of ids may go on with another cloud's.
+      this.cloud = this.clouds.find((cloud) => startsInventory(cloud, record, isInAnswer)) ?? this.cloud;
+      resource = this.cloud?.resourceOf(fieldsOf(record));
+    }
     if (!this.cloud) return false;
 
     this.records += 1;
-    let resource = this.cloud.resourceOf(field);
-    if (!resource) {
-      // A plain list of ids may go on with another cloud's.
-      this.cloud = this.clouds.find((cloud) => startsInventory(cloud, field, false)) ?? this.cloud;
-      resource = this.cloud.resourceOf(field);
-    }
     if (!resource) throw this.error(`record ${formatCount(this.records)} names no resource type`);
-    const count = resource.id === undefined ? countIn(record, field, this.cloud) : 1;
+    const count = resource.id === undefined ? countIn(record, this.cloud) : 1;
     if (!Number.isSafeInteger(count) || count < 0)
       throw this.error(`the count of record ${formatCount(this.records)} is not a whole number`);
     if (count > 0 && !resource.isDeleted) this.count(this.cloud.provider, resource, count);
@@ -129,21 +126,25 @@ function asRecord(value: unknown): Record<string, unknown> {
   }
 }
 
-function startsInventory(cloud: Cloud, field: Fields, isInAnswer: boolean): boolean {
-  const resource = cloud.resourceOf(field);
+function startsInventory(cloud: Cloud, record: Record<string, unknown>, isInAnswer: boolean): boolean {
+  const resource = cloud.resourceOf(fieldsOf(record));
   if (!resource) return false;
-  return isInAnswer || resource.id !== undefined || hasAny(field, [...cloud.resourceFields, ...COUNT_FIELDS]);
-}
-
-function hasAny(field: Fields, names: readonly string[]): boolean {
-  return names.some((name) => field(name) !== undefined);
+  const telling = fieldsAmong(Object.keys(record), [...cloud.resourceFields, ...COUNT_FIELDS]);
+  return isInAnswer || resource.id !== undefined || telling.length > 0;
 }
 
 /** A summary's record stands for many resources. A query may give the count any name: `summarize n = count() by type`. */
-function countIn(record: Record<string, unknown>, field: Fields, { resourceFields }: Cloud): number {
-  const named = COUNT_FIELDS.map(field).find((value) => value !== undefined);
-  if (named !== undefined)
-    return Number(typeof named === "string" ? named.replace(/[,. ](?=\d{3}(?!\d))/g, "") : named);
-  const numbers = Object.values(record).filter((value) => typeof value === "number");
-  return numbers.length === 1 && !hasAny(field, ["name", ...resourceFields]) ? (numbers[0] ?? 1) : 1;
+function countIn(record: Record<string, unknown>, { resourceFields }: Cloud): number {
+  const names = Object.keys(record);
+  const [countField] = fieldsAmong(names, COUNT_FIELDS);
+  if (countField !== undefined) return numberIn(record[countField]);
+  const [number, another] = Object.values(record).filter((value) => typeof value === "number");
+  if (number === undefined || another !== undefined) return 1;
+  return fieldsAmong(names, ["name", ...resourceFields]).length > 0 ? 1 : number;
+}
+
+/** A spreadsheet may have grouped the digits. */
+function numberIn(value: unknown): number {
+  if (typeof value !== "string") return typeof value === "number" ? value : NaN;
+  return /^\d{1,3}(?:[,.\s]\d{3})+$/.test(value) ? Number(value.replace(/\D/g, "")) : Number(value || NaN);
 }

@@ -44,8 +44,10 @@ export async function readTable(start: string, chunks: Chunks, tally: Tally): Pr
   let rowsAbove = 0;
   for await (const rows of rowsOf(start, chunks)) {
     for (const cells of rows) {
-      const isRuleOrTitle = cells.filter((cell) => /[^\s-]/.test(cell)).length < Math.min(2, header.length || 1);
-      if (isRuleOrTitle || (tally.hasStarted && cells.every((cell, index) => cell === header[index]))) continue;
+      const filled = cells.filter((cell) => /[^\s-]/.test(cell));
+      const isRemark = filled.length === 1 && header.length > 1 && !/\w[:/]+\w/.test(filled.join());
+      const isRepeatedHeader = tally.hasStarted && cells.every((cell, column) => cell === header[column]);
+      if (filled.length === 0 || isRemark || isRepeatedHeader) continue;
       if (tally.add(recordOf(header, cells))) continue;
 
       // The column of ids may have any title.

@@ -35,7 +35,7 @@ export function card(matrix: Matrix): string {
   const [narrowed, resources] = [narrowing(matrix), resourceShare(matrix)];
   const ofTypes = `${formatCount(done)} of ${countOf(total, "type")}`;
   const figure = resources
-    ? `<strong>${resources.percent}%</strong> of your ${resources.total} are of a covered type`
+    ? `<strong>${resources.percent}%</strong> <span>of your ${resources.total} are of a covered type</span>`
     : `<strong>${formatPercent(percent)}</strong> ${ofTypes}`;
   const notes = [resources && `${ofTypes} covered (${formatPercent(percent)})`, namesMatched(matrix)].filter(Boolean);
   const alarmed = unexpectedMisses(matrix).length > 0 ? Bucket.UpstreamMissing : undefined;
