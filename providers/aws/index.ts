@@ -5,6 +5,7 @@ import { declare } from "../catalogue.js";
 import { catalogue } from "./catalogue.js";
 import { algorithmicKey, factsOfKey, referenceUrl, serviceOf } from "./keys.js";
 import { naming } from "./naming.js";
+import { retired } from "./retired.js";
 import { vocabulary } from "./vocabulary.js";
 
 register({
@@ -20,6 +21,7 @@ register({
     aliases: async () => (await import("../../aliases/terraform/aws.json", { with: { type: "json" } })).default,
   },
   vocabulary,
+  retired,
   referenceUrl,
   secretVariables: /^AWS_.*(SECRET|PASSWORD|KEY|KEY_ID|TOKEN|HEADER)$/,
   keyless: async () => (await import("./keyless.json", { with: { type: "json" } })).default,

@@ -8,6 +8,7 @@ import { match } from "../matrix/match.js";
 import type { Match } from "../matrix/match.js";
 import type { Omitted } from "../matrix/provider.js";
 import type { FactName, Row, UpstreamType } from "../matrix/types.js";
+import { versionNotices } from "../matrix/versions.js";
 import { bundledListing } from "../upstream/bundled.js";
 import type { Listing } from "../upstream/listing.js";
 import type { ListRequest } from "../upstream/request.js";
@@ -66,6 +67,7 @@ export async function matchOne(
 
   const omitted = (await provider.omitted?.(read.source, types)) ?? lackedByBundle(declared, read);
   const outcome = match(provider, declared, types, omitted);
+  for (const notice of versionNotices(outcome.rows, types)) notify(notice);
   const ownServices = await ownServicesOf(declared, read, known);
   const counted = declared.scope === "cloud" && ownServices && new Set([...ownServices, ...run.settings.services]);
   const inScope = counted ? countingOnly(counted, outcome.rows, types) : outcome.rows;
