@@ -3,12 +3,12 @@ import type { KeyIndex } from "./keys.js";
 import type { Provider } from "./provider.js";
 import type { Aliases, IgnoreRule } from "./types.js";
 
-/** From each other name of a listed key, folded, to both as they are written. */
+/** By folded other name: that name as it is written, and its key. */
 export type OtherNames = ReadonlyMap<string, { otherName: string; key: string }>;
 
 const indexes = new WeakMap<KeyIndex, OtherNames>();
 
-/** The provider's table wins over the source, so that a name keeps its meaning from one night to the next. */
+/** The provider's table wins over the source, so that a name keeps its meaning from one run to the next. */
 export function otherNamesIn(provider: Provider, listed: KeyIndex): OtherNames {
   const known = indexes.get(listed);
   if (known) return known;

@@ -42,7 +42,7 @@ export interface PartRevision {
 export interface UnreadPart {
   service: string;
   part: string;
-  /** The registry said no, as it does every night for some parts. Anything else is an outage. */
+  /** The registry refused it, as Google always does for some API versions. Any other failure is an outage. */
   withheld: boolean;
   error: Error;
 }

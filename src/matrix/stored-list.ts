@@ -11,7 +11,7 @@ export interface Selection {
 /** A key that the cloud removed and a declared type still needs. */
 export interface GoneKey {
   key: string;
-  /** The first night on which it was missed. Format version 1 has none. */
+  /** The day on which it was first missed. Format version 1 has none. */
   since?: string;
   renamedTo?: string;
   /** The rename is sure enough for an alias. */

@@ -22,7 +22,7 @@ export async function findingsOf(matched: ProviderMatch): Promise<Findings> {
     rows,
     resolutions,
     source: describeSource(listing),
-    // An alias to a child type that ARM leaves out, or to an API outside the scope, still mends its row.
+    // An alias also works if it leads to a child type that ARM leaves out, or to an API outside the scope.
     reachable: [...listing.types, ...beyondScope, ...(listing.source === "live" ? (omitted?.types ?? []) : [])],
     bundled,
     retired: [...retiredIn(provider, indexByKey([...listing.types, ...bundled])).values()],

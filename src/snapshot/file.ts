@@ -18,8 +18,8 @@ export async function readSnapshot(path: string): Promise<Snapshot | undefined> 
 }
 
 /**
- * Stores the lists that are not the very ones that the file held `before`.
- * What another run has stored since then stays, and if that was one of these lists, this run gives way.
+ * Stores the lists that this run replaced, and keeps those that another run has stored since `before` was read.
+ * If both runs changed the same provider's list, this one fails.
  */
 export function snapshotChange(path: string, before: Snapshot, lists: Snapshot): Change {
   const changed = [...lists].filter(([name, list]) => before.get(name) !== list);

@@ -80,7 +80,7 @@ export function rulesOf({ pattern, except }: Pick<SharedPattern, "pattern" | "ex
   return [{ pattern, reason }, ...except.map((name) => ({ pattern: `!${name}`, reason: "it has a key" }))];
 }
 
-/** Each short run of the name's words, between stars. The cloud's mark alone is none: it would fit every name. */
+/** A pattern for each short run of the name's words, such as `*_metric_*`. `aws_*` is left out: it fits every name. */
 function patternsOf(name: string, withoutCloud: string): RankedPattern[] {
   if (/^!|\*/.test(name)) return [];
   const folded = foldKey(name);
@@ -97,7 +97,7 @@ function patternsOf(name: string, withoutCloud: string): RankedPattern[] {
       // The separators on both sides belong to it, so that `metric` does not fit `symmetric`.
       const text = name.slice(words[first - 1]?.end ?? 0, next?.start);
       if ((first === 0 && !next) || word.end - word.start < 2) return [];
-      // A late word says what kind of thing a name is, where an early one only says whose.
+      // Later words are preferred: they say what kind of thing a name is, and earlier ones only its service.
       return { pattern: `${first > 0 ? "*" : ""}${text}${next ? "*" : ""}`, rank: extra - first / words.length };
     }),
   );

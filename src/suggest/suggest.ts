@@ -27,9 +27,9 @@ export function suggest(declared: Declarations, findings: Findings, weights?: We
   const guessAmong = (keys: UpstreamType[]): Map<string, Guess> =>
     guessKeys(provider, { ...rankInputFor(declared, findings, keys), weights });
 
-  const [steady, all] = [keysWithoutAliases(findings), competingKeys(findings)];
-  const guesses = guessAmong(steady);
-  const wider = steady.length < all.length ? guessAmong(all) : undefined;
+  const [unwidened, all] = [keysWithoutAliases(findings), competingKeys(findings)];
+  const guesses = guessAmong(unwidened);
+  const wider = unwidened.length < all.length ? guessAmong(all) : undefined;
   return [...missing].flatMap((discoType) => {
     const guess = guesses.get(discoType);
     if (!guess) return [];

@@ -4,7 +4,7 @@ import type { Decision } from "../../run/write/decisions.js";
 import type { Question } from "../../run/write/questions.js";
 import { printable } from "../../text/printable.js";
 
-export interface Answer {
+export interface Reply {
   question: Question;
   /** Absent if it was skipped. */
   decision?: Decision;
@@ -12,7 +12,7 @@ export interface Answer {
 
 export interface Review {
   questions: readonly Question[];
-  answers: readonly Answer[];
+  answers: readonly Reply[];
   search?: { text: string; cursor: number };
   hasQuit?: boolean;
 }

@@ -6,7 +6,7 @@ import type { Question } from "../../run/write/questions.js";
 import { countOf, formatCount } from "../../text/phrases.js";
 import { printable } from "../../text/printable.js";
 import { openQuestions, searchKeys } from "./state.js";
-import type { Answer, Review } from "./state.js";
+import type { Reply, Review } from "./state.js";
 
 const MARGIN = 3;
 const MOST_LISTED = 8;
@@ -62,7 +62,7 @@ export function frameOf(review: Review, screen: Screen): string {
   ].join("\n");
 }
 
-function outcomeOf({ question, decision }: Answer): string {
+function outcomeOf({ question, decision }: Reply): string {
   if (!decision) return `${question.subject}: skipped`;
   return `${question.subject} → ${decision.field === "aliases" ? decision.value : "synthetic"}`;
 }

@@ -43,7 +43,7 @@ export function settledNames(decisions: readonly Decision[], provider: string): 
   );
 }
 
-/** Tells the suggestions whose name has an alias of the user's. Nothing is written over that, or beside it. */
+/** Whether the user already has an alias for a suggestion's name. `--write` leaves such a name alone. */
 export function aliasedByUser(matches: readonly ProviderMatch[]): (suggestion: Suggestion) => boolean {
   const finders = new Map(
     matches.map(({ declared }) => [declared.provider.name, entryFinder(declared.manifests, "aliases")]),

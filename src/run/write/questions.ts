@@ -70,7 +70,7 @@ export async function questionsFor(
     const service = services.get(discoType) ?? splitWords(stripCloud(discoType))[0] ?? UNKNOWN_SERVICE;
     const name = { service, suggestion, candidates: [upstreamKey ?? [], alternatives].flat(), keys, coverer };
     const question = { ...aboutPattern({ pattern: discoType, names: [discoType], except: [] }), name };
-    // A rule passes over a name with a built-in alias, and cannot spell a star. `unlisted` gives the same bucket.
+    // A synthetic rule skips a name with a built-in alias, and cannot match a literal star. `unlisted` does both.
     if (!hasAlias(declared.aliases, discoType) && !/^!|\*/.test(discoType)) return question;
     return { ...question, synthetic: { provider, names: [discoType], field: "unlisted", value: REASON } };
   }

@@ -46,7 +46,7 @@ export function corpusOf(
     names.map(stripCloud),
   );
   const pathsOf = (some: { type: UpstreamType; texts: string[] }[], isKeyless: boolean): Path[] =>
-    some.map(({ type, texts }) => ({ type, parts: texts.map(split), isKeyless }));
+    some.map(({ type, texts }) => ({ type, segments: texts.map(split), isKeyless }));
   const paths = pathsOf(listed, false);
   const rarityOf = rarityAmong(paths);
   const keys = keysOf([...paths, ...stillKeyless(pathsOf(unlisted, true), paths)], rarityOf, provider);
@@ -96,7 +96,11 @@ export function keptCorpusOf(provider: Provider, input: Omit<CorpusInput, "keyle
 
 /** A source that is newer than the list of keyless resources may have given some of them a key. */
 function stillKeyless(keyless: readonly Path[], paths: readonly Path[]): Path[] {
-  const spelt = ({ parts }: Path): string => parts.flatMap((part) => part.map(({ stem }) => stem)).join("");
+  const spelt = ({ segments }: Path): string =>
+    segments
+      .flat()
+      .map(({ stem }) => stem)
+      .join("");
   const taken = new Set(keyless.length > 0 ? paths.map(spelt) : []);
   return keyless.filter((path) => !taken.has(spelt(path)));
 }

@@ -9,7 +9,8 @@ import type { Key } from "../types.js";
 
 export interface Path {
   type: UpstreamType;
-  parts: Word[][];
+  /** The service, any parents, and the type's name. */
+  segments: Word[][];
   isKeyless: boolean;
 }
 
@@ -22,14 +23,14 @@ function tally(items: Iterable<string>): Map<string, number> {
 const distinctStems = (words: readonly Word[]): string[] => [...new Set(words.map(({ stem }) => stem))];
 
 export function rarityAmong(paths: readonly Path[]): (word: Word) => number {
-  const counts = tally(paths.flatMap(({ parts }) => distinctStems(parts.flat())));
+  const counts = tally(paths.flatMap(({ segments }) => distinctStems(segments.flat())));
   return ({ stem }) => 1 + Math.log((paths.length + 50) / ((counts.get(stem) ?? 0) + 5));
 }
 
 /** Each beginning of a path after its service, word by word. */
-function beginningsOf(parts: readonly Word[][]): string[] {
+function beginningsOf(segments: readonly Word[][]): string[] {
   let beginning = "";
-  return parts.slice(1).flatMap((part) => part.map(({ stem }) => (beginning += ` ${stem}`)));
+  return segments.slice(1).flatMap((segment) => segment.map(({ stem }) => (beginning += ` ${stem}`)));
 }
 
 /** Weighs each key's words, by comparing it with the other keys of its service. */
@@ -37,23 +38,25 @@ export function keysOf(paths: readonly Path[], rarityOf: (word: Word) => number,
   const fillers = fillersOf(provider);
   let index = 0;
   const services = [...groupBy(paths, ({ type, isKeyless }) => `${type.service} ${isKeyless}`).values()];
-  const generationOf = generationsAmong(services.map(([first]) => first?.parts[0] ?? []));
+  const generationOf = generationsAmong(services.map(([first]) => first?.segments[0] ?? []));
   return services.flatMap((siblings) => {
-    const generationMask = generationOf(siblings[0]?.parts[0] ?? []);
-    const beginnings = tally(siblings.flatMap(({ parts }) => beginningsOf(parts)));
-    const inLeaves = tally(siblings.flatMap(({ parts }) => distinctStems(parts.at(-1) ?? [])));
-    const isInFlatService = siblings.every(({ parts }) => parts.length <= 2);
+    const generationMask = generationOf(siblings[0]?.segments[0] ?? []);
+    const beginnings = tally(siblings.flatMap(({ segments }) => beginningsOf(segments)));
+    const inLeaves = tally(siblings.flatMap(({ segments }) => distinctStems(segments.at(-1) ?? [])));
+    const isInFlatService = siblings.every(({ segments }) => segments.length <= 2);
 
-    return siblings.map(({ type, parts: whole, isKeyless }): Key => {
+    return siblings.map(({ type, segments: whole, isKeyless }): Key => {
       const isTooLong = whole.flat().length > MOST_WORDS;
-      const parts = isTooLong ? [whole[0] ?? [], whole.at(-1) ?? []].map((part) => part.slice(-MOST_WORDS / 2)) : whole;
-      const words = parts.flat();
-      const keyBeginnings = beginningsOf(parts);
+      const segments = isTooLong
+        ? [whole[0] ?? [], whole.at(-1) ?? []].map((segment) => segment.slice(-MOST_WORDS / 2))
+        : whole;
+      const words = segments.flat();
+      const keyBeginnings = beginningsOf(segments);
       let [end, breaks] = [0, 0];
-      const spans = parts.map(({ length }) => {
+      const spans = segments.map(({ length }) => {
         breaks |= 1 << end;
         end += length;
-        const beginning = keyBeginnings[end - (parts[0]?.length ?? 0) - 1] ?? "";
+        const beginning = keyBeginnings[end - (segments[0]?.length ?? 0) - 1] ?? "";
         const centrality = (beginnings.get(beginning) ?? 0) / (siblings.length + 1);
         return { mask: maskOf(end - length, end), centrality };
       });
@@ -67,7 +70,8 @@ export function keysOf(paths: readonly Path[], rarityOf: (word: Word) => number,
           (has(leafMask, at) ? 1 - ((inLeaves.get(word.stem) ?? 1) - 1) / siblings.length : 1),
       );
       const isImplied = ({ stem }: Word, at: number): boolean =>
-        stem === provider.name || words.findIndex((word) => word.stem === stem) < Math.min(at, parts[0]?.length ?? 0);
+        stem === provider.name ||
+        words.findIndex((word) => word.stem === stem) < Math.min(at, segments[0]?.length ?? 0);
       const impliedMask = maskWhere(words, isImplied);
       const { runs, acronyms } = phrasesOf(words, breaks);
       const serviceMask = service?.mask ?? 0;

@@ -1,10 +1,10 @@
 import fitted from "./weights.json" with { type: "json" };
 
-/** How strongly each feature shows for one name and one key: mostly 0 or 1, or a share. */
+/** What speaks for or against one key for one name: mostly 0 or 1, or a share. */
 export interface Features {
   /** Every key starts from here. */
   base: number;
-  /** Each has all of the other, and both end alike; and the name has the service as well. */
+  /** Name and type have all of each other's words, and the same last one. The second needs the service too. */
   fullFit: number;
   fullFitInService: number;
   /** It is a full fit with no help from a tool's name. */
@@ -55,17 +55,19 @@ export interface Features {
   /** The user's other names that begin this way belong to the key's service, or to another. */
   usualService: number;
   unusualService: number;
-  /** The name only names the service, and this is its main resource. */
+  /** The name is only the service's. This key has most of the service under it, or a main resource's usual name. */
   mainResource: number;
   mainNoun: number;
-  /** The name is a product's, and this is that product's type; or it ends in a product's, and this is not. */
+  /** The name is a product's, and this is that product's type. */
   product: number;
+  /** The name ends in a product's, and this is not that product's type. */
   otherProduct: number;
   /** The name begins with a product's, and the key is not under that product's type. */
   outsideProduct: number;
 
-  /** The name has just the words of a tool's name for this key, or lacks this share of one that it resembles. */
+  /** The name has just the words of a tool's name for this key. */
   sameToolName: number;
+  /** The share that it lacks of a tool's name that it resembles. */
   toolNameGap: number;
   /** It has just the words of a tool's name that has another key, or none. */
   toolDisagrees: number;
@@ -77,7 +79,7 @@ export interface Features {
   toolKnows: number;
   /** Either has some key of the service. */
   knownService: number;
-  /** The bundled data lacks it, as it lacks ARM's mere listings of another type. */
+  /** The bundled data lacks it, as it lacks ARM's routes that only list another type. */
   notBundled: number;
   /** An ignore rule says that it is no resource. */
   noResource: number;

@@ -72,14 +72,14 @@ export function guessKeys(provider: Provider, input: RankInput): Map<string, Gue
       const claimantsOf = (key: Key): Name[] =>
         claimsOn.get(key)?.flatMap((claim) => (claim.name.name === name.name ? [] : claim.name)) ?? [];
       const isClaimed = (key: Key): boolean => claimantsOf(key).length > 0;
-      const list = {
+      const background = {
         userPrefixes: userPrefixesOf(name),
         toolPrefixes,
         hasSameToolName: sameToolNames.length > 0,
         popularityOf,
         isClaimed,
       };
-      const ranked = rank(shortlisted, list, weights);
+      const ranked = rank(shortlisted, background, weights);
       return { name, sameToolNames, ranked, claimantsOf, unaided: ranked[0]?.key };
     });
   }

@@ -4,10 +4,11 @@ import { has, maskOf, share, sizeOf } from "../words/phrases.js";
 import type { Features } from "./features.js";
 import type { Popularity } from "../corpus/popularity.js";
 import { MAIN_NOUNS, VAGUE_NOUNS } from "../words/nouns.js";
-import { productFeatures } from "../words/vocabulary.js";
+import { productFeatures } from "./products.js";
 import type { Alignment, Key, Name } from "../types.js";
 
-export interface ListFacts {
+/** What is known apart from the one name and the one key. */
+export interface Background {
   userPrefixes: PrefixUse;
   /** Another name fits the key in full. */
   isClaimed: (key: Key) => boolean;
@@ -23,10 +24,23 @@ function isMainNoun({ runs, leafMask, impliedMask }: Key): boolean {
   );
 }
 
-export function measure(name: Name, key: Key, found: Alignment, list: ListFacts): Features {
-  const { userPrefixes, toolPrefixes } = list;
+/** `prefix` is the name's words that stand for the key's service. */
+function fitsInFull(name: Name, key: Key, found: Alignment, prefix: number): boolean {
+  // The `Odb` of ODB::OdbPeeringConnection may be left out only by a name that has the service.
+  const implied = found.toService | prefix ? key.impliedMask : 0;
+  return (
+    (found.inName | prefix) === maskOf(0, name.words.length) &&
+    ((found.inKey | implied) & key.leafMask) === key.leafMask &&
+    has(found.byLastWord, key.words.length - 1) &&
+    found.loose === 0
+  );
+}
+
+/** The features of one key for one name. */
+export function measure(name: Name, key: Key, found: Alignment, background: Background): Features {
+  const { userPrefixes, toolPrefixes } = background;
   const { resemblance } = found;
-  const popularity = list.popularityOf(key);
+  const popularity = background.popularityOf(key);
   const last = name.words.length - 1;
   const everyWord = maskOf(0, last + 1);
   const prefix = userPrefixes.prefixes.get(key.service) ?? toolPrefixes.prefixes.get(key.service) ?? 0;
@@ -43,17 +57,13 @@ export function measure(name: Name, key: Key, found: Alignment, list: ListFacts)
   const serviceShare = prefix ? 1 : share(key.weights, found.inKey, key.serviceMask);
   const isFullFit = wholeName && wholeLeaf && sameLastWord && found.loose === 0;
   const direct = found.direct ?? found;
-  const isDirectFit =
-    (direct.inName | prefix) === everyWord &&
-    ((direct.inKey | (direct.toService | prefix ? key.impliedMask : 0)) & key.leafMask) === key.leafMask &&
-    has(direct.byLastWord, key.words.length - 1) &&
-    direct.loose === 0;
+  const isDirectFit = fitsInFull(name, key, direct, prefix);
   // A first word that is part of the type's name is no prefix: `private_cloud` is not in the service of `private_dns`.
   const hasPrefix = !(isDirectFit && has(direct.inName & ~direct.toService, 0));
   const lastOfKey = 1 << (key.words.length - 1);
   const endsVaguely = VAGUE_NOUNS.has(key.words.at(-1)?.stem ?? "");
   const { product, otherProduct, outsideProduct } = productFeatures(name, key, found);
-  const isClaimed = list.isClaimed(key);
+  const isClaimed = background.isClaimed(key);
 
   const absentParent = key.parents.reduce(
     (sum, { mask, centrality }) =>
@@ -90,7 +100,7 @@ export function measure(name: Name, key: Key, found: Alignment, list: ListFacts)
     absentWord: isServiceOnly ? 0 : Math.min(sizeOf(key.leafMask & ~inKey), 3),
     sameToolName: Number(resemblance?.isSame ?? false),
     toolNameGap: isDirectFit ? 0 : 1 - (resemblance?.share ?? 1),
-    toolDisagrees: Number(list.hasSameToolName && !resemblance?.isSame && !product),
+    toolDisagrees: Number(background.hasSameToolName && !resemblance?.isSame && !product),
     toolKnows: Number(popularity.toolKnows),
     knownService: Number(popularity.isInKnownService),
     otherToolService: !hasPrefix || toolPrefixes.shares.has(key.service) ? 0 : toolPrefixes.certainty,

@@ -2,7 +2,7 @@ import { compareText, groupBy } from "../../text/order.js";
 import type { AlignedKey, Shortlist } from "../shortlist/index.js";
 import { hasToolLetters } from "../shortlist/tool-names.js";
 import { measure } from "./measure.js";
-import type { ListFacts } from "./measure.js";
+import type { Background } from "./measure.js";
 import { maskOf, share, sizeOf } from "../words/phrases.js";
 import { logOdds } from "./features.js";
 import type { Features, Weights } from "./features.js";
@@ -18,11 +18,11 @@ export interface Ranked extends AlignedKey {
 const SAME_LETTERS = 10;
 
 /** The likeliest first. */
-export function rank({ name, candidates }: Shortlist, list: ListFacts, weights: Weights): Ranked[] {
+export function rank({ name, candidates }: Shortlist, background: Background, weights: Weights): Ranked[] {
   const ranked = candidates.map(({ key, alignment }) => ({
     key,
     alignment,
-    features: measure(name, key, alignment, list),
+    features: measure(name, key, alignment, background),
     chance: 0,
   }));
   const startsWithSomeService = ranked.some(
@@ -47,7 +47,7 @@ export function rank({ name, candidates }: Shortlist, list: ListFacts, weights: 
   return ranked.sort((a, b) => b.chance - a.chance || compareText(a.key.key, b.key.key));
 }
 
-/** `fits` are the candidates that fit the name directly. ARM's mere listings of a type are no rivals to a bundled key. */
+/** `fits` are the candidates that fit the name directly. ARM's duplicate routes, which are not bundled, rival no bundled key. */
 function fitFeatures(
   { words }: Name,
   candidate: Ranked,
@@ -66,6 +66,7 @@ function fitFeatures(
   };
 }
 
+/** Looks for another type of the service among the words that this key leaves unmatched. */
 function otherTypeFeatures(
   { weights }: Name,
   { key, alignment, features }: Ranked,

@@ -42,7 +42,7 @@ export interface Phrases {
   acronyms: Map<string, number>;
 }
 
-/** `breaks` marks the positions that start a new part of a path. No run reaches across one. */
+/** `breaks` marks the positions that start a new segment of a path. No run reaches across one. */
 export function phrasesOf(words: readonly Word[], breaks = 0): Phrases {
   const runs = new Map<string, number>();
   const acronyms = new Map<string, number>();
