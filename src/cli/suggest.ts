@@ -33,7 +33,7 @@ export function suggestCommand(): Command {
 }
 
 function checkFlags({ write, pending, review }: Flags): void {
-  if (pending && !write) throw new DiscoError("--pending needs --write", "Run `disco suggest --write --pending`.");
+  if (pending && !write) throw new DiscoError("--pending needs --write", "Add --write to the same command.");
   if (review && !canAsk()) {
     const hint = "Run it with nothing piped in or out. In a script, use --write --pending.";
     throw new DiscoError("--review needs a terminal", hint);

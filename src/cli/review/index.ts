@@ -29,7 +29,7 @@ export async function review(result: Suggested, patterns: readonly SharedPattern
     throw error;
   });
   const sure = suggestions.filter(({ confidence }) => confidence === "high").length;
-  if (sure > 0 && !flags.write) say(`\`disco suggest --write\` adds the ${countOf(sure, "high suggestion")}`);
+  if (sure > 0 && !flags.write) say(`--write adds the ${countOf(sure, "high suggestion")}`);
 }
 
 async function decide(questions: readonly Question[]): Promise<Decision[]> {

@@ -71,7 +71,7 @@ export function corpusOf(
     const letters = words.map(({ text }, at) => (at === 0 && text === provider.name ? "" : text)).join("");
     return {
       name,
-      letters: letters.replace(/(?:ies|y|s*e?s?)$/, ""),
+      letters: letters.replace(/(?:ie|y|s{0,2}e?)s?$/, ""),
       words,
       weights: words.map(rarityOf),
       runs,
