@@ -4,8 +4,7 @@ import fitted from "./weights.json" with { type: "json" };
 export interface Features {
   /** Every key starts from here. */
   base: number;
-  /** Name and type have all of each other's words, and the same last one. The second needs the service too. */
-  fullFit: number;
+  /** A full fit, by the share of the service that the name has. In a full fit, name and type have each other's words. */
   fullFitInService: number;
   /** It is a full fit with no help from a tool's name. */
   directFit: number;

@@ -71,7 +71,8 @@ export function guessKeys(provider: Provider, input: RankInput): Map<string, Gue
       const { name, sameToolNames, toolPrefixes } = shortlisted;
       const claimantsOf = (key: Key): Name[] =>
         claimsOn.get(key)?.flatMap((claim) => (claim.name.name === name.name ? [] : claim.name)) ?? [];
-      const isClaimed = (key: Key): boolean => claimantsOf(key).length > 0;
+      const isClaimed = (key: Key): boolean =>
+        claimsOn.get(key)?.some((claim) => claim.name.name !== name.name) ?? false;
       const background = {
         userPrefixes: userPrefixesOf(name),
         toolPrefixes,

@@ -85,7 +85,6 @@ export function measure(name: Name, key: Key, found: Alignment, background: Back
     mainNoun: Number(isServiceOnly && !wholeLeaf && isMainNoun(key)),
     wellKnown: Number(popularity.isWellKnown),
     notBundled: Number(!popularity.isBundled),
-    fullFit: Number(isFullFit),
     fullFitInService: isFullFit ? serviceShare : 0,
     otherKind: Number(!isServiceOnly && !(inKey & lastOfKey) && !endsVaguely),
     vagueEnding: Number(

@@ -2,12 +2,15 @@ import type { Alignment, Key, Meaning, Name } from "../types.js";
 import { has, maskOf } from "../words/phrases.js";
 import type { Features } from "./features.js";
 
+const NO_PRODUCT = { product: 0, otherProduct: 0, outsideProduct: 0 };
+
 /** How a key stands to the products in a name. A product is a vocabulary term for one type, as `aks` is. */
 export function productFeatures(
   { words, meanings, runs, fillerMask }: Name,
   key: Key,
   { resemblance }: Alignment,
 ): Pick<Features, "product" | "otherProduct" | "outsideProduct"> {
+  if (!meanings.some(({ service }) => service)) return NO_PRODUCT;
   const productsAt = (position: number): Meaning[] =>
     meanings.filter(({ service, mask }) => service !== undefined && has(mask, position));
   const isInPath = ({ phrases }: Meaning): boolean => phrases.every((phrase) => key.runs.has(phrase));

@@ -37,8 +37,8 @@ export function rank({ name, candidates }: Shortlist, background: Background, we
     const siblings = byService.get(candidate.key.service) ?? [];
     features.otherService = Number(startsWithSomeService && !(alignment.inName & 1) && features.serviceShare < 1);
     features.outdone = Number(siblings.some((other) => outdoes(other, candidate)));
-    Object.assign(features, otherTypeFeatures(name, candidate, siblings));
-    Object.assign(features, fitFeatures(name, candidate, fits, siblings));
+    addOtherTypeFeatures(name, candidate, siblings);
+    addFitFeatures(name, candidate, fits, siblings);
     const isToolName = hasToolLetters(name, alignment) && !features.otherProduct;
     candidate.chance = Math.exp(logOdds(features, weights) + (isToolName ? SAME_LETTERS : 0));
   }
@@ -48,30 +48,39 @@ export function rank({ name, candidates }: Shortlist, background: Background, we
 }
 
 /** `fits` are the candidates that fit the name directly. ARM's duplicate routes, which are not bundled, rival no bundled key. */
-function fitFeatures(
+function addFitFeatures(
   { words }: Name,
   candidate: Ranked,
   fits: readonly Ranked[],
   siblings: readonly Ranked[],
-): Pick<Features, "onlyFit" | "closestFit" | "fitElsewhere" | "onlyInService"> {
-  const { directFit, notBundled, absentParent, serviceShare } = candidate.features;
-  const { toLeaf } = candidate.alignment.direct ?? candidate.alignment;
-  const rivals = fits.filter((other) => other !== candidate && other.features.notBundled <= notBundled);
-  const endsAlike = ({ features }: Ranked): boolean => features.wholeName + features.sameLastWord === 2;
-  return {
-    onlyFit: Number(directFit === 1 && rivals.length === 0 && words.length > 1 && toLeaf === maskOf(0, words.length)),
-    closestFit: Number(directFit === 1 && rivals.every(({ features }) => features.absentParent > absentParent)),
-    fitElsewhere: Number(directFit === 0 && rivals.length > 0),
-    onlyInService: Number(serviceShare === 1 && siblings.every((other) => endsAlike(other) === (other === candidate))),
-  };
+): void {
+  const { features, alignment } = candidate;
+  features.onlyInService = Number(
+    features.serviceShare === 1 &&
+      endsAlike(candidate) &&
+      !siblings.some((other) => other !== candidate && endsAlike(other)),
+  );
+  const isRival = (other: Ranked): boolean => other !== candidate && other.features.notBundled <= features.notBundled;
+  if (!features.directFit) {
+    features.fitElsewhere = Number(fits.some(isRival));
+    return;
+  }
+  const rivals = fits.filter(isRival);
+  const isTypeName = words.length > 1 && (alignment.direct ?? alignment).toLeaf === maskOf(0, words.length);
+  features.onlyFit = Number(isTypeName && rivals.length === 0);
+  features.closestFit = Number(rivals.every((rival) => rival.features.absentParent > features.absentParent));
+}
+
+function endsAlike({ features }: Ranked): boolean {
+  return features.wholeName + features.sameLastWord === 2;
 }
 
 /** Looks for another type of the service among the words that this key leaves unmatched. */
-function otherTypeFeatures(
+function addOtherTypeFeatures(
   { weights }: Name,
   { key, alignment, features }: Ranked,
   siblings: readonly Ranked[],
-): Pick<Features, "otherTypeAfter" | "strayWord" | "nameShare"> {
+): void {
   let [before, after] = [0, 0];
   for (const other of siblings) {
     const spelt = other.alignment.toLeaf & ~other.alignment.toService;
@@ -82,13 +91,10 @@ function otherTypeFeatures(
   }
   // `rest_api_stage` starts with its parent's name. That is no mismatch in a service whose keys never name parents.
   const parents = key.isInFlatService ? before : 0;
-  const nameShare = features.nameShare + share(weights, parents, maskOf(0, weights.length));
-  const strayWord = Math.max(0, features.strayWord - sizeOf(parents));
-  return {
-    otherTypeAfter: Number(after !== 0),
-    strayWord,
-    nameShare: Math.min(nameShare, 1),
-  };
+  features.otherTypeAfter = Number(after !== 0);
+  if (parents === 0) return;
+  features.nameShare = Math.min(1, features.nameShare + share(weights, parents, maskOf(0, weights.length)));
+  features.strayWord = Math.max(0, features.strayWord - sizeOf(parents));
 }
 
 function outdoes(a: Ranked, b: Ranked): boolean {

@@ -50,6 +50,8 @@ export function align(name: Name, key: Key): Alignment {
     echoed: 0,
     loose: 0,
     terms: [],
+    resemblance: undefined,
+    direct: undefined,
   };
   const last = name.words.length - 1;
 
