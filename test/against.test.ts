@@ -211,6 +211,16 @@ describe("the command", () => {
     expect(summary).toMatchObject({ percent: 40, resources: { covered: 1300, total: 1382 } });
   });
 
+  test("counts a Terraform state's instances, in any order of its fields", async () => {
+    const resources = Object.entries({ aws_vpc: [{}], aws_subnet: [{}, {}] }).map(([type, instances]) => ({
+      mode: "managed",
+      type,
+      instances,
+    }));
+    const box = sandbox({ ...FILES, "arns.txt": { resources, terraform_version: "1.9.0" } });
+    expect((await box.json(RUN))[0].summary.resources).toEqual({ covered: 1, total: 3 });
+  });
+
   test("reads a large inventory in pieces, in PowerShell's encoding too", async () => {
     const box = sandbox(FILES);
     const Resources = arns("s3:::", 9000)

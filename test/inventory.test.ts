@@ -165,6 +165,7 @@ test.each([
   ["names", "aws_s3_bucket\naws_sqs_queue\n"],
   ["records of types", [{ type: "AWS::S3::Bucket", tier: 1 }]],
   ["types with an example", `Name,Example\nAWS::S3::Bucket,${BUCKET}\n`],
+  ["where types can move", "Type,Resource group,Subscription\nMicrosoft.Web/sites,Yes,No\n"],
   ["a page", `[![badge](a.svg)](b)\n\n| Type | Example |\n| - | - |\n| aws_s3_bucket | ${BUCKET} |\n`],
   ["CloudFormation's types", [{ Arn: "arn:aws:cloudformation:us-east-1::type/resource/AWS-S3-Bucket" }]],
   ["Azure's namespaces", [{ id: "/subscriptions/7f1c/providers/Microsoft.Compute", resourceTypes: [] }]],

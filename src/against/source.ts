@@ -78,8 +78,8 @@ async function inventoryIn(path: string, { tree, files, notify }: Reading): Prom
   }
   const { text } = await decode(await tree.read(path), name);
   const start = text.slice(0, START_LENGTH);
-  if (/^\s*\{[^{[]*"terraform_version"/.test(start)) return terraformInventory({ name, text }, notify);
-  const inventory = await readInventory({ name, start, chunks: [text] }, all());
+  const inventory =
+    terraformInventory({ name, text }, notify) ?? (await readInventory({ name, start, chunks: [text] }, all()));
   if (!inventory && all().some(({ against }) => against?.inventoryPattern.test(start)))
     notify(
       `${name} is read as a list of types. If it is an inventory, save it again as plain JSON to count its resources`,

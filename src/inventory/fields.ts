@@ -36,3 +36,8 @@ export function textIn(field: Fields, names: readonly string[], form: RegExp): s
   }
   return undefined;
 }
+
+/** A table of types may have a "Subscription" column too, to say yes or no in. */
+export function isYesOrNo(value: unknown): boolean {
+  return /^(?:yes|no|true|false|[01]|\W+)$/i.test(String(value));
+}

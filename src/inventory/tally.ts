@@ -3,7 +3,7 @@ import { isRecord } from "../files/document.js";
 import type { InventoryRules, Resource } from "../matrix/against.js";
 import { foldKey } from "../matrix/keys.js";
 import { formatCount } from "../text/phrases.js";
-import { fieldsAmong, fieldsOf } from "./fields.js";
+import { fieldsAmong, fieldsOf, isYesOrNo } from "./fields.js";
 
 /** The resources of one type. */
 export interface TypeCount {
@@ -129,8 +129,9 @@ function asRecord(value: unknown): Record<string, unknown> {
 function startsInventory(cloud: Cloud, record: Record<string, unknown>, isInAnswer: boolean): boolean {
   const resource = cloud.resourceOf(fieldsOf(record));
   if (!resource) return false;
-  const telling = fieldsAmong(Object.keys(record), [...cloud.resourceFields, ...COUNT_FIELDS]);
-  return isInAnswer || resource.id !== undefined || telling.length > 0;
+  const names = Object.keys(record);
+  const describesResource = fieldsAmong(names, cloud.resourceFields).some((name) => !isYesOrNo(record[name]));
+  return isInAnswer || resource.id !== undefined || describesResource || fieldsAmong(names, COUNT_FIELDS).length > 0;
 }
 
 /** A summary's record stands for many resources. A query may give the count any name: `summarize n = count() by type`. */

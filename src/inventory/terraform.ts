@@ -35,11 +35,11 @@ function resourcesIn(module: z.output<typeof moduleSchema> | undefined): Resourc
   return module ? [...module.resources, ...(module.child_modules ?? []).flatMap(resourcesIn)] : [];
 }
 
-/** The managed resources of a state file, or of `terraform show -json` of a state or a plan. */
-export function terraformInventory({ name, text }: TextFile, notify: Notify): Inventory {
-  const state = stateSchema.safeParse(parseQuietly(text)).data;
-  // A state holds secrets, so no parser's message may quote it.
-  if (!state) throw new DiscoError(`${name}: this Terraform state is damaged or was cut short`, SAVE_AGAIN);
+/** The managed resources of a state file, or of `terraform show -json` of a state or a plan. Undefined for other text. */
+export function terraformInventory({ name, text }: TextFile, notify: Notify): Inventory | undefined {
+  if (!/^\s*\{/.test(text) || !text.includes('"terraform_version"')) return undefined;
+  const state = stateSchema.safeParse(parseState(name, text)).data;
+  if (!state) return undefined;
   const old = state.modules
     .flatMap(({ resources }) => Object.entries(resources))
     .map(([address, { type }]): Resource => ({ type, mode: address.startsWith("data.") ? "data" : "managed" }));
@@ -60,10 +60,11 @@ export function terraformInventory({ name, text }: TextFile, notify: Notify): In
   return inventory;
 }
 
-function parseQuietly(text: string): unknown {
+function parseState(name: string, text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    return undefined;
+    // A state holds secrets, and the parser's message would quote it.
+    throw new DiscoError(`${name}: this Terraform state is damaged or was cut short`, SAVE_AGAIN);
   }
 }

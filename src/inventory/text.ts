@@ -1,6 +1,7 @@
 import { Readable } from "node:stream";
 import { isRecord } from "../files/document.js";
 import { isCloudName } from "../lists/names.js";
+import { isYesOrNo } from "./fields.js";
 import { isSignificant, LINE_END, splitAt } from "./lines.js";
 import type { Chunks } from "./lines.js";
 import type { Tally } from "./tally.js";
@@ -56,7 +57,7 @@ export async function readTable(start: string, chunks: Chunks, tally: Tally): Pr
         header = cells.map((_, column) => (column === idColumn ? "id" : ""));
         if (tally.add(recordOf(header, cells))) continue;
       }
-      const cloud = tally.cloudOfHeader(header);
+      const cloud = cells.some(isYesOrNo) ? undefined : tally.cloudOfHeader(header);
       if (cloud) throw tally.error("this inventory gives neither a resource's type nor its id", cloud);
       if (cells.some(isCloudName) || (rowsAbove += 1) > MOST_ROWS_ABOVE_HEADER) return;
       header = cells;

@@ -11,6 +11,7 @@ const services = {
   sqs: [{ key: "AWS::SQS::Queue", missingIn: ["us-west-1"] }],
 };
 const { disco, cwd, read } = sandbox({
+  "counts.csv": "Type,Count\nAWS::SQS::Queue,1000\nAWS::EC2::Volume,3000\nAWS::IAM::Role,5\nAWS::IAM::User,5\n",
   "all.json": { providers: { aws: { types: ["aws:sqs:queue", ...HOSTILE_NAMES] }, azure: {}, gcp: {} } },
   "narrow.json": { provider: "aws", types: ["aws:sqs:queue", "aws:old:thing"], pending: ["aws:old:thing"] },
   "saved.json": {
@@ -150,4 +151,19 @@ test.each([
   const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
   expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
   expect(await page.evaluate("document.documentElement.scrollWidth")).toBeLessThanOrEqual(width);
+});
+
+test("an inventory's page leads with its resources, sizes the map by them, and fits a phone", async () => {
+  await disco("coverage --offline --types narrow.json --against counts.csv --write inventory.html");
+  const { page } = await open(`${FOLDER}/inventory.html`, { viewport: { width: 360, height: 800 } });
+  expect(await page.textContent(".figure")).toBe(
+    "25% of your 4,010 resources are of a covered type against counts.csv",
+  );
+  const areaOf = async (service) => {
+    const { width, height } = await page.locator(`.tile[value="${service}"]`).boundingBox();
+    return width * height;
+  };
+  expect((await areaOf("ec2")) / (await areaOf("sqs"))).toBeCloseTo(3, 0);
+  expect(await page.textContent("tbody tr")).toContain("AWS::EC2::Volume3,000 resources");
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
 });
