@@ -6,8 +6,8 @@ import { displayName } from "../files/stdin.js";
 import { foldKey } from "../matrix/keys.js";
 import { groupBy } from "../text/order.js";
 import { countOf } from "../text/phrases.js";
-import { hasCloud, joinShares, notAList, sharesOfInventory, sharesOfLists } from "./list.js";
-import type { AgainstList, Share } from "./list.js";
+import { hasCloud, joinLists, notAList, listsOfInventory, splitByProvider } from "./list.js";
+import type { AgainstList, ProviderList } from "./list.js";
 import { bundledList, readSource } from "./source.js";
 
 export { listTypesOf } from "./dictionary.js";
@@ -19,58 +19,62 @@ export async function readAgainst(
   declarations: readonly Declarations[],
   reading: Reading,
 ): Promise<Map<string, AgainstList>> {
-  const shares: Share[] = [];
-  for (const argument of flagged) shares.push(...(await sharesOf(argument, ".", declarations, reading)));
-  if (flagged.length > 0) checkClouds(shares, declarations, reading);
-  else for (const declared of declarations) shares.push(...(await sharesInManifest(declared, reading)));
+  const providerLists: ProviderList[] = [];
+  for (const argument of flagged) providerLists.push(...(await listsIn(argument, ".", declarations, reading)));
+  if (flagged.length > 0) checkClouds(providerLists, declarations, reading);
+  else for (const declared of declarations) providerLists.push(...(await listsInManifest(declared, reading)));
 
   const lists = new Map<string, AgainstList>();
-  const byProvider = groupBy(shares, ({ provider }) => provider);
+  const byProvider = groupBy(providerLists, ({ provider }) => provider);
   for (const { provider } of declarations) {
     const ofProvider = byProvider.get(provider.name);
-    if (ofProvider) lists.set(provider.name, await joinShares(provider, ofProvider));
+    if (ofProvider) lists.set(provider.name, await joinLists(provider, ofProvider));
   }
   return lists;
 }
 
-async function sharesInManifest(declared: Declarations, reading: Reading): Promise<Share[]> {
+async function listsInManifest(declared: Declarations, reading: Reading): Promise<ProviderList[]> {
   const { name } = declared.provider;
   const { against = [], home } = declared.manifests.findLast((manifest) => manifest.against) ?? {};
-  const shares: Share[] = [];
+  const providerLists: ProviderList[] = [];
   for (const argument of new Set(against)) {
-    const found = await sharesOf(argument, dirname(home?.path ?? "."), [declared], { ...reading, provider: name });
+    const found = await listsIn(argument, dirname(home?.path ?? "."), [declared], { ...reading, provider: name });
     if (!found.some(({ provider }) => provider === name))
       throw new DiscoError(`${argument} holds no types of ${name}`, "List it under the provider that it belongs to.");
-    shares.push(...found.filter(({ provider }) => provider === name));
+    providerLists.push(...found.filter(({ provider }) => provider === name));
   }
-  return shares;
+  return providerLists;
 }
 
-async function sharesOf(
+async function listsIn(
   argument: string,
   folder: string,
   declarations: readonly Declarations[],
   reading: Reading,
-): Promise<Share[]> {
+): Promise<ProviderList[]> {
   const path = isAbsolute(argument) || folder === "." ? argument : join(folder, argument);
   // A report is often published, and must not depend on where the checkout lies.
   const source = isAbsolute(argument) ? basename(argument) : displayName(argument);
   const contents = (await bundledList(argument)) ?? (await readSource(path, reading));
-  if ("inventory" in contents) return sharesOfInventory(contents.inventory, source);
+  if ("inventory" in contents) return listsOfInventory(contents.inventory, source);
 
   const { lists } = contents;
   const onlyProvider = declarations.length === 1 && !hasCloud(lists) ? declarations[0]?.provider.name : undefined;
-  const { shares, unplaced } = await sharesOfLists(lists, source, reading.provider ?? onlyProvider);
-  if (shares.length === 0) throw notAList(source, "cannot tell the cloud of any name in it");
+  const { providerLists, unplaced } = await splitByProvider(lists, source, reading.provider ?? onlyProvider);
+  if (providerLists.length === 0) throw notAList(source, "cannot tell the cloud of any name in it");
   if (unplaced.length > 0) reading.notify(`${source}: left out ${countOf(unplaced.length, "name")} of no known cloud`);
-  return shares;
+  return providerLists;
 }
 
 /** A cloud that the list has and the run lacks would otherwise drop out of the answer unseen. */
-function checkClouds(shares: readonly Share[], declarations: readonly Declarations[], { notify }: Reading): void {
+function checkClouds(
+  providerLists: readonly ProviderList[],
+  declarations: readonly Declarations[],
+  { notify }: Reading,
+): void {
   const running = declarations.map(({ provider }) => provider.name);
-  const others = shares.filter(({ provider }) => !running.includes(provider));
-  if (others.length === shares.length) {
+  const others = providerLists.filter(({ provider }) => !running.includes(provider));
+  if (others.length === providerLists.length) {
     const clouds = [...new Set(others.map(({ provider }) => provider))].join(" and ");
     throw new DiscoError(
       `--against has types of ${clouds}, and this run is of ${running.join(" and ")}`,

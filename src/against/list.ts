@@ -24,14 +24,14 @@ export interface AgainstList {
 }
 
 /** One source's types of one provider. */
-export interface Share {
+export interface ProviderList {
   provider: string;
   source: string;
   list: Manifest;
   inventory?: Inventory;
 }
 
-export function sharesOfInventory(inventory: Inventory, source: string): Share[] {
+export function listsOfInventory(inventory: Inventory, source: string): ProviderList[] {
   return [...groupBy(inventory, ({ provider }) => provider)].map(([provider, counts]) => {
     const list = listOfNames(provider, counts.map(({ type }) => type).sort(), source);
     for (const { type, keys } of counts) {
@@ -42,11 +42,11 @@ export function sharesOfInventory(inventory: Inventory, source: string): Share[]
 }
 
 /** Splits lists by cloud. `fallback` takes the names whose form does not say. */
-export async function sharesOfLists(
+export async function splitByProvider(
   lists: readonly Manifest[],
   source: string,
   fallback: string | undefined,
-): Promise<{ shares: Share[]; unplaced: DeclaredType[] }> {
+): Promise<{ providerLists: ProviderList[]; unplaced: DeclaredType[] }> {
   const clouds = await Promise.all(all().map(async ({ name, against }) => ({ name, ...(await against?.load()) })));
   const isId = ({ discoType: id }: DeclaredType): boolean =>
     clouds.some(({ inventory }) => inventory?.resourceOf(fieldsOf({ id })));
@@ -60,10 +60,10 @@ export async function sharesOfLists(
   const placements = lists.map(({ provider, types = [], aliases }) =>
     placeNames({ provider, types: types.map(withCloud), aliases, ignore: [], isList: true }, fallback),
   );
-  const shares = placements
+  const providerLists = placements
     .flatMap(({ manifests }) => manifests)
     .flatMap((list) => (list.provider && list.types?.length ? { provider: list.provider, source, list } : []));
-  return { shares, unplaced: placements.flatMap(({ unplaced }) => unplaced) };
+  return { providerLists, unplaced: placements.flatMap(({ unplaced }) => unplaced) };
 }
 
 /** It quotes no name, since the file may be an inventory in a form that disco does not know. */
@@ -77,11 +77,11 @@ export function hasCloud(lists: readonly Manifest[]): boolean {
   return lists.some(({ provider, types = [] }) => provider ?? types.some((type) => cloudOf(type.discoType)));
 }
 
-export async function joinShares(provider: Provider, shares: readonly Share[]): Promise<AgainstList> {
-  const lists = shares.map(({ list }) => list);
-  const inventory = shares.flatMap((share) => share.inventory ?? []);
+export async function joinLists(provider: Provider, providerLists: readonly ProviderList[]): Promise<AgainstList> {
+  const lists = providerLists.map(({ list }) => list);
+  const inventory = providerLists.flatMap((list) => list.inventory ?? []);
   return {
-    sources: [...new Set(shares.map(({ source }) => source))],
+    sources: [...new Set(providerLists.map(({ source }) => source))],
     declared: await declarationsFor(provider, lists),
     resources: inventory.length > 0 ? countResources(inventory) : undefined,
     naming: (await provider.against?.load())?.naming ?? {},

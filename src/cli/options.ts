@@ -9,23 +9,23 @@ import { SCOPE_CHOICES, SOURCE_CHOICES } from "../upstream/request.js";
 export type RunFlags = RunOptions & { verbose?: boolean };
 
 /** An unset shell variable must not quietly mean "all". */
-function present(value: string): string {
+function notEmpty(value: string): string {
   if (value.replaceAll(",", "").trim() === "") throw new InvalidArgumentError("It is empty.");
   return value;
 }
 
 export function textOption(flags: string, description: string): Option {
-  return new Option(flags, description).argParser(present);
+  return new Option(flags, description).argParser(notEmpty);
 }
 
 /** Takes values with commas between them, and may be repeated. */
 function listOption(flags: string, description: string): Option {
-  return new Option(flags, description).argParser((value, earlier?: string[]) => listFrom(earlier, present(value)));
+  return new Option(flags, description).argParser((value, earlier?: string[]) => listFrom(earlier, notEmpty(value)));
 }
 
 /** May be repeated. A comma is part of a path. */
 function pathsOption(flags: string, description: string): Option {
-  return new Option(flags, description).argParser((path, earlier?: string[]) => [...(earlier ?? []), present(path)]);
+  return new Option(flags, description).argParser((path, earlier?: string[]) => [...(earlier ?? []), notEmpty(path)]);
 }
 
 function choiceOption(flags: string, description: string, what: string, choices: readonly string[]): Option {
@@ -36,7 +36,7 @@ export function choicesOption(flags: string, description: string, what: string, 
   return new Option(flags, description)
     .choices(choices)
     .argParser((value, earlier?: string[]) =>
-      listFrom(earlier, present(value)).map((item) => choose(what, item, choices)),
+      listFrom(earlier, notEmpty(value)).map((item) => choose(what, item, choices)),
     );
 }
 

@@ -12,11 +12,11 @@ export async function declarationsFor(provider: Provider, everyManifest: readonl
   const withTypes = manifests.filter(({ types }) => types);
   // `--types` replaces the config's types, and keeps its aliases and rules.
   const fromFlags = withTypes.filter(({ argument }) => argument);
-  const own = (fromFlags.length > 0 ? fromFlags : withTypes).flatMap(({ types }) => types ?? []);
+  const projectTypes = (fromFlags.length > 0 ? fromFlags : withTypes).flatMap(({ types }) => types ?? []);
   const usesCatalogue = withTypes.length === 0;
 
   const types = firstOfEachName(
-    usesCatalogue ? provider.emits().map((type): DeclaredType => ({ ...type, ...builtIn })) : own,
+    usesCatalogue ? provider.emits().map((type): DeclaredType => ({ ...type, ...builtIn })) : projectTypes,
   );
   const aliasFor = entryFinder(manifests, "aliases");
   const userAliases = (manifests.length > 0 ? types : []).flatMap(({ discoType }) => {
@@ -25,7 +25,7 @@ export async function declarationsFor(provider: Provider, everyManifest: readonl
   });
   const aliases: Aliases = { ...(usesCatalogue && provider.aliases()), ...Object.fromEntries(userAliases) };
   const shipped = (provider.ignoreRules?.() ?? []).map((rule) => ({ ...rule, ...builtIn }));
-  const named = { types: manifests.length > 0 ? withStandings(types, aliases, manifests) : types, aliases };
+  const named = { types: manifests.length > 0 ? withSyntheticAndUnlisted(types, aliases, manifests) : types, aliases };
   const pendingFor = entryFinder(manifests, "pending");
   return {
     provider,
@@ -40,7 +40,11 @@ export async function declarationsFor(provider: Provider, everyManifest: readonl
 }
 
 /** Applies the manifests' `unlisted` maps and `synthetic` rules. What is said of one name wins over a pattern. */
-function withStandings(types: DeclaredType[], aliases: Aliases, manifests: readonly Manifest[]): DeclaredType[] {
+function withSyntheticAndUnlisted(
+  types: DeclaredType[],
+  aliases: Aliases,
+  manifests: readonly Manifest[],
+): DeclaredType[] {
   const unlistedFor = entryFinder(manifests, "unlisted");
   const ruleFor = ignoreMatcher(manifests.flatMap(({ synthetic = [] }) => synthetic));
   return types.map((type) => {

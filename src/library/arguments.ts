@@ -3,7 +3,7 @@ import { method } from "../declared/provider-schema.js";
 import { DiscoError } from "../errors.js";
 import { Bucket } from "../matrix/types.js";
 
-// Types hold only a TypeScript caller. These are as lenient as the code behind them, and pass over unknown fields.
+// A JavaScript caller has no types to check its arguments. These schemas accept all that the code does, unknown fields too.
 
 const text = z.string("expected a string").optional();
 const flag = z.boolean("expected true or false").optional();

@@ -52,7 +52,7 @@ export function firstOfEachName<Type extends TypeDecl>(types: readonly Type[]): 
   return [...byName.values()];
 }
 
-/** Only own properties count: `constructor` is a name like any other. */
+/** `hasOwn`, since a type may be called `constructor`. */
 export function aliasedKeys(aliases: Readonly<Aliases>, discoType: string): string[] {
   return Object.hasOwn(aliases, discoType) ? [aliases[discoType] ?? []].flat().filter((key) => key !== "") : [];
 }
@@ -78,33 +78,33 @@ function keysOf(discoType: string, aliases: Readonly<Aliases>, algorithmic: (dis
 
 function rowsOf(provider: string, type: TypeDecl, keys: string[], listed: KeyIndex): Row[] {
   const { discoType } = type;
-  const keyed = (service: string, bucket: Bucket, upstreamKey: string): Row => ({
+  const rowWithKey = (service: string, bucket: Bucket, upstreamKey: string): Row => ({
     provider,
     service: serviceName(service),
     discoType,
     upstreamKey,
     bucket,
   });
-  const keyless = (service: string, bucket: Bucket, reason?: string): Row => ({
+  const rowWithoutKey = (service: string, bucket: Bucket, reason?: string): Row => ({
     provider,
     service: serviceName(service),
     discoType,
     bucket,
     ...(reason && { reason }),
   });
-  if (type.synthetic) return [keyless(type.service, Bucket.Synthetic, type.reason)];
+  if (type.synthetic) return [rowWithoutKey(type.service, Bucket.Synthetic, type.reason)];
 
   const rows = keys.map((key) => {
     const found = listed.get(foldKey(key));
     return found
-      ? keyed(type.service || found.service, Bucket.Covered, found.key)
-      : keyed(type.service, Bucket.UpstreamMissing, key);
+      ? rowWithKey(type.service || found.service, Bucket.Covered, found.key)
+      : rowWithKey(type.service, Bucket.UpstreamMissing, key);
   });
-  if (!type.unlisted) return rows.length > 0 ? rows : [keyless(UNKNOWN_SERVICE, Bucket.UpstreamMissing)];
+  if (!type.unlisted) return rows.length > 0 ? rows : [rowWithoutKey(UNKNOWN_SERVICE, Bucket.UpstreamMissing)];
 
   const covered = rows.filter(({ bucket }) => bucket === Bucket.Covered);
   const isWhole = covered.length > 0 && covered.length === rows.length;
-  return isWhole ? covered : [...covered, keyless(type.service, Bucket.Synthetic, type.unlisted)];
+  return isWhole ? covered : [...covered, rowWithoutKey(type.service, Bucket.Synthetic, type.unlisted)];
 }
 
 function serviceName(service: string): string {

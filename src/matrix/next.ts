@@ -6,9 +6,9 @@ import type { Matrix, Row } from "./types.js";
 type ServiceProgress = Progress & { service: string };
 
 export interface NextUp {
-  /** Begun, with the fewest types left. */
+  /** The partly covered services that have the fewest types left. */
   nearlyDone: ServiceProgress[];
-  /** Not begun, the largest first. */
+  /** The largest services of which nothing is covered. */
   untouched: ServiceProgress[];
 }
 
@@ -28,14 +28,14 @@ export function whatToBuildNext(
   foreign: readonly string[] = [],
 ): NextUp {
   const unread = (beyondScope ?? []).map(({ service, types }) => ({ service, done: 0, total: types }));
-  const open = [...services, ...unread]
+  const unfinished = [...services, ...unread]
     .filter(({ service, done, total }) => done < total && !foreign.includes(service))
     .sort((a, b) => b.total - a.total || compareText(a.service, b.service));
   return {
-    nearlyDone: open
+    nearlyDone: unfinished
       .filter(({ done }) => done > 0)
       .sort((a, b) => a.total - a.done - (b.total - b.done))
       .slice(0, SHOWN),
-    untouched: open.filter(({ done }) => done === 0).slice(0, SHOWN),
+    untouched: unfinished.filter(({ done }) => done === 0).slice(0, SHOWN),
   };
 }

@@ -31,7 +31,7 @@ export function resourcesIn(rows: readonly Row[]): Summary["resources"] {
   return sum;
 }
 
-/** The two sides of the percent. */
+/** The percent is `done` out of `total`. */
 export interface Progress {
   done: number;
   total: number;
@@ -50,7 +50,7 @@ export interface ServiceRows extends Progress {
 
 export function byService(rows: readonly Row[], serviceOf: (row: Row) => string): ServiceRows[] {
   return [...groupBy(rows, serviceOf)]
-    .map(([service, own]) => ({ service, rows: own, ...progressOf(own) }))
+    .map(([service, group]) => ({ service, rows: group, ...progressOf(group) }))
     .sort((a, b) => compareText(a.service, b.service));
 }
 
@@ -65,12 +65,12 @@ export function unexpectedMisses({ rows }: Pick<Matrix, "rows">): Row[] {
 
 export interface NameCounts {
   declared: number;
-  /** Those that cover a key. */
+  /** The names that cover a key. */
   matched: number;
   pending: number;
 }
 
-/** Counts names, of which one may have several rows. */
+/** Counts names and not rows: a name with several keys has a row for each. */
 export function countNames({ rows }: Pick<Matrix, "rows">): NameCounts {
   const count = (test: (row: Row) => unknown): number =>
     new Set(rows.filter((row) => row.discoType !== undefined && test(row)).map(({ discoType }) => discoType)).size;

@@ -7,7 +7,7 @@ export interface Budget {
   bytes: number;
   /** How many lines earlier pages have shown. */
   from?: number;
-  /** A sentence on how to ask for the rest, given how many lines have been shown by then. */
+  /** Tells the reader how to get the lines after the first `shown`. */
   rest: (shown: number) => string;
 }
 
@@ -26,7 +26,7 @@ export function fitToBudget(sections: readonly Section[], { bytes, from = 0, res
   }
   const fits = (count: number): boolean => Buffer.byteLength(withFirst(count)) <= bytes;
 
-  // The whole has no closing note, so it may fit where all but its last line would not.
+  // Tried first: the whole report needs no "Left out" note, so it can fit where a shorter one does not.
   if (fits(queue.length)) return withFirst(queue.length);
   let [fitting, tooMany] = [0, Math.min(queue.length, bytes)];
   while (tooMany - fitting > 1) {
@@ -38,5 +38,5 @@ export function fitToBudget(sections: readonly Section[], { bytes, from = 0, res
 }
 
 function tally(lines: readonly Line[]): string {
-  return [...groupBy(lines, ({ noun }) => noun)].map(([noun, own]) => countOf(own.length, noun)).join(", ");
+  return [...groupBy(lines, ({ noun }) => noun)].map(([noun, group]) => countOf(group.length, noun)).join(", ");
 }

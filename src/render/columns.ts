@@ -4,7 +4,7 @@ export const GAP = "  ";
 // One very long name should not widen every line.
 const WIDEST_PADDING = 80;
 
-// Indexed loops: a run is over before the compiler would make anything else fast.
+// An indexed loop, since a run ends before V8 would have optimised `map` or `for…of`.
 export function columnWidths(lines: readonly (readonly string[])[]): number[] {
   return (lines[0] ?? []).map((_, column) => {
     let widest = 0;

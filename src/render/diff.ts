@@ -11,10 +11,10 @@ function changedLines(before: string, after: string): string[] {
   const patch = structuredPatch("", "", before, after, "", "", { context: 0, maxEditLength: MOST_EDITS });
   if (patch) return patch.hunks.flatMap(({ oldStart, lines }) => [`@@ line ${oldStart} @@`, ...lines]);
 
-  const [old, fresh] = [new Set(before.split("\n")), new Set(after.split("\n"))];
-  const only = (own: Set<string>, other: Set<string>, sign: string): string[] =>
-    [...own].filter((line) => !other.has(line)).map((line) => sign + line);
-  return [...only(old, fresh, "-"), ...only(fresh, old, "+")];
+  const [oldLines, newLines] = [new Set(before.split("\n")), new Set(after.split("\n"))];
+  const onlyIn = (lines: Set<string>, other: Set<string>, sign: string): string[] =>
+    [...lines].filter((line) => !other.has(line)).map((line) => sign + line);
+  return [...onlyIn(oldLines, newLines, "-"), ...onlyIn(newLines, oldLines, "+")];
 }
 
 export function shortDiff(path: string, before: string, after: string): string {

@@ -7,9 +7,9 @@ type Renderer = (matrices: readonly Matrix[], view: View) => string;
 interface Format {
   /** A run loads only the format that it prints. */
   load: () => Promise<Renderer>;
-  /** If not, the source is named on stderr. */
+  /** The report names its source. If it does not, stderr does. */
   namesSource: boolean;
-  /** If not, the run need not load them. */
+  /** The report shows keys' facts. If it does not, the run need not load them. */
   showsFacts: boolean;
 }
 

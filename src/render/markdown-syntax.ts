@@ -12,7 +12,7 @@ export function escapeMarkdown(text: string): string {
     printable(text)
       .replace(/[\\`*[\]|~$#]|(?<![a-z\d])_|_(?![a-z\d])|:(?=\/\/)|(?<=www)\./gi, "\\$&")
       .replace(/[<>&]/g, (character) => ENTITIES.get(character) ?? character)
-      // GitHub looks for mentions after it has undone escapes, and passes over only code.
+      // GitHub turns even an escaped @name into a mention, unless it is code.
       .replace(/(?<![\w/])(?:@[a-z\d](?:[a-z\d/-]|(?<=[a-z\d])_(?=[a-z\d]))*)+/gi, "`$&`")
   );
 }
@@ -28,7 +28,7 @@ export function tableRow(cells: readonly string[]): string {
   return `| ${cells.join(" | ")} |`;
 }
 
-/** The columns from `firstNumber` on are set to the right. */
+/** The columns from `firstNumber` on are aligned right. */
 export function tableHead(titles: readonly string[], firstNumber = Infinity): string {
   const rule = titles.map((_, column) => (column >= firstNumber ? "---:" : "---"));
   return `${tableRow(titles)}\n${tableRow(rule)}`;

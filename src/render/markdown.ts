@@ -24,7 +24,7 @@ export const COLUMNS: Column[] = [
   ["Note", noteOf],
 ];
 
-/** What matters most comes first, and is the last to be cut. */
+/** The kinds of line. To fit a size budget, the last ones are cut first. */
 const KINDS = [
   "headline",
   "summary table",
@@ -42,7 +42,7 @@ function lineOf(noun: (typeof KINDS)[number], text: string): Line {
   return { text, noun, rank: KINDS.indexOf(noun) };
 }
 
-/** A section a provider: its counts, a table by service, and a table a bucket. */
+/** For each provider: its counts, a table of services, and a table for each bucket. */
 export function renderMarkdown(matrices: readonly Matrix[], view: View = {}): string {
   return markdownOf(coverageSections(matrices, view));
 }
@@ -122,21 +122,23 @@ function serviceSections(matrix: Matrix): Section[] {
   ];
 }
 
-/** A table a bucket, with those of the columns that it has anything for. */
+/** A table for each bucket, without the columns that would be empty. */
 export function rowSections(matrix: Matrix, view: View, offered: readonly Column[]): Section[] {
   const rows = shownRows(matrix, view);
   return BUCKETS.map((bucket) => {
-    const own = rows.filter((row) => row.bucket === bucket).sort((a, b) => (b.resources ?? 0) - (a.resources ?? 0));
-    const columns = offered.filter(([, cell]) => own.some((row) => cell(row) !== ""));
+    const inBucket = rows
+      .filter((row) => row.bucket === bucket)
+      .sort((a, b) => (b.resources ?? 0) - (a.resources ?? 0));
+    const columns = offered.filter(([, cell]) => inBucket.some((row) => cell(row) !== ""));
     return {
-      headings: [titleOf(matrix), `### ${capitalize(bucket)} (${formatCount(own.length)})`],
+      headings: [titleOf(matrix), `### ${capitalize(bucket)} (${formatCount(inBucket.length)})`],
       head: tableHead(columns.map(([title]) => title)),
-      lines: own.map((row) => lineOf(`${standingOf(row)} row`, tableRow(columns.map(([, cell]) => cell(row))))),
+      lines: inBucket.map((row) => lineOf(`${kindOf(row)} row`, tableRow(columns.map(([, cell]) => cell(row))))),
     };
   });
 }
 
-function standingOf({ bucket, ignored, pending }: Row): Bucket | "ignored" | "pending" {
+function kindOf({ bucket, ignored, pending }: Row): Bucket | "ignored" | "pending" {
   if (ignored) return "ignored";
   return pending ? "pending" : bucket;
 }

@@ -7,9 +7,9 @@ export interface Line {
   noun: string;
 }
 
-/** Lines of markdown, and what must stand around them to make them valid. Without lines, none of it shows. */
+/** Lines of markdown, with their headings and table header. A section without lines is not shown. */
 export interface Section {
-  /** From the outermost in. Those that it shares with the section before are not repeated. */
+  /** The outermost first. A heading that the section before has too is printed once. */
   headings: string[];
   /** Such as a table's header, or an opening fence. */
   head?: string;

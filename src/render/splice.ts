@@ -9,7 +9,7 @@ const END = "<!-- disco:end -->";
 export function spliceReport(existing: Buffer | undefined, report: string, path: string): Buffer {
   if (existing === undefined) return Buffer.from(`${START}\n\n${report}\n${END}\n`);
 
-  // One character a byte, so that offsets hold in any encoding that extends ASCII.
+  // One character for each byte, so that offsets hold in any encoding that extends ASCII.
   const text = existing.toString("latin1");
   const markers = markersIn(text);
   const [start, end, extra] = markers;

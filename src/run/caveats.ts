@@ -2,7 +2,7 @@ import { coveredKeys } from "../matrix/summary.js";
 import { abridge, countOf } from "../text/phrases.js";
 import type { ProviderMatch } from "./match-one.js";
 
-/** A union of regions would otherwise pass for what each of them has. */
+/** Several regions give their union, which would otherwise read as if every region had every key. */
 function regionGaps({ listing, rows }: ProviderMatch): string | undefined {
   if ((listing.regions?.length ?? 0) < 2) return undefined;
   const covered = coveredKeys(rows);
@@ -24,7 +24,7 @@ function narrowSnapshot({
   return `warning: ${file} was saved with a narrower scope, so the percentage leaves out ${countOf(lacked.length, "service")} of --scope cloud`;
 }
 
-/** What a coverage report's figures would hide. */
+/** Notices for what the report's figures alone would hide. */
 export function caveatsOf(matched: ProviderMatch): string[] {
   const caveats = [regionGaps(matched), narrowSnapshot(matched)];
   return caveats.flatMap((caveat) => (caveat ? `${matched.declared.provider.name}: ${caveat}` : []));

@@ -55,15 +55,15 @@ function keyServiceIn({ listing, declared }: ProviderMatch): (row: Row) => strin
   return ({ upstreamKey = "" }) => listed.get(upstreamKey) ?? declared.provider.serviceOf?.(upstreamKey) ?? "";
 }
 
-function foreignTo(own: ReadonlySet<string>, lists: readonly UpstreamType[][]): string[] {
+function servicesOutside(ownServices: ReadonlySet<string>, lists: readonly UpstreamType[][]): string[] {
   const services = new Set<string>();
   for (const types of lists) types.forEach(({ service }) => services.add(service));
-  return [...services].filter((service) => !own.has(service)).sort();
+  return [...services].filter((service) => !ownServices.has(service)).sort();
 }
 
 export function matrixOf({ declared, listing, rows, against, ...scoped }: ProviderMatch): Matrix {
   const { provider, only } = declared;
-  // A list is its own scope.
+  // Against a list, `--scope` has no effect on the percentage.
   const { beyondScope, ownServices } = against ? { beyondScope: [], ownServices: undefined } : scoped;
   const narrowed = {
     ...(only.length > 0 && { only }),
@@ -73,7 +73,7 @@ export function matrixOf({ declared, listing, rows, against, ...scoped }: Provid
     ...{ provider: provider.name, rows, source: sourceOf(listing), origin: describeOrigin(listing) },
     ...(Object.keys(narrowed).length > 0 && { narrowed }),
     ...(against && { against: against.list.sources }),
-    ...(ownServices && { foreignServices: foreignTo(ownServices, [listing.types, beyondScope]) }),
+    ...(ownServices && { foreignServices: servicesOutside(ownServices, [listing.types, beyondScope]) }),
     ...(!declared.isExact && { hasOwnTypes: true }),
   };
   if (beyondScope.length === 0) return matrix;

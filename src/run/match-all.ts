@@ -4,7 +4,7 @@ import type { MatchOptions, ProviderMatch } from "./match-one.js";
 import type { Run } from "./prepare.js";
 import { staggered } from "./stagger.js";
 
-/** Reads the providers side by side. If any fails, the error tells of all that did. */
+/** Reads the providers side by side. If several fail, the error names them all. */
 export async function matchAll(run: Run, options: MatchOptions): Promise<ProviderMatch[]> {
   const results = await Promise.allSettled(
     staggered(run.declarations, (declared, startNext) => matchOne(run, declared, options, startNext)),

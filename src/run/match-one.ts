@@ -35,11 +35,11 @@ export interface ProviderMatch extends Match {
 
 export interface MatchOptions {
   gate: boolean;
-  /** Unmatched types are the run's subject and no verdict, so one in a partly read service does not end it. */
+  /** The run expects unmatched types, as `suggest` does, so one in a partly read service is no error. */
   expectsMisses?: boolean;
-  /** The keys' facts will be shown, so the listing and the rows get those that the source lacks as well. */
+  /** The keys' facts will be shown, so the bundled ones fill in where the source gives none. */
   details?: boolean;
-  /** The percentage will be judged or stored, so an outage must not raise it by taking a service out of its set. */
+  /** The percentage will be judged or stored. An unread service would raise it, so any outage is an error. */
   needsPercentage?: boolean;
   /** Changes a request before it is made. */
   pin?: (request: ListRequest, declared: Declarations) => ListRequest;
@@ -60,30 +60,31 @@ export async function matchOne(
   const read = run.saved?.get(provider.name) ?? (await fetchObserved(run, declared, request, startNext));
 
   const needsFacts = details === true || only.length > 0;
-  const standIns = needsFacts ? await provider.knownDetails?.() : undefined;
-  const detailed = (own: UpstreamType[]): UpstreamType[] => (standIns ? withKnownDetails(own, standIns) : own);
+  const bundledDetails = needsFacts ? await provider.knownDetails?.() : undefined;
+  const detailed = (bare: UpstreamType[]): UpstreamType[] =>
+    bundledDetails ? withKnownDetails(bare, bundledDetails) : bare;
   const types = detailed(read.types);
   for (const notice of unknownFactNotices(only, types)) notify(notice);
 
   const omitted = (await provider.omitted?.(read.source, types)) ?? lackedByBundle(declared, read);
-  const outcome = match(provider, declared, types, omitted);
-  for (const notice of versionNotices(outcome.rows, types)) notify(notice);
+  const matched = match(provider, declared, types, omitted);
+  for (const notice of versionNotices(matched.rows, types)) notify(notice);
   const ownServices = await ownServicesOf(declared, read, known);
   const counted = declared.scope === "cloud" && ownServices && new Set([...ownServices, ...run.settings.services]);
-  const inScope = counted ? countingOnly(counted, outcome.rows, types) : outcome.rows;
+  const inScope = counted ? countingOnly(counted, matched.rows, types) : matched.rows;
   const registryRows = needsFacts ? withFacts(inScope, types, only) : inScope;
   const list = run.against?.get(provider.name);
-  const described = list ? await rowsOfList(list, declared, outcome, types, needsFacts) : registryRows;
+  const allRows = list ? await rowsOfList(list, declared, matched, types, needsFacts) : registryRows;
   const isVerdict = gate && !expectsMisses;
-  const rows = accountForUnread(described, unreadServices(read, request, known), scope, { isVerdict, notify });
+  const rows = accountForUnread(allRows, unreadServices(read, request, known), scope, { isVerdict, notify });
   for (const notice of staleNotices(declared, list ? [...registryRows, ...rows] : rows)) run.observer.notify(notice);
 
   const fetched = !read.file && Array.isArray(read.scope) ? new Set(read.scope) : undefined;
   const beyondScope = fetched ? detailed(known.filter(({ service }) => !fetched.has(service))) : [];
-  // A list that is to be stored holds what its source said, whether or not `only` is set.
+  // A snapshot must hold only what its source said, without the bundled facts that `only` needed.
   const listing = details ? { ...read, types } : read;
   return {
-    ...outcome,
+    ...matched,
     rows,
     declared,
     listing,
@@ -100,7 +101,7 @@ function unknownFactNotices(only: readonly FactName[], types: readonly UpstreamT
     .map((fact) => `this source does not say which keys are ${factLabel(fact)}, so --only leaves none out for that`);
 }
 
-/** A test holds the built-in aliases to the bundled data, so the few keys that it lacks are gaps of its own. */
+/** A few built-in aliases name real keys that the bundled data lacks. Offline, those must not look like drift. */
 function lackedByBundle({ types, aliases }: Declarations, listing: Listing): Omitted | undefined {
   const keys = types.flatMap(({ discoType, note }) => (note ? aliasedKeys(aliases, discoType) : []));
   if (keys.length === 0 || listing.source !== "bundled" || listing.file) return undefined;

@@ -1,4 +1,4 @@
-/** How a run tells of what it is doing. */
+/** Receives a run's notices, log lines and progress. */
 export interface Observer {
   notify(message: string): void;
   /** Told, in a sentence for the user, when the built-in catalogue stands in for a project's types. */

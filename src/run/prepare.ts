@@ -33,7 +33,7 @@ function registered(name: string): Provider {
   );
 }
 
-/** Reads the user's files, and settles which providers run. `defaults` run if nothing else says. */
+/** Reads the user's files, and decides which providers run: `defaults`, if no flag or file names any. */
 export async function prepare(settings: Settings, observer: Observer, defaults?: string[]): Promise<Run> {
   const { upstream } = settings;
   const notify = (message: string): void => observer.notify(message);

@@ -15,10 +15,10 @@ export async function scopeFor(
   const reached = reachedScope(declared.provider, declared, known);
   const scope = { ...reached, guesses: [...reached.guesses, ...named] };
   if (declared.scope === "reached") return scope;
-  // A registry that lists no other products is the cloud's own from end to end.
-  const own = declared.scope === "cloud" ? await declared.provider.ownServices?.() : undefined;
-  if (!own) return { ...scope, services: "all" };
-  return { ...scope, services: [scope.services, own].flat(), alsoOwn: true, needsAll: needsPercentage };
+  // Where a registry lists no other products, `cloud` is the same as `all`.
+  const ownServices = declared.scope === "cloud" ? await declared.provider.ownServices?.() : undefined;
+  if (!ownServices) return { ...scope, services: "all" };
+  return { ...scope, services: [scope.services, ownServices].flat(), alsoOwn: true, needsAll: needsPercentage };
 }
 
 /** The cloud's own services: the bundled set, and those that have joined since. It never depends on the declared types. */
@@ -29,15 +29,15 @@ export async function ownServicesOf(
 ): Promise<Set<string> | undefined> {
   const bundled = await provider.ownServices?.();
   if (!bundled) return undefined;
-  // A snapshot does not say why a service is in its scope. One that is too new to be known gets the benefit of the doubt.
+  // A snapshot does not say why a service is in its scope. One that the bundled data lacks is taken for a new one of the cloud's.
   const saved =
-    file && Array.isArray(scope) ? scope.filter((own) => !known.some(({ service }) => service === own)) : [];
+    file && Array.isArray(scope) ? scope.filter((name) => !known.some(({ service }) => service === name)) : [];
   return new Set([...bundled, ...ownServices, ...saved]);
 }
 
 /**
- * Of a service that does not count, only the covered keys enter the percentage, so that no new name can lower it.
- * Its other keys are ignored if a name covers one of them, and left out if none does.
+ * Applies `--scope cloud`. In a service outside it only the covered keys count, so no new name can lower the percentage.
+ * That service's uncovered keys are shown as ignored, or dropped if nothing in it is covered.
  */
 export function countingOnly(
   counted: ReadonlySet<string>,
@@ -45,10 +45,10 @@ export function countingOnly(
   types: readonly UpstreamType[],
 ): Row[] {
   const covered = coveredKeys(rows);
-  const begun = new Set(types.filter(({ key }) => covered.has(key)).map(({ service }) => service));
+  const partlyCovered = new Set(types.filter(({ key }) => covered.has(key)).map(({ service }) => service));
   return rows.flatMap((row): Row | Row[] => {
     if (row.bucket !== Bucket.Uncovered || counted.has(row.service)) return row;
-    if (!begun.has(row.service)) return [];
+    if (!partlyCovered.has(row.service)) return [];
     return row.ignored ? row : { ...row, ignored: true, reason: "outside --scope cloud" };
   });
 }

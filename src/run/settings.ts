@@ -45,7 +45,7 @@ export interface RunOptions {
   signal?: AbortSignal;
 }
 
-/** The options, checked and in one form each. */
+/** The options, checked and normalised. */
 export interface Settings extends Pick<
   RunOptions,
   "upstream" | "profile" | "subscription" | "config" | "column" | "section" | "pattern" | "signal"
@@ -57,7 +57,7 @@ export interface Settings extends Pick<
   services: string[];
   scope?: ScopeChoice;
   only?: FactName[];
-  /** `auto`, if named, still wins over a manifest's. */
+  /** Undefined if no flag names one. Even `auto` wins over a manifest's source. */
   source?: SourceChoice;
   regions?: string[];
   refresh: boolean;
@@ -65,7 +65,7 @@ export interface Settings extends Pick<
   timeout: number;
   /** As YYYY-MM-DD. */
   today: string;
-  /** For a process that makes many runs. */
+  /** Keeps fetched lists between the runs of one process, such as the MCP server. */
   memory?: ListMemory;
   /** Where the config and the lists are read from, if not the disk. */
   tree?: FileTree;

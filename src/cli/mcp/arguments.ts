@@ -8,7 +8,7 @@ const listOf = <Item extends z.ZodType>(item: Item): z.ZodOptional<z.ZodArray<It
   z.array(item).max(30).optional();
 const word = z.string().trim().min(1).max(100);
 
-/** Every argument of every tool. Each tool picks its own. */
+/** Every argument of every tool. Each tool picks the ones that it takes. */
 export const ARGUMENTS = z.strictObject({
   provider: listOf(word).describe(
     "The clouds to look at, by the names that head the overview. By default, all that the project declares types for.",

@@ -33,7 +33,7 @@ export function createServer(flagged: Settings, { isVerbose, track }: Options): 
     const annotations = { readOnlyHint: true, destructiveHint: false, idempotentHint: true };
     server.registerTool(
       name,
-      { title, description, inputSchema: shownOnly(tool.input), annotations },
+      { title, description, inputSchema: unvalidated(tool.input), annotations },
       (given, context) => {
         const call = answer(tool, given, { ...settings, signal: context.mcpReq.signal }, context, isVerbose);
         track(call);
@@ -45,7 +45,7 @@ export function createServer(flagged: Settings, { isVerbose, track }: Options): 
 }
 
 /** The SDK publishes the schema and leaves the checking to us, so that a bad argument gets our usual hint. */
-function shownOnly(schema: z.ZodType): StandardSchemaWithJSON {
+function unvalidated(schema: z.ZodType): StandardSchemaWithJSON {
   return { "~standard": { ...schema["~standard"], validate: (value) => ({ value }) } };
 }
 
@@ -80,15 +80,15 @@ async function answer(
   }
 }
 
-/** Beats while a fetch lasts, answered or not, so that a client's own timeout does not end a slow one. */
+/** Sends progress at a steady rate during a fetch, so that the client does not time out on a slow one. */
 function reportProgress({ mcpReq }: ServerContext): { observe: Observer["progress"]; stop: () => void } {
   const progressToken = mcpReq._meta?.progressToken;
   const requests = new Map<string, number>();
-  let beats = 0;
+  let sent = 0;
   const timer = setInterval(() => {
     if (progressToken === undefined || requests.size === 0) return;
     const fetches = [...requests].map(([provider, count]) => `${provider} (${countOf(count, "request")})`);
-    const params = { progressToken, progress: (beats += 1), message: `Fetching ${fetches.join(", ")}` };
+    const params = { progressToken, progress: (sent += 1), message: `Fetching ${fetches.join(", ")}` };
     mcpReq.notify({ method: "notifications/progress", params }).catch(() => undefined);
   }, PROGRESS_MS);
   return {

@@ -6,11 +6,11 @@ import { serveStdio, StdioServerTransport } from "@modelcontextprotocol/server/s
 import { firstLineOf } from "../../errors.js";
 import { say } from "../output.js";
 
-/** Makes a call known, so that it may finish after the last message has come in. */
+/** Registers a running call, so that it can finish after standard input has ended. */
 export type Track = (call: Promise<unknown>) => void;
 
-// Time for what was piped in with the end of input to be read, and then for it to be answered. A hung fetch gets no more.
-const SETTLING_MS = 50;
+// Once input ends, the server waits to read the last messages, and then for their answers. A hung fetch is given up.
+const LAST_MESSAGES_MS = 50;
 const LAST_CALLS_MS = 1500;
 
 export async function serveUntilStdinEnds(create: (track: Track) => McpServer): Promise<void> {
@@ -32,7 +32,7 @@ export async function serveUntilStdinEnds(create: (track: Track) => McpServer): 
   });
 
   await finished(stdin, { writable: false }).catch(() => undefined);
-  await sleep(SETTLING_MS);
+  await sleep(LAST_MESSAGES_MS);
   await Promise.race([Promise.all(calls).then(() => sleep(0)), sleep(LAST_CALLS_MS)]);
   await server.close();
   await finished(output.end());

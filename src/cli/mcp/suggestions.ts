@@ -7,19 +7,19 @@ import { suggestionsFor } from "../../run/suggest.js";
 import type { Suggestion } from "../../suggest/suggest.js";
 import { describeSource } from "../../upstream/listing.js";
 
-const latest = new Map<string, { question: string; suggestions: Suggestion[] }>();
+const cache = new Map<string, { input: string; suggestions: Suggestion[] }>();
 
-async function keptSuggestionsFor(matched: ProviderMatch): Promise<Suggestion[]> {
+async function cachedSuggestionsFor(matched: ProviderMatch): Promise<Suggestion[]> {
   const { declared, rows, listing } = matched;
-  const question = JSON.stringify([rows, declared.aliases, describeSource(listing)]);
-  const kept = latest.get(declared.provider.name);
-  const suggestions = kept?.question === question ? kept.suggestions : await suggestionsFor(matched);
-  latest.set(declared.provider.name, { question, suggestions });
+  const input = JSON.stringify([rows, declared.aliases, describeSource(listing)]);
+  const cached = cache.get(declared.provider.name);
+  const suggestions = cached?.input === input ? cached.suggestions : await suggestionsFor(matched);
+  cache.set(declared.provider.name, { input, suggestions });
   return suggestions;
 }
 
 /** Each page of a long answer would otherwise rank every name again. */
 export async function currentSuggestions(settings: Settings, observer: Observer): Promise<Suggestion[]> {
   const matches = await matchAll(await prepare(settings, observer), { gate: false });
-  return (await Promise.all(matches.map(keptSuggestionsFor))).flat();
+  return (await Promise.all(matches.map(cachedSuggestionsFor))).flat();
 }

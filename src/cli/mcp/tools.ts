@@ -23,7 +23,7 @@ export interface Tool {
   answer: (given: Arguments, settings: Settings, observer: Observer) => Promise<Section[]>;
 }
 
-/** A call may choose among the providers that the command's flags name, and not beyond them. */
+/** If the server was started with `--provider`, a call may choose only among those. */
 function forProviders(settings: Settings, { provider = [] }: Arguments): Settings {
   if (provider.length === 0) return settings;
   const flagged = settings.providers;
@@ -51,13 +51,13 @@ synthetic (declared, and known to have no key), upstream-missing (declared, and 
     if (isOverview) return overviewSections(matrices);
     if (services.length === 0) return rowsWithFacts(matrices, { filter });
 
-    // Only a service that is not at hand needs a wider scope, and with it another fetch.
-    const atHand = new Set(matrices.flatMap(({ rows }) => rows.flatMap((row) => [row.service, cloudService(row)])));
-    const narrowed = services.every((service) => atHand.has(service))
+    // A service that the run did not read needs a wider scope, and so another fetch.
+    const fetched = new Set(matrices.flatMap(({ rows }) => rows.flatMap((row) => [row.service, cloudService(row)])));
+    const narrowed = services.every((service) => fetched.has(service))
       ? matrices.map((matrix) => keepServices(matrix, services, cloudService))
       : (await runCoverage({ ...settings, services }, { details: true }, observer)).matrices;
-    const concerned = narrowed.filter(({ rows }) => rows.length > 0);
-    return rowsWithFacts(concerned.length > 0 ? concerned : narrowed, { filter });
+    const withRows = narrowed.filter(({ rows }) => rows.length > 0);
+    return rowsWithFacts(withRows.length > 0 ? withRows : narrowed, { filter });
   },
 };
 

@@ -16,7 +16,7 @@ function viewLink(filters: Record<string, string>): string {
   return escapeHtml(`#${new URLSearchParams(filters).toString()}`);
 }
 
-/** Stands above all else, since these rows are the only ones that call for action today. A pending one does not. */
+/** The upstream-missing rows that are not pending. They come first, since only they need action today. */
 export function missingBanner(matrices: readonly Matrix[]): string {
   const missing = matrices.flatMap(unexpectedMisses);
   if (missing.length === 0) return "";

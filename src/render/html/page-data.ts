@@ -1,6 +1,6 @@
 import type { Bucket, Row } from "../../matrix/types.js";
 
-/** What many rows have in common. */
+/** The fields whose values many rows share. The page stores each combination once. */
 export type Traits = Pick<Row, "ignored" | "pending" | "facts" | "missingIn" | "resources">;
 
 /** A tuple, since field names would double the page's size. */

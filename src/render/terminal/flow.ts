@@ -12,7 +12,7 @@ export function wordsOf(text: string | undefined, paint?: Paint): Piece[] {
   return (text ? printable(text).split(" ") : []).map((word) => ({ text: word, paint }));
 }
 
-/** Sets pieces side by side. One that does not fit starts a new, indented line: a name is never cut. */
+/** Wraps pieces to the width of the screen. One that does not fit starts an indented line, so no name is cut. */
 export function flow(pieces: readonly Piece[], gap: number, indent: number, columns: number): string {
   let output = "";
   let column = 0;

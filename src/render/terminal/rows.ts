@@ -29,7 +29,7 @@ function lineOf(row: Row, cells: string[], colours: Colours): Line {
   };
 }
 
-/** Where each of some columns starts, when they stand side by side, and last where they end. */
+/** The offset at which each chosen column starts, followed by the total width. */
 function startsOf(lines: readonly Line[], chosen: readonly number[], indent: number): number[] {
   const widths = columnWidths(lines.map(({ cells }) => cells));
   return chosen.reduce(
@@ -42,7 +42,7 @@ function piecesOf({ cells, paintOf }: Line, chosen: readonly number[], starts: r
   return chosen.map((column, index) => ({ text: cells[column] ?? "", at: starts[index], paint: paintOf(column) }));
 }
 
-/** For a narrow screen: what a service's rows share is said once, and their names stand under it. */
+/** For a narrow screen: one line for the provider, service and bucket, with the names indented under it. */
 function stacked(lines: readonly Line[], columns: number): string {
   const shown = [TYPE, KEY, RESOURCES].filter((column) =>
     lines.some(({ cells }) => (cells[column] ?? EMPTY_CELL) !== EMPTY_CELL),

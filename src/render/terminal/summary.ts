@@ -36,7 +36,7 @@ export function boxedSummary(matrices: readonly Matrix[], colours: Colours, colu
 }
 
 /** What to build next, and the source again, since stderr has scrolled away by now. */
-export function outlook(matrix: Matrix, colours: Colours, columns: number): string {
+export function nextSteps(matrix: Matrix, colours: Colours, columns: number): string {
   const line = (label: string, words: string[]): string =>
     flow(
       [{ text: label, at: 2, paint: colours.dim }, ...words.map((text) => ({ text, at: LABEL_COLUMNS }))],

@@ -31,7 +31,7 @@ function currentFilters(): Filters {
 /** A value that its control does not offer, as in a stale link, is dropped. */
 function setControls(filters: Filters): void {
   const chosen = providers.filter(({ name }) => !filters.provider || name === filters.provider);
-  const services = sortedUnique(chosen.flatMap((own) => own.services.map(({ name }) => name)));
+  const services = sortedUnique(chosen.flatMap((provider) => provider.services.map(({ name }) => name)));
   serviceList.replaceChildren(new Option("All", ""), ...services.map((name) => new Option(name, name)));
   for (const control of controls) {
     control.value = filters[control.name] ?? "";

@@ -8,8 +8,8 @@ interface Branch {
   children?: Branch[];
 }
 
-// Room for each type, so that the clouds' pictures are roughly to one scale, within bounds that stay readable.
-const PIXELS_A_TYPE = 290;
+// Each type gets the same area in every cloud's map, unless the map would get too low or too high to read.
+const PIXELS_PER_TYPE = 290;
 const [LOWEST, HIGHEST] = [200, 440];
 const [ONE_LINE, TWO_LINES] = [17, 33];
 const [LETTER_WIDTH, PADDING, FEWEST_LETTERS] = [6.4, 10, 7];
@@ -28,7 +28,7 @@ function labeller(services: readonly PageService[]): (name: string) => string {
 function tile(service: PageService, label: string, width: number, height: number): HTMLButtonElement {
   const { name, done, total, missing } = service;
   const button = element("button", missing > 0 ? "tile flagged" : "tile");
-  // A stump of a name is only noise.
+  // A label that would be cut to a few letters is left out.
   const hasRoom = width >= PADDING + LETTER_WIDTH * Math.min(label.length, FEWEST_LETTERS);
   if (hasRoom && height >= ONE_LINE) button.append(element("b", "", label));
   const share = `${formatCount(done)}/${formatCount(total)}`;
@@ -49,7 +49,9 @@ export function drawTreemap(box: HTMLElement, services: readonly PageService[]):
     .sort((a, b) => (b.value ?? 0) - (a.value ?? 0));
   const width = box.clientWidth;
   const height =
-    sized.length > 0 ? Math.round(Math.min(Math.max(((root.value ?? 0) * PIXELS_A_TYPE) / width, LOWEST), HIGHEST)) : 0;
+    sized.length > 0
+      ? Math.round(Math.min(Math.max(((root.value ?? 0) * PIXELS_PER_TYPE) / width, LOWEST), HIGHEST))
+      : 0;
   const laidOut = treemap<Branch>()
     .tile(treemapSquarify.ratio(1))
     .size([width / STRETCH, height])(root);
@@ -92,8 +94,9 @@ export function moveWithArrows(box: HTMLElement): void {
     const step = STEPS.get(event.key);
     if (step === undefined) return;
     const tiles = [...box.querySelectorAll("button")];
-    const next = tiles[Math.min(Math.max(tiles.findIndex((own) => own === event.target) + step, 0), tiles.length - 1)];
-    for (const own of tiles) own.tabIndex = own === next ? 0 : -1;
+    const next =
+      tiles[Math.min(Math.max(tiles.findIndex((button) => button === event.target) + step, 0), tiles.length - 1)];
+    for (const button of tiles) button.tabIndex = button === next ? 0 : -1;
     next?.focus();
     event.preventDefault();
   });
