@@ -19,6 +19,8 @@ const specificationsSchema = z.array(z.object({ ResourceTypes: z.record(z.string
 
 const SUMMARY_LINE = /^ *TYPESUMMARIES *\t/im;
 const TOKEN_LINE = /^NEXTTOKEN\t.*$/m;
+// In `--output table`.
+const TOKEN_ROW = /^\|+ *NextToken *\|/m;
 const NO_RESOURCE = new Set(["MODULE", "HOOK"]);
 const PUBLISHERS = new Set(["AWS_Marketplace", "GitHub", "Bitbucket"]);
 
@@ -55,8 +57,11 @@ async function fromZip(zip: Uint8Array): Promise<SavedList | undefined> {
 
 /** `--output text` gives a summary's fields in alphabetical order, so its name is last. A description may span lines. */
 function fromText(text: string): SavedList | undefined {
-  const records = text.split(SUMMARY_LINE).slice(1);
+  const [start = "", ...records] = text.split(SUMMARY_LINE);
+  if (TOKEN_ROW.test(text)) throw onlyPart();
   if (records.length === 0) return undefined;
+  // Under --no-paginate, the next page's token comes first, with no title.
+  if (/^(?!None$)[\w+/=-]+$/.test(start.trim())) throw onlyPart();
   const summaries = records.map((record): Summary => {
     const fields = record.replace(TOKEN_LINE, "").trimEnd().split("\t");
     return {
@@ -69,14 +74,16 @@ function fromText(text: string): SavedList | undefined {
   return fromSummaries(summaries, TOKEN_LINE.test(records.at(-1) ?? ""));
 }
 
+function onlyPart(): DiscoError {
+  return new DiscoError(
+    "it has a NextToken, so it is only part of the list",
+    "Save it again without --max-items or --no-paginate.",
+  );
+}
+
 /** Less the hooks, modules and third parties that a fetch leaves out. */
 function fromSummaries(summaries: Summary[], hasMore: boolean): SavedList {
-  if (hasMore) {
-    throw new DiscoError(
-      "it ends with a NextToken, so it is only part of the list",
-      "Save it again without --max-items or --no-paginate.",
-    );
-  }
+  if (hasMore) throw onlyPart();
   const isAws = ({ TypeName }: Summary): boolean => /^(AWS|Alexa)::/.test(TypeName);
   const own = summaries.filter((one) => !NO_RESOURCE.has(one.Type ?? "") && (!one.PublisherId || isAws(one)));
   if (!own.some(isAws)) {

@@ -42,10 +42,12 @@ function keysInCell(provider: Provider, cell: string): string[] {
 /** Every key on every line, however many a line holds. A line with none gives its first word. */
 export function candidatesInText(provider: Provider, text: string): Candidate[] {
   return text.split("\n").flatMap((raw, index) => {
-    const content = raw.split(/\s(?:#|\/\/)|(?<=\w)#/, 1)[0]?.trim() ?? "";
-    if (COMMENT.test(content) || FILLER.test(content)) return [];
+    // A comment ends with its cell, since a description in a table may hold a # before the key.
+    const cells = raw.split(/[\t|]/).map((cell) => cell.split(/(?:^|\s)(?:#|\/\/)|(?<=\w)#/, 1)[0] ?? "");
+    const content = COMMENT.test(raw.trim()) ? "" : cells.join("\t").trim();
+    if (FILLER.test(content.replaceAll("\t", ""))) return [];
     // With no rule for the form of a key, only a line's first word can be trusted to be one.
-    const keys = provider.serviceOf ? content.split(/[\t|]/).flatMap((cell) => keysInCell(provider, cell)) : [];
+    const keys = provider.serviceOf ? cells.flatMap((cell) => keysInCell(provider, cell)) : [];
     const names = keys.length > 0 ? keys : [bare(content.split(/\s/, 1)[0]?.replace(/[,;]$/, "") ?? "")];
     return names.map((name) => ({ name, line: index + 1 }));
   });
