@@ -6,6 +6,7 @@ import { catalogue } from "./catalogue.js";
 import { algorithmicKey, factsOfKey, referenceUrl, serviceOf } from "./keys.js";
 import { naming } from "./naming.js";
 import { retired } from "./retired.js";
+import { templateType } from "./templates.js";
 import { vocabulary } from "./vocabulary.js";
 
 register({
@@ -20,6 +21,7 @@ register({
     prefix: "aws_",
     aliases: async () => (await import("../../aliases/terraform/aws.json", { with: { type: "json" } })).default,
   },
+  templateType,
   vocabulary,
   retired,
   referenceUrl,

@@ -2,7 +2,7 @@ import { firstOfEachName, hasAlias } from "../matrix/build.js";
 import { ignoreMatcher } from "../matrix/ignore.js";
 import type { Provider } from "../matrix/provider.js";
 import type { Aliases } from "../matrix/types.js";
-import { withToolAliases } from "./tool.js";
+import { withTemplateTypes, withToolAliases } from "./tool.js";
 import type { Declarations, DeclaredType, Manifest, Placed } from "./types.js";
 
 /** Joins what the provider ships with what the user's files say. Later manifests win. */
@@ -29,7 +29,7 @@ export async function declarationsFor(provider: Provider, everyManifest: readonl
   const pendingFor = entryFinder(manifests, "pending");
   return {
     provider,
-    ...(usesCatalogue ? named : await withToolAliases(provider.tool, named)),
+    ...(usesCatalogue ? named : await withToolAliases(provider.tool, withTemplateTypes(provider, named))),
     ignore: [...shipped, ...manifests.flatMap(({ ignore }) => ignore)],
     pending: new Set(types.map(({ discoType }) => discoType).filter(pendingFor)),
     scope: manifests.findLast(({ scope }) => scope)?.scope ?? "reached",

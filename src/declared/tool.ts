@@ -1,5 +1,5 @@
 import { hasAlias } from "../matrix/build.js";
-import type { Tool } from "../matrix/provider.js";
+import type { Provider, Tool } from "../matrix/provider.js";
 import type { Aliases } from "../matrix/types.js";
 import type { Declarations, DeclaredType } from "./types.js";
 
@@ -24,6 +24,20 @@ export async function withToolAliases(tool: Tool | undefined, { types, aliases }
     const reason = type.unlisted ?? `${why}, ${note}`;
     const noted = type.unlisted ? type : { ...type, note };
     return lookalikes[name] ? { ...noted, synthetic: true, reason } : { ...noted, unlisted: reason };
+  });
+  return { types: known, aliases: { ...aliases, ...added } };
+}
+
+/** The same for the types that only templates know, such as `AWS::Serverless::Function`. */
+export function withTemplateTypes(provider: Provider, { types, aliases }: Named): Named {
+  const added: Aliases = {};
+  const known = types.map((type): DeclaredType => {
+    const isOpen = !type.synthetic && !hasAlias(aliases, type.discoType);
+    const meaning = isOpen ? provider.templateType?.(type.discoType) : undefined;
+    if (!meaning) return type;
+    if ("reason" in meaning) return { ...type, synthetic: true, reason: meaning.reason };
+    added[type.discoType] = meaning.key;
+    return { ...type, note: "by a built-in template alias" };
   });
   return { types: known, aliases: { ...aliases, ...added } };
 }

@@ -8,6 +8,7 @@ import { resolver } from "./resolve.js";
 import type { Resolution } from "./resolve.js";
 import { Bucket } from "./types.js";
 import type { Aliases, IgnoreRule, Row, TypeDecl, UpstreamType } from "./types.js";
+import { withWildcards } from "./wildcards.js";
 
 export interface TypeToMatch extends TypeDecl {
   /** Set where a tool's built-in aliases give it a key, or say that it has none: "by a built-in Terraform alias". */
@@ -40,7 +41,7 @@ export function match(
   omitted?: Omitted,
 ): Match {
   const listed = indexByKey(upstream);
-  const declared = withListedKeys(provider, input, listed);
+  const declared = withListedKeys(provider, withWildcards(input, listed), listed);
   const excused = indexByKey(omitted?.types ?? []);
   const retired = retiredIn(provider, listed);
   const resolutions = resolveAll(provider, declared, listed, excused, retired);

@@ -144,6 +144,8 @@ export interface Provider {
   naming?: Naming;
   /** A tool whose names for this cloud are known. */
   tool?: Tool;
+  /** For a type that only the cloud's templates know: the key that it is deployed as, or why it has none. */
+  templateType?(name: string): { key: string } | { reason: string } | undefined;
   /** From a short or product name to the words that the registry uses for it. */
   vocabulary?(): Record<string, string[]>;
   /** Real resources that the registry has no key for. They compete with the keys in `suggest`. */
