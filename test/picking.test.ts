@@ -28,7 +28,7 @@ describe("marks", () => cases([
   ["marks for each cloud", "a.md", table("AWS|Done|GCP|Done", "aws_a|✅|google_a|❌", "aws_b|❌|google_b|✅"), "aws_a google_b"],
   ["a column of what is missing", "a.md", table("Supported|Not supported", "aws_a|aws_b", "aws_c|aws_d"), "aws_a aws_c"],
   ["a row that heads those after it", "a.md", table("Type|Since", "aws_a|1.0", "**Planned**|", "aws_b|"), "aws_a"],
-  ["remarks", "a.md", "- aws_a (beta)\n- aws_b (planned)\n- aws_c - not supported\n- aws_d ❌\n- ❌ aws_e\n- aws_f: no tags\n- ~~`aws_g`~~ gone\n- aws_h ✅\n- :x: aws_i\n- aws_j — queues (coming soon)\n", "aws_a aws_f aws_h"],
+  ["remarks", "a.md", "- aws_a (beta)\n- aws_b (planned)\n- aws_c - not supported\n- aws_d ❌\n- ❌ aws_e\n- aws_f: no tags\n- ~~`aws_g`~~ gone\n- aws_h ✅\n- :x: aws_i\n- aws_j_queue — queues (coming soon)\n", "aws_a aws_f aws_h"],
   ["one of several", "a.md", "- aws_a, ~~aws_b~~, aws_c (planned), aws_d\n- ✅ aws_e ❌ aws_f\n- aws_g ✅, aws_h ❌\n", "aws_a aws_d aws_e aws_g"],
   ["plain text", "a.txt", "[x] aws_a\n[ ] aws_b\naws_c  # planned\naws_d  # no tags\n✗ aws_e\naws_f no\n", "aws_a aws_d"],
   ["labels in plain text", "a.txt", "Supported:\naws_a\n\nNot supported:\naws_b\n", "aws_a"],
@@ -129,7 +129,7 @@ describe("--column and --section", () => cases([
   ["the keys and not the names", "a.csv", "name,cfn_type\nstore,AWS::A::A\n", "AWS::A::A", { column: "cfn type" }],
   ["a field", "a.json", [{ from: "aws_a", to: "aws_b" }], "aws_b", { column: "to" }],
   ["a key", "a.yaml", "core: [aws_a]\nextra: [aws_b]\n", "aws_b", { section: "extra" }],
-  ["a heading's words, with those below it", "a.md", "## On Google Cloud\n### Storage\n- bucket\n### Planned\n- disk\n## AWS\n- aws_a\n", "bucket", { section: "google" }],
+  ["a heading's words, with those below it", "a.md", "## On Google Cloud\n### Storage\n- bucket\n### Planned\n- disk\n## AWS\n- aws_a\n", "Storage/bucket", { section: "google" }],
   ["a section that would be left out", "a.md", "## Supported\n- aws_a\n## Planned\n- aws_b\n", "aws_b", { section: "planned" }],
 ]));
 
@@ -137,8 +137,8 @@ describe("--column and --section", () => cases([
 test.each([
   ["a.md", table("Type|Supported", "aws_a|yes", "aws_b|no", "aws_c|no"), 'a.md: 1 name from column "Type"; left out: 2 marked as not supported'],
   ["a.md", "- aws_a\n\nSee also `aws_b`.\n", 'a.md: 1 name; left out: 1 only mentioned ("aws_b")'],
-  ["a.csv", "type,mytool\naws_a,no\naws_b,yes\n", 'a.csv: 2 names from column "type"; a no under "mytool" leaves nothing out, as it would under "Supported"'],
-  ["a.csv", "type,status\naws_a,parked\n", 'a.csv: 1 name from column "type"; "parked" is taken for supported'],
+  ["a.csv", "type,mytool\naws_a,no\naws_b,yes\n", 'a.csv: 2 names from column "type"; kept, though the mark may be a no: 1 with "no" under "mytool" ("aws_a")'],
+  ["a.csv", "type,status\naws_a,parked\n", 'a.csv: 1 name from column "type"; kept, though the mark may be a no: 1 with "parked" under "status" ("aws_a")'],
   ["a.txt", Buffer.from("aws_a # caf\xe9\n", "latin1"), "a.txt is not UTF-8, and is read as WINDOWS-1252"],
   ["a.txt", "# ours\naws_a\naws_b a remark\n", undefined],
 ])("accounts for %s in one line: %#", async (file, content, notice) => {

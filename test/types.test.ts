@@ -38,6 +38,7 @@ describe("names in any spelling", () => {
         upstream_key: key,
         bucket: "covered",
         reason,
+        matched_by: reason && "spelling",
         facts: expect.any(Object),
       },
     ]);

@@ -1,11 +1,12 @@
-import { dirname, isAbsolute, join, relative, resolve } from "node:path";
+import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { DiscoError } from "../errors.js";
 import { listGlob } from "../lists/formats/folder.js";
-import { listFromFiles } from "./list.js";
 import { ownShare } from "./place.js";
+import { readContents, readFileNames } from "./read-files.js";
 import type { Reading } from "./reading.js";
 import type { TypeEntry } from "./schema.js";
-import { searchSourceCode } from "./source-code.js";
+import { selectorOf } from "./selector-fields.js";
+import { compilePattern, searchSourceCode } from "./source-code.js";
 import type { Manifest, Placed } from "./types.js";
 
 type ListEntry = Extract<TypeEntry, { file: string } | { files: string }>;
@@ -19,47 +20,51 @@ export function listPathOf(entry: ListEntry, home: string): string {
 /** Reads the list that a `file` or `files` entry points to, and keeps what belongs to the manifest's provider. */
 export type Include = (entry: ListEntry, owner: string | undefined, placed: Placed) => Promise<Manifest[]>;
 
+/** A file's name under a `path` pattern: its groups, joined by slashes. Empty where it does not match. */
+function namer(pattern: string, home: string, { where }: Placed): (file: string) => string {
+  const expression = compilePattern(pattern, "", where);
+  return (file) => {
+    const [whole = "", ...groups] = expression.exec(relative(dirname(home), file).replaceAll(sep, "/")) ?? [];
+    return groups.length > 0 ? groups.filter(Boolean).join("/") : whole;
+  };
+}
+
 /** Lets the manifest at `home` name further lists. */
 export function includer(
   home: string,
-  reading: Reading,
+  outer: Reading,
   readTypes: (path: string, reading: Reading) => Promise<Manifest[]>,
 ): Include {
-  return async (entry, owner, { where }) => {
+  return async (entry, owner, placed) => {
     const path = listPathOf(entry, home);
-    const inner = {
-      ...reading,
-      provider: owner ?? reading.provider,
-      column: undefined,
-      section: undefined,
-      trail: [...reading.trail, resolve(home)],
+    const reading: Reading = {
+      ...outer,
+      ...{ column: undefined, section: undefined },
+      provider: owner ?? outer.provider,
+      // Beside `files`, `except` holds globs and not titles.
+      entry: {
+        selector: selectorOf("file" in entry ? entry : { ...entry, except: undefined }),
+        isExact: entry.exact ?? false,
+      },
+      trail: [...outer.trail, resolve(home)],
     };
-    if ("file" in entry) {
-      const { column, section } = entry;
-      const selection = { column: column?.toString(), section: section?.toString() };
-      return ownShare(await readTypes(path, { ...inner, ...selection }), owner, path, reading);
-    }
+    if ("file" in entry) return ownShare(await readTypes(path, reading), owner, path, outer);
 
-    const { files, pattern, except = [] } = entry;
-    const listed = await listGlob(files, dirname(home), reading.tree, [except].flat());
+    const listed = await listGlob(entry.files, dirname(home), outer.tree, [entry.except ?? []].flat());
     if (listed.paths.length === 0) {
       const hint = "Globs are relative to this file, and use / on every system.";
-      throw new DiscoError(`${where()}: no file matches "${files}"`, hint);
+      throw new DiscoError(`${placed.where()}: no file matches "${entry.files}"`, hint);
     }
-    if (entry.contents) {
-      const lists: Manifest[] = [];
-      for (const file of listed.paths) lists.push(...(await readTypes(file, inner)));
-      return ownShare(lists, owner, path, reading);
-    }
-    if (entry.path !== undefined) {
-      const expression = new RegExp(entry.path);
-      const types = listed.paths.flatMap((file) => {
-        const found = expression.exec(relative(dirname(home), file).replaceAll("\\", "/"));
-        return found ? { service: "", discoType: found.slice(1).filter(Boolean).join("/"), where: () => file } : [];
-      });
-      return ownShare([{ types, aliases: new Map(), ignore: [], isList: true }], owner, path, reading);
-    }
-    if (pattern === undefined) return ownShare([listFromFiles(listed, path, inner)], owner, path, reading);
-    return [{ types: await searchSourceCode(pattern, listed.paths, where, reading), aliases: new Map(), ignore: [] }];
+    if (entry.pattern !== undefined)
+      return [await searchSourceCode(entry.pattern, listed.paths, placed.where, reading)];
+    const list = entry.contents
+      ? await readContents(listed, path, reading)
+      : await readFileNames(
+          listed,
+          path,
+          reading,
+          entry.path === undefined ? undefined : namer(entry.path, home, placed),
+        );
+    return ownShare([list], owner, path, outer);
   };
 }

@@ -1,20 +1,28 @@
 import { join } from "node:path";
 import { DiscoError } from "../errors.js";
-import { withoutReport } from "../files/markers.js";
-import type { TextFile } from "../files/text.js";
-import type { Listed } from "../lists/formats/folder.js";
-import { outlineText } from "../lists/formats/index.js";
-import type { TextFormat } from "../lists/formats/index.js";
+import { MOST_NAMES } from "../lists/formats/index.js";
+import { loadKeyTest } from "../lists/guess/evidence.js";
+import type { Item } from "../lists/items/types.js";
 import { cloudOf } from "../lists/names.js";
 import type { Entry } from "../lists/outline.js";
-import type { Candidate } from "../lists/pick/candidate.js";
-import { pickNames } from "../lists/pick/index.js";
-import type { Picked } from "../lists/pick/index.js";
+import { readByGuess, readExactly } from "../lists/read.js";
+import type { ListRequest, ReadList } from "../lists/read.js";
 import { formatCount } from "../text/phrases.js";
+import { placedAt } from "./placed.js";
 import type { Reading } from "./reading.js";
-import type { Manifest, PlacedAlias } from "./types.js";
+import { writtenFields } from "./selector-fields.js";
+import type { ExactEntry, Manifest, PlacedAlias } from "./types.js";
 
-const MOST_NAMES = 250_000;
+/** An outline, and where it came from. */
+export interface ListSource {
+  /** For messages. */
+  name: string;
+  outline: Entry[];
+  /** Enough of its text to tell which tools' names it has. */
+  text: string;
+  /** Where the paths of its files start, if it is a folder or a glob. */
+  folder?: string;
+}
 
 export function refuseTooMany(count: number, source: string): void {
   if (count <= MOST_NAMES) return;
@@ -22,56 +30,71 @@ export function refuseTooMany(count: number, source: string): void {
   throw new DiscoError(`${source}: ${cause}`, "Pass each type once, and not each resource.");
 }
 
-export function listFromOutline(outline: Entry[], source: string, reading: Reading): Manifest {
-  return listOf(pickNames(outline, source, reading), source, reading);
+export function requestOf(source: string, { column, section, provider, entry }: Reading): ListRequest {
+  const flags = {
+    column: column === undefined ? undefined : [column],
+    section: section === undefined ? undefined : [section],
+  };
+  // A released config's aliases are stored by name, so its entries go on giving the names that they gave.
+  return { source, provider, selector: entry?.selector ?? flags, isExact: entry?.isExact ?? false, mayJoin: !entry };
 }
 
-export function listFromFiles({ folder, paths, outline }: Listed, source: string, reading: Reading): Manifest {
-  for (const path of [folder, ...paths]) reading.files.push(path);
-  return listOf(pickNames(outline, source, reading), source, reading, ({ path = "" }) => join(folder, path));
+export async function readList({ name, outline, text }: ListSource, reading: Reading): Promise<ReadList> {
+  const request = requestOf(name, reading);
+  return request.isExact
+    ? readExactly(outline, request)
+    : readByGuess(outline, request, await loadKeyTest(text, reading.provider));
 }
 
-/** A report that disco wrote into a page is no part of the page's own list. It is read only where there is no other. */
-export async function listFromText(file: TextFile, format: TextFormat, reading: Reading): Promise<Manifest> {
-  const text = withoutReport(file.text);
-  const picked = pickNames(await outlineText({ ...file, text }, format), file.name, reading);
-  if (picked.hasList || text === file.text) return listOf(picked, file.name, reading);
-  const whole = pickNames(await outlineText(file, format), file.name, reading);
-  return listOf(
-    picked.names.length > 0 && !picked.names.every(({ strength }) => strength === "plain") ? picked : whole,
-    file.name,
-    reading,
-  );
+export function entriesFor(place: Record<string, unknown>, { selections }: ReadList): ExactEntry[] {
+  return selections.map(({ selector, cloud }) => ({
+    entry: { ...place, ...writtenFields(selector), exact: true },
+    cloud,
+  }));
 }
 
-function listOf(
-  { names, leftOut, account }: Picked,
-  source: string,
-  { notify }: Reading,
-  placeOf = ({ line }: Candidate): string => [source, line()].filter(Boolean).join(":"),
+function pathOf({ entry, above }: Item, { name, folder = "" }: ListSource): string {
+  if (entry.kind === "file") return join(folder, entry.text);
+  const outermost = above.at(-1);
+  return outermost?.kind === "document" ? outermost.text : name;
+}
+
+/** Turns what was read into declarations, and accounts for it on stderr. `entries` would read the same with no guessing. */
+export function declareList(
+  source: ListSource,
+  list: ReadList,
+  entries: ExactEntry[],
+  { notify, see, provider, entry }: Reading,
 ): Manifest {
-  if (names.length === 0) {
+  const fileOf = (item: Item): string => pathOf(item, source);
+  see?.(
+    list.seen.map(({ item, name, isDeclared, reason, cloud }) => ({
+      name,
+      isDeclared,
+      reason,
+      cloud: cloud ?? provider,
+      file: fileOf(item),
+      line: item.line,
+    })),
+    entry?.isExact ? [] : entries,
+  );
+  const declared = list.seen.filter(({ isDeclared }) => isDeclared);
+  if (declared.length === 0) {
     throw new DiscoError(
-      `${source}: no type names found in it${leftOut && `; left out: ${leftOut}`}`,
+      `${source.name}: no type names found in it${list.leftOut.length > 0 ? `; left out: ${list.leftOut.join(", ")}` : ""}`,
       "Check the file, or point to its names with --column and --section: an empty list would make an empty matrix look true.",
     );
   }
-  refuseTooMany(names.length, source);
-  if (account) notify(`${source}: ${account}`);
+  refuseTooMany(declared.length, source.name);
+  if (list.account) notify(`${source.name}: ${list.account}`);
 
   const aliases = new Map<string, PlacedAlias>();
-  // Headings place names only where they tell clouds apart: one cloud in a title may be the project's own name.
-  const clouds = new Set(names.map(({ name, context }) => cloudOf(name) ?? context.cloud).filter(Boolean));
-  const types = names.map((picked) => {
-    const { name, keys, context } = picked;
-    const where = (): string => placeOf(picked);
-    if (keys) {
-      const alias = aliases.get(name) ?? { keys: [], where };
-      aliases.set(name, alias);
-      alias.keys.push(...keys);
-    }
-    const cloud = cloudOf(keys?.[0] ?? "") ?? (clouds.size > 1 ? context.cloud : undefined);
-    return { service: "", discoType: name, where, ...(cloud && { cloud }) };
+  const types = declared.map(({ item, name, keys, cloud: placedIn }) => {
+    const placed = placedAt(fileOf(item), item.line);
+    const alias = keys && (aliases.get(name) ?? { ...placed, keys: [] });
+    if (alias) aliases.set(name, { ...alias, keys: [...new Set([...alias.keys, ...keys])] });
+    const cloud = cloudOf(keys?.[0] ?? "") ?? placedIn;
+    return { service: "", discoType: name, ...placed, ...(cloud && { cloud }) };
   });
-  return { types, aliases, ignore: [], isList: true };
+  return { types, aliases, ignore: [], isList: true, entries };
 }

@@ -27,6 +27,10 @@ export interface Inputs {
   tree?: FileTree;
   /** Leaves the config's plugins unloaded, for a config whose code must not run. */
   skipPlugins?: boolean;
+  /** Receives the names in the lists that count: those of `types`, or else the config's. */
+  see?: Reading["see"];
+  /** A list whose cloud nobody can tell is no error. */
+  allowsNoCloud?: boolean;
 }
 
 export interface Loaded {
@@ -46,7 +50,7 @@ export interface Loaded {
 /** Reads the config and every `--types` file. The readers load only if there is something to read. */
 export async function loadManifests(inputs: Inputs, notify: Notify): Promise<Loaded> {
   const strays: DeclaredType[][] = [];
-  const { column, section, pattern, timeout = Infinity, signal, tree = disk } = inputs;
+  const { column, section, pattern, timeout = Infinity, signal, see, tree = disk } = inputs;
   const reading: Reading = {
     tree,
     // Several providers may list one file, which is accounted for once.
@@ -56,6 +60,7 @@ export async function loadManifests(inputs: Inputs, notify: Notify): Promise<Loa
     files: [],
     deadline: Date.now() + timeout,
     signal,
+    see: inputs.types.length > 0 ? undefined : see,
   };
   const configPath = inputs.config ?? findConfig(process.cwd(), tree);
   const { manifests: configured, grace }: Config =
@@ -70,13 +75,13 @@ export async function loadManifests(inputs: Inputs, notify: Notify): Promise<Loa
   for (const argument of new Set(inputs.types)) {
     for (const manifest of await (
       await import("./read.js")
-    ).readTypes(argument, { ...reading, column, section, pattern, provider })) {
+    ).readTypes(argument, { ...reading, column, section, pattern, provider, see })) {
       const { manifests, unplaced } = placeNames({ ...manifest, argument }, provider);
       given.push(...manifests);
       strays.push(unplaced);
     }
   }
-  if (inputs.types.length > 0 && given.length === 0) throw noCloudAtAll(strays.flat());
+  if (inputs.types.length > 0 && given.length === 0 && !inputs.allowsNoCloud) throw noCloudAtAll(strays.flat());
 
   const manifests = [...configured, ...given];
   const providersOf = (some: Manifest[]): string[] => sortedUnique(some.flatMap(({ provider }) => provider ?? []));

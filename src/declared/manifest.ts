@@ -1,11 +1,12 @@
 import { DiscoError } from "../errors.js";
 import type { Document, Path } from "../files/document.js";
-import { fileError, placeIn } from "../files/text.js";
+import { fileError } from "../files/text.js";
 import { factsLabelled } from "../matrix/facts.js";
 import { names } from "../matrix/registry.js";
 import { choose } from "../text/nearest.js";
 import { STDIN } from "../files/stdin.js";
 import type { Include } from "./entries.js";
+import { placedAt } from "./placed.js";
 import type { ManifestFields, TypeEntry } from "./schema.js";
 import type { DeclaredType, Home, Manifest, Placed } from "./types.js";
 
@@ -27,9 +28,7 @@ export async function resolveManifest(
   home: Home,
   include: Include,
 ): Promise<Manifest> {
-  const at = (...path: Path): Placed => ({
-    where: () => placeIn(document.file, document.lineOf([...home.at, ...path])),
-  });
+  const at = (...path: Path): Placed => placedAt(document.file.name, () => document.lineOf([...home.at, ...path]));
   const provider = fields.provider && knownProvider(fields.provider, document, [...home.at, "provider"]);
   const included: Manifest[] = [];
 
@@ -56,9 +55,7 @@ export async function resolveManifest(
   const unlisted = [...(fields.unlisted ?? [])].map(
     ([name, reason]) => [name.trim(), { reason, ...at("unlisted", name) }] as const,
   );
-  const pending = (fields.pending ?? []).map(
-    (name, index) => [name, { file: document.file.name, ...at("pending", index) }] as const,
-  );
+  const pending = (fields.pending ?? []).map((name, index) => [name, at("pending", index)] as const);
   return {
     provider,
     types: fields.types && types.flat(),

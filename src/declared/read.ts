@@ -2,20 +2,22 @@ import { resolve } from "node:path";
 import { DiscoError } from "../errors.js";
 import { isRecord, validate } from "../files/document.js";
 import type { Document } from "../files/document.js";
-import { parseJsonStream } from "../files/json.js";
 import { STDIN } from "../files/stdin.js";
 import { fileError, readText } from "../files/text.js";
 import { refuseInventory } from "../inventory/detect.js";
 import { outlineData } from "../lists/formats/data.js";
 import { detectFormat, refuseUnread } from "../lists/formats/detect.js";
-import { listPath } from "../lists/formats/folder.js";
-import { refuseTooLong } from "../lists/formats/index.js";
+import { globOf, listPath } from "../lists/formats/folder.js";
+import { parseData, refuseTooLong } from "../lists/formats/index.js";
 import { outlineToolDocument } from "../lists/formats/tools.js";
+import type { Entry } from "../lists/outline.js";
 import { isSnapshot } from "../snapshot/parse.js";
 import { includer } from "./entries.js";
 import { isConfig, isManifest } from "./kinds.js";
-import { listFromFiles, listFromOutline, listFromText, refuseTooMany } from "./list.js";
+import { declareList, entriesFor, readList, refuseTooMany, requestOf } from "./list.js";
 import { knownProvider, resolveManifest } from "./manifest.js";
+import { readFileNames } from "./read-files.js";
+import { readTextList } from "./read-text.js";
 import type { Reading } from "./reading.js";
 import { isReport, readReport } from "./report.js";
 import { manifestSchema } from "./schema.js";
@@ -33,26 +35,39 @@ export async function readTypes(path: string, reading: Reading): Promise<Manifes
   if (listed?.paths.length === 0)
     throw new DiscoError(`${path}: it finds no file`, "Check the path. Globs use / on every system.");
   if (reading.pattern !== undefined) {
-    const types = await searchSourceCode(reading.pattern, listed?.paths ?? [path], () => "--pattern", reading);
-    return [{ types, aliases: new Map(), ignore: [], isList: true }];
+    const { pattern } = reading;
+    const list = await searchSourceCode(pattern, listed?.paths ?? [path], () => "--pattern", reading);
+    const entries = [{ entry: { files: listed?.glob ?? globOf(path), pattern } }];
+    reading.see?.([], entries);
+    return [{ ...list, isList: true, entries }];
   }
-  if (listed) return [listFromFiles(listed, path, reading)];
+  if (listed) return [await readFileNames(listed, path, reading)];
 
   refuseUnread(path);
   reading.files.push(path);
   const file = await readText(path, reading.tree, reading.notify);
-  if ((reading.column ?? reading.section) === undefined) await refuseInventory(file, path);
+  if (!isSelected(reading)) await refuseInventory(file, path);
   const format = detectFormat(file);
-  if (format === "json") return readDocument(parseJsonStream(file), path, reading);
-  refuseTooLong(file);
-  if (format === "yaml") return readDocument((await import("../files/yaml.js")).parseYamlStream(file), path, reading);
-  return [await listFromText(file, format, reading)];
+  refuseTooLong(file, format);
+  const document = await parseData(file, format);
+  return document ? readDocument(document, path, reading) : [await readTextList(file, format, path, reading)];
+}
+
+function isSelected(reading: Reading): boolean {
+  const { column, section, from } = requestOf("", reading).selector;
+  return (column ?? section ?? from) !== undefined;
 }
 
 async function readDocument(document: Document, path: string, reading: Reading): Promise<Manifest[]> {
   const { file, value, isSeveral } = document;
+  async function readOutline(outline: Entry[]): Promise<Manifest[]> {
+    // A template's names need no evidence, and a schema dump's text is too long to search for it.
+    const source = { name: file.name, outline, text: outline[0]?.kind === "type" ? "" : file.text };
+    const list = await readList(source, reading);
+    return [declareList(source, list, entriesFor({ file: path }, list), reading)];
+  }
   const outline = outlineToolDocument(document);
-  if (outline) return [listFromOutline(outline, file.name, reading)];
+  if (outline) return readOutline(outline);
   if (isSnapshot(value))
     throw fileError(file, undefined, "this is a snapshot of upstream keys", "Pass it with --upstream.");
   if (isConfig(value))
@@ -67,8 +82,8 @@ async function readDocument(document: Document, path: string, reading: Reading):
 
   const isEntryList = Array.isArray(value) && value.some((entry) => isRecord(entry) && "disco_type" in entry);
   const isOwn = isReport(value) || isEntryList || isManifest(value);
-  if (!isOwn) return [listFromOutline(outlineData(document), file.name, reading)];
-  if ((reading.column ?? reading.section) !== undefined)
+  if (!isOwn) return readOutline(outlineData(document));
+  if (isSelected(reading))
     reading.notify(`${file.name} is in disco's own format, so --column and --section do not apply to it`);
   if (isReport(value)) {
     const manifests = readReport(document);

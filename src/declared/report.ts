@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { isRecord, validate } from "../files/document.js";
 import type { Document, Path } from "../files/document.js";
-import { placeIn } from "../files/text.js";
 import { Bucket, UNKNOWN_SERVICE } from "../matrix/types.js";
 import { groupBy } from "../text/order.js";
+import { placedAt } from "./placed.js";
 import type { DeclaredType, Manifest, PlacedAlias, Placed } from "./types.js";
 
 const rowSchema = z.object({
@@ -32,7 +32,7 @@ export function isReport(value: unknown): boolean {
 
 /** The output of `disco coverage -o json`, turned back into the declarations that give those rows. */
 export function readReport(document: Document): Manifest[] {
-  const at = (path: Path): Placed => ({ where: () => placeIn(document.file, document.lineOf(path)) });
+  const at = (path: Path): Placed => placedAt(document.file.name, () => document.lineOf(path));
   return validate(document, reportSchema, "Save the output of `disco coverage -o json` again.")
     .map(({ provider, rows }, entry) => {
       const placed = (rows ?? []).map((row, index) => ({ ...row, ...at([entry, "rows", index, "disco_type"]) }));
@@ -57,7 +57,7 @@ function typeOf(discoType: string, [row]: ReportRow[]): DeclaredType[] {
     {
       service,
       discoType,
-      where: row.where,
+      ...{ where: row.where, file: row.file, line: row.line },
       ...(row.bucket === Bucket.Synthetic && row.registry_keys.length === 0 && { synthetic: true, reason: row.reason }),
     },
   ];

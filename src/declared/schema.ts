@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { mapOf, strictObject } from "../files/document.js";
+import { PLACES } from "../lists/items/types.js";
 import { FACT_LABELS } from "../matrix/facts.js";
 import { millisecondsIn } from "../text/duration.js";
 import { SCOPE_CHOICES, SOURCE_CHOICES } from "../upstream/request.js";
@@ -8,10 +9,40 @@ const text = (missing: string): z.ZodString => z.string(missing).trim().min(1, m
 const name = text("expected a name");
 const oneOrMore = z.union([name, z.array(name).min(1, "expected at least one")], "expected a name, or a list of them");
 
-const ENTRY_KEYS = {
-  meant: ["disco_type", "service", "synthetic", "unlisted", "reason", "file", "column", "section", "files", "pattern"],
-};
 const title = z.union([name, z.number()], "expected a title");
+const titles = z.union([title, z.array(title).min(1, "expected at least one")], "expected a title, or a list of them");
+const cell = z.union([z.string(), z.number(), z.boolean(), z.null()], "expected a cell's text");
+const place = z.enum(PLACES);
+const level = z.int().positive();
+
+const selectorFields = {
+  section: titles.optional().describe("The headings, keys or folders under which the names stand."),
+  except: titles.optional().describe("Sections to leave out."),
+  column: titles.optional().describe("The columns or fields that hold the names, by title or number. * is all."),
+  from: z
+    .union([place, z.array(place)], `expected one of ${PLACES.join(", ")}`)
+    .optional()
+    .describe("Where the names stand, if not in a column."),
+  depth: z
+    .union([level, z.array(level)])
+    .optional()
+    .describe("How deeply the names are nested. The outermost are at 1."),
+  join: title.optional().describe("The column that holds the first part of each name, or `heading`."),
+  key: titles.optional().describe("The columns that hold each name's upstream key."),
+  unless: mapOf(z.union([cell, z.array(cell)]))
+    .optional()
+    .describe("Rows to leave out: from a column or field to its values."),
+  prefixed: z.boolean().optional().describe("Leave out names that do not start with a cloud's prefix."),
+  skip: titles.optional().describe("Names to leave out."),
+  exact: z.boolean().optional().describe("Follow this entry to the letter, with no guessing."),
+};
+
+const ENTRY_KEYS = {
+  meant: [
+    ...["disco_type", "service", "synthetic", "unlisted", "reason", "file", "files", "pattern", "path", "contents"],
+    ...Object.keys(selectorFields),
+  ],
+};
 
 const typeEntrySchema = z.union(
   [
@@ -31,8 +62,7 @@ const typeEntrySchema = z.union(
     strictObject(
       {
         file: text("expected a path").describe("Any file or folder that --types reads."),
-        column: title.optional().describe("The column or field that holds the names, by title or number."),
-        section: title.optional().describe("The heading or key under which the names stand."),
+        ...selectorFields,
       },
       ENTRY_KEYS,
     ),
@@ -46,6 +76,7 @@ const typeEntrySchema = z.union(
           .min(1)
           .optional()
           .describe("A regular expression whose first group captures a name."),
+        ...selectorFields,
         except: oneOrMore.optional().describe("Globs of files to leave out."),
         path: z
           .string("expected a pattern")
@@ -53,7 +84,6 @@ const typeEntrySchema = z.union(
           .optional()
           .describe("A regular expression for each file's path. Its groups, joined by /, are the name."),
         contents: z.boolean().optional().describe("Read what each file holds, and not its name."),
-        exact: z.boolean().optional().describe("Follow this entry to the letter, with no guessing."),
       },
       ENTRY_KEYS,
     ),
@@ -123,3 +153,4 @@ export const configSchema = strictObject({
 
 export type ManifestFields = z.output<typeof manifestSchema>;
 export type TypeEntry = z.output<typeof typeEntrySchema>;
+export type SelectorFields = z.output<z.ZodObject<typeof selectorFields>>;

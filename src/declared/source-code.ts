@@ -2,24 +2,25 @@ import { createContext, Script } from "node:vm";
 import { DiscoError, messageOf } from "../errors.js";
 import { isRecord } from "../files/document.js";
 import { decode } from "../files/text.js";
+import { WRITTEN } from "../lists/reasons.js";
 import { countOf } from "../text/phrases.js";
 import { refuseTooMany } from "./list.js";
-import type { Reading } from "./reading.js";
-import type { DeclaredType } from "./types.js";
+import { placedAt } from "./placed.js";
+import type { Reading, SeenName } from "./reading.js";
+import type { Manifest } from "./types.js";
 
 // The most that a script's timeout can be.
 const LONGEST_WAIT = 2 ** 31 - 1;
 
-function compile(pattern: string, where: () => string): RegExp {
+export function compilePattern(pattern: string, flags: string, where: () => string): RegExp {
   try {
-    // `d` gives each group's position, and with it the name's own line.
-    return new RegExp(pattern, "dgm");
+    return new RegExp(pattern, flags);
   } catch (error) {
     throw new DiscoError(`${where()}: ${messageOf(error)}`, "Write the pattern as a JavaScript regular expression.");
   }
 }
 
-function namesIn(text: string, path: string, pattern: RegExp): DeclaredType[] {
+function namesIn(text: string, path: string, pattern: RegExp): SeenName[] {
   let line = 1;
   let counted = 0;
   return [...text.matchAll(pattern)].flatMap((found) => {
@@ -30,8 +31,8 @@ function namesIn(text: string, path: string, pattern: RegExp): DeclaredType[] {
     const offset = found.indices?.[group]?.[0] ?? found.index;
     line += text.slice(counted, offset).split("\n").length - 1;
     counted = offset;
-    const place = `${path}:${line}`;
-    return { service: "", discoType: name, where: () => place };
+    const lineOfName = line;
+    return { name, file: path, line: () => lineOfName, isDeclared: true, reason: WRITTEN.pattern };
   });
 }
 
@@ -40,12 +41,13 @@ export async function searchSourceCode(
   pattern: string,
   paths: string[],
   where: () => string,
-  { tree, files, deadline = Infinity, signal }: Reading,
-): Promise<DeclaredType[]> {
-  const expression = compile(pattern, where);
+  { tree, files, deadline = Infinity, signal, see }: Reading,
+): Promise<Manifest> {
+  // `d` gives each group's position, and with it the name's own line.
+  const expression = compilePattern(pattern, "dgm", where);
   // Nothing but a script's timeout can stop a regular expression that backtracks.
   const [script, context] = [new Script("search()"), createContext()];
-  const found: DeclaredType[][] = [];
+  const found: SeenName[][] = [];
   for (const path of paths) {
     signal?.throwIfAborted();
     files.push(path);
@@ -61,9 +63,15 @@ export async function searchSourceCode(
       );
     }
   }
-  const types = found.flat();
-  refuseTooMany(types.length, where());
-  if (types.length > 0) return types;
+  const names = found.flat();
+  refuseTooMany(names.length, where());
+  see?.(names, []);
+  const types = names.map(({ name, file, line }) => ({
+    service: "",
+    discoType: name,
+    ...placedAt(file, line),
+  }));
+  if (types.length > 0) return { types, aliases: new Map(), ignore: [] };
   const cause = `the pattern ${pattern} finds no name in ${countOf(paths.length, "file")}`;
   throw new DiscoError(`${where()}: ${cause}`, "Mend the pattern: its first group must capture the name.");
 }

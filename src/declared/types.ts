@@ -1,12 +1,10 @@
 import type { TypeToMatch, MatchInput } from "../matrix/match.js";
 import type { FactName, IgnoreRule } from "../matrix/types.js";
+import type { Placed } from "./placed.js";
 import type { Provider } from "../matrix/provider.js";
 import type { ScopeChoice, SourceChoice } from "../upstream/request.js";
 
-/** Says where something was written, as `file:line`. A function, since the line can be costly to find. */
-export interface Placed {
-  where: () => string;
-}
+export type { Placed };
 
 export interface DeclaredType extends TypeToMatch, Placed {
   /** The provider that its key, its heading or its column gives to a name whose form does not. */
@@ -22,6 +20,13 @@ export interface Home {
   at: string[];
 }
 
+/** A manifest's entry that reads a list with no guessing. Its paths start at the working folder. */
+export interface ExactEntry {
+  entry: Record<string, unknown>;
+  /** The cloud that it is for, where titles tell several apart. */
+  cloud?: string;
+}
+
 /** What one file says, whatever its format. */
 export interface Manifest {
   /** Undefined where the names must tell their own clouds. */
@@ -31,7 +36,7 @@ export interface Manifest {
   ignore: PlacedRule[];
   synthetic?: PlacedRule[];
   unlisted?: Map<string, { reason: string } & Placed>;
-  pending?: Map<string, { file?: string } & Placed>;
+  pending?: Map<string, Placed>;
   scope?: ScopeChoice;
   only?: FactName[];
   source?: SourceChoice;
@@ -41,6 +46,8 @@ export interface Manifest {
   home?: Home;
   /** It is a list in any format, and no manifest of disco's. */
   isList?: boolean;
+  /** For a list: together, these give its names. */
+  entries?: ExactEntry[];
   /** The `--types` argument that it was read from. */
   argument?: string;
 }

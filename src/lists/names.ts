@@ -31,8 +31,14 @@ const ADDRESS = /:\/\/|@|^[\w.-]+\.(com|org|net|io)(\/[a-z].*)?$|\.(md|html?|go|
 // Wildcards, placeholders, calls and assignments.
 const NOT_ONE_NAME = /[\s*=<>{}()[\]$,;"`]|([:/-]|[^_]_)$/;
 
+/** `AWS::SQS::*`, which stands for that service's keys. */
+function isWildcard(word: string): boolean {
+  return /^[^*]+(::|\/)\*$/.test(word) && isKey(`${word.slice(0, -1)}X`);
+}
+
 /** One word that could be a name, and not a number, a flag, a pattern, a file or an address. */
 export function isWord(word: string): boolean {
+  if (isWildcard(word)) return true;
   if (word.length > LONGEST_NAME || NOT_ONE_NAME.test(word) || !/^[\p{L}\d_]/u.test(word)) return false;
   if (!/\p{L}/u.test(word) || /^v?\d+\.\d|^\d{4}-\d\d-/.test(word)) return false;
   return !ADDRESS.test(withoutVersion(word)) || all().some((provider) => customResource(word, provider));

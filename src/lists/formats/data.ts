@@ -2,7 +2,7 @@ import { isRecord } from "../../files/document.js";
 import type { Document, Path } from "../../files/document.js";
 import { fileError } from "../../files/text.js";
 import { formatCount } from "../../text/phrases.js";
-import { tidy } from "../outline.js";
+import { entry, tidy } from "../outline.js";
 import type { Cell, Entry } from "../outline.js";
 
 const HINT = "Give a list of type names, an object with them as its keys, or a manifest.";
@@ -26,8 +26,8 @@ export function outlineData(document: Document): Entry[] {
       throw fileError(document.file, undefined, cause, "Pass a file that holds only the names.");
     }
     const entries = members.map(([step, member]): Entry => {
-      const own = (): Path => [...path(), step];
-      const line = (): number | undefined => document.lineOf(own());
+      const memberPath = (): Path => [...path(), step];
+      const line = (): number | undefined => document.lineOf(memberPath());
       const key = isList ? "" : tidy(String(step));
       if (isPlain(member)) {
         const cell = cellOf(member);
@@ -37,7 +37,7 @@ export function outlineData(document: Document): Entry[] {
       }
       if (isList && Array.isArray(member) && member.every(isPlain))
         return { kind: "row", text: "", line, cells: member.map(cellOf), below: [] };
-      return { kind: isList ? "record" : "key", text: key, line, below: outline(member, own) };
+      return { kind: isList ? "record" : "key", text: key, line, below: outline(member, memberPath) };
     });
     const rows = entries.filter(({ kind }) => kind === "row");
     if (!rows[0]) return entries;
@@ -48,8 +48,9 @@ export function outlineData(document: Document): Entry[] {
   }
 
   const { value, file } = document;
-  const stray = Array.isArray(value) ? value.findIndex((own) => /^(number|boolean)$/.test(typeof own)) : -1;
+  const stray = Array.isArray(value) ? value.findIndex((member) => /^(number|boolean)$/.test(typeof member)) : -1;
   if (stray >= 0) throw fileError(file, document.lineOf([stray]), `[${stray}]: expected a type name`, HINT);
-  if (value === null || isRecord(value) || Array.isArray(value)) return outline(value, () => []);
+  if (isRecord(value)) return [{ ...entry("record", "", 1), below: outline(value, () => []) }];
+  if (value === null || Array.isArray(value)) return outline(value, () => []);
   throw fileError(file, 1, "this is neither a list nor an object", HINT);
 }

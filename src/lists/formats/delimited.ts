@@ -1,8 +1,8 @@
 import { CsvError, parse } from "csv-parse/sync";
 import { fileError } from "../../files/text.js";
 import type { TextFile } from "../../files/text.js";
-import { entry, tidy } from "../outline.js";
-import type { Entry } from "../outline.js";
+import { entry, HEADER_WITHIN, tidy } from "../outline.js";
+import type { Cell, Entry } from "../outline.js";
 import { significantLines } from "./lines.js";
 
 // In order of preference: a comma is the likeliest to be mere punctuation.
@@ -16,8 +16,17 @@ function delimiterOf(text: string): string {
   return linesWith(best) * 2 >= lines.length || best !== "|" ? best : ",";
 }
 
+interface Extent {
+  /** Read only this many rows. */
+  rows?: number;
+  /** The numbers of the columns whose text is not kept, past the rows that may be the header. */
+  idle?: ReadonlySet<number>;
+}
+
+const UNREAD: Cell = { text: "…", isUnread: true };
+
 /** CSV, TSV, what a spreadsheet saves with semicolons, and tables drawn with bars. */
-export function outlineDelimited(file: TextFile): Entry[] {
+export function outlineDelimited(file: TextFile, { rows, idle }: Extent = {}): Entry[] {
   const delimiter = delimiterOf(file.text);
   const table = entry("table", "", 1);
   let lastLine = 0;
@@ -30,9 +39,13 @@ export function outlineDelimited(file: TextFile): Entry[] {
       comment_no_infix: true,
       relax_column_count: true,
       relax_quotes: true,
+      to: rows,
       on_record(fields, { lines }) {
         lastLine = lines;
-        const cells = fields.map((field) => ({ text: tidy(field).replace(/^=?"(.*)"$/, "$1") }));
+        const unread = table.below.length < HEADER_WITHIN ? undefined : idle;
+        const cells = fields.map((field, at) =>
+          field !== "" && unread?.has(at + 1) ? UNREAD : { text: tidy(field).replace(/^=?"(.*)"$/, "$1") },
+        );
         const isRule = cells.every(({ text }) => /^[-=+:\u2500-\u257f]*$/.test(text));
         if (!isRule && !fields[0]?.startsWith("sep=")) table.below.push(entry("row", "", lines, cells));
         return null;

@@ -1,34 +1,38 @@
-import { join, relative, resolve } from "node:path";
-import { isDynamicPattern } from "tinyglobby";
+import { join, posix, relative, resolve, sep } from "node:path";
+import { escapePath, isDynamicPattern } from "tinyglobby";
 import type { FileTree } from "../../files/tree.js";
-import { entry } from "../outline.js";
-import type { Entry } from "../outline.js";
 
 const INSTALLED = "**/node_modules/**";
 
 export interface Listed {
-  /** Where the entries' paths start. */
+  /** The folder that the glob starts from. */
   folder: string;
+  /** From the working folder. */
+  glob: string;
   paths: string[];
-  outline: Entry[];
 }
 
-function listed(folder: string, paths: string[]): Listed {
-  const outline = paths.map((path) => entry("file", relative(folder, path).replaceAll("\\", "/"), undefined));
-  return { folder, paths, outline };
-}
+export const globOf = (path: string): string => escapePath(path.replaceAll(sep, "/"));
 
 export async function listGlob(pattern: string, from: string, tree: FileTree, except: string[] = []): Promise<Listed> {
   const steps = pattern.split("/");
   const firstOpen = steps.findIndex((step) => step !== "" && isDynamicPattern(step));
   const fixed = steps.slice(0, firstOpen).join("/");
-  return listed(relative(".", resolve(from, fixed)) || ".", await tree.glob(pattern, from, [INSTALLED, ...except]));
+  const folder = relative(".", resolve(from, fixed)) || ".";
+  const glob = posix.join(globOf(folder), ...steps.slice(firstOpen));
+  return { folder, glob, paths: await tree.glob(pattern, from, [INSTALLED, ...except]) };
 }
 
 /** What a `--types` argument lists, or undefined if it is neither a folder nor a glob. */
 export async function listPath(path: string, tree: FileTree): Promise<Listed | undefined> {
   const kind = tree.kindOf(path);
-  if (kind) return kind === "folder" ? listed(join(path), await tree.glob("**", path, [INSTALLED])) : undefined;
+  if (kind === "file") return undefined;
+  if (kind)
+    return {
+      folder: join(path),
+      glob: posix.join(globOf(path), "**"),
+      paths: await tree.glob("**", path, [INSTALLED]),
+    };
   const pattern = process.platform === "win32" ? path.replaceAll("\\", "/") : path;
   return isDynamicPattern(pattern) ? listGlob(pattern, ".", tree) : undefined;
 }

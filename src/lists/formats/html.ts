@@ -40,7 +40,11 @@ export function htmlReader(file: TextFile): HtmlReader {
   function closeCell(): void {
     const { row, spans } = tables.at(-1) ?? {};
     if (cell && row?.cells) {
-      const done = { text: tidy(cell.text).replace(/^(, )+|( ,)+$/g, "") || cell.image, isCode: cell.isCode };
+      const done = {
+        text: tidy(cell.text).replace(/^(, )+|( ,)+$/g, "") || cell.image,
+        isCode: cell.isCode,
+        isBold: cell.isBold,
+      };
       spans?.set(row.cells.length, { cell: done, left: cell.rows - 1 });
       row.cells.push(done, ...Array.from({ length: cell.columns - 1 }, () => ({ text: "" })));
       fillSpans();
@@ -75,9 +79,10 @@ export function htmlReader(file: TextFile): HtmlReader {
       closeCell();
       current.isHeader &&= tag === "th";
       const [columns = 1, rows = 1] = [colspan, rowspan].map((span) => Math.min(Number(span) || 1, WIDEST_SPAN));
-      cell = { text: "", image: "", columns, rows };
+      cell = { text: "", image: "", columns, rows, isBold: columns > 1 };
     } else if (!cell) page.open(tag, line);
     else if (tag === "code") cell.isCode = true;
+    else if (/^(b|strong)$/.test(tag)) cell.isBold ||= cell.text.trim() === "";
     else if (tag === "img") cell.image = alt || title || (/(\w+)\.\w+$/.exec(src?.slice(-40) ?? "")?.[1] ?? "");
     else if (BREAKS.test(tag)) add(" , ");
   }

@@ -27,13 +27,14 @@ export function outlineLines(text: string): Entry[] {
     const line = tidy(raw);
     if (RULE.test(line)) continue;
     const kind = COMMENT.test(line) ? "comment" : LEAD.test(line) ? "lead" : "line";
-    const own = entry(kind, line.replace(COMMENT, "").trim(), index + 1);
-    // At one indent, a label holds comments, which hold lines. Only a label that is sure to be one outlasts a comment.
-    const standing = kind === "line" ? 2 : kind === "lead" && line.endsWith(":") ? 0 : 1;
-    const rank = Math.min(raw.search(/\S/), DEEPEST_INDENT) * 3 + standing;
+    const level = Math.min(raw.search(/\S/), DEEPEST_INDENT);
+    const current = { ...entry(kind, line.replace(COMMENT, "").trim(), index + 1), level };
+    // At one indent, a label with a colon holds comments and other labels, and those hold lines.
+    const nesting = kind === "line" ? 2 : kind === "lead" && line.endsWith(":") ? 0 : 1;
+    const rank = level * 3 + nesting;
     while ((open.at(-1)?.rank ?? -1) >= rank) open.pop();
-    (open.at(-1)?.entry.below ?? top).push(own);
-    open.push({ entry: own, rank });
+    (open.at(-1)?.entry.below ?? top).push(current);
+    open.push({ entry: current, rank });
   }
   return top;
 }

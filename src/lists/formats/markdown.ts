@@ -15,6 +15,25 @@ const ENDLESS_WORD = /\b\w{1000,}/g;
 
 const breaksIn = (text: string): number => lineAt(text, text.length) - 1;
 
+const TABLE_RULE = /^[ >]*\|? *:?-+:? *\|[-:| ]*$/;
+const COMMENT_LINES = /^ *<!--(?:(?!-->)[^]){0,10000}--> *$/gm;
+
+/** A blank line or a comment ends a markdown table, but its author still sees the rows after it as the table's. */
+function withoutGapsInTables(text: string): string {
+  const lines = text.replace(COMMENT_LINES, (comment) => "\n".repeat(breaksIn(comment))).split("\n");
+  let rule: string | undefined;
+  let gapStart = 0;
+  for (const [at, line] of lines.entries()) {
+    if (line.trim() === "") continue;
+    const isRow = rule?.startsWith("|") ? line.trimStart().startsWith("|") : /^[^-*+#].*\|/.test(line);
+    if (TABLE_RULE.test(line)) rule = line.trim();
+    else if (rule && isRow && !TABLE_RULE.test(lines[at + 1] ?? "")) lines.fill("| |", gapStart, at);
+    else rule = undefined;
+    gapStart = at + 1;
+  }
+  return lines.join("\n");
+}
+
 /** Markdown is read as the HTML that it stands for, so that the two may mix. */
 export function outlineMarkdown(file: TextFile): Entry[] {
   const text = file.text
@@ -53,6 +72,6 @@ export function outlineMarkdown(file: TextFile): Entry[] {
       line += breaksIn(token.raw);
     }
   }
-  write(marked.lexer(text), 1);
+  write(marked.lexer(withoutGapsInTables(text)), 1);
   return html.end();
 }

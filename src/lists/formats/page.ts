@@ -98,7 +98,7 @@ export class PageBuilder {
       frame.bullet = undefined;
     } else if (level) {
       while ((this.frame.level ?? 0) >= level) this.frames.pop();
-      const heading = entry("heading", whole, first.line);
+      const heading = { ...entry("heading", whole, first.line), level };
       this.frame.below.push(heading);
       this.frames.push({ tag: "", level, below: heading.below });
     } else {

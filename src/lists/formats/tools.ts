@@ -1,29 +1,31 @@
 import { isRecord } from "../../files/document.js";
 import type { Document } from "../../files/document.js";
 import { lineAt } from "../../files/text.js";
+import { cloudOf } from "../names.js";
 import type { Entry } from "../outline.js";
+import { deployedTypes, isDeployment } from "./arm.js";
+import { fieldsOf, keysOf, membersOf } from "./members.js";
 
 /** The documents of other tools, whose formats say where the types stand. Each gives undefined for any other. */
-type ToolReader = (root: Record<string, unknown>) => Found | undefined;
+type ToolReader = (root: Record<string, unknown>) => Found[] | undefined;
 
-interface Found {
-  types: unknown[];
-  /** Those of data sources, which manage nothing. */
-  read?: unknown[];
+type Found = Pick<Entry, "text" | "leftOut">;
+
+function found(names: unknown[], leftOut?: Found["leftOut"]): Found[] {
+  return names.flatMap((text) => (typeof text === "string" ? { text, leftOut } : []));
 }
 
-const fieldsOf = (value: unknown): Record<string, unknown> => (isRecord(value) ? value : {});
-const keysOf = (value: unknown): string[] => Object.keys(fieldsOf(value));
-
-/** The objects in a list or a map. */
-function membersOf(value: unknown): Record<string, unknown>[] {
-  return (Array.isArray(value) ? value : Object.values(fieldsOf(value))).filter(isRecord);
+/** Beside a cloud's resources, those of no cloud are helpers, such as `random_id`. */
+function ofClouds(names: unknown[]): Found[] {
+  const types = found(names);
+  const hasCloud = types.some(({ text }) => cloudOf(text));
+  return types.map((type) => (hasCloud && !cloudOf(type.text) ? { ...type, leftOut: "no-cloud" } : type));
 }
 
 const terraformSchema: ToolReader = ({ provider_schemas: providers }) => {
   if (providers === undefined) return undefined;
-  const under = (field: string): string[] => membersOf(providers).flatMap((own) => keysOf(own[field]));
-  return { types: under("resource_schemas"), read: under("data_source_schemas") };
+  const under = (field: string): string[] => membersOf(providers).flatMap((schema) => keysOf(schema[field]));
+  return [...ofClouds(under("resource_schemas")), ...found(under("data_source_schemas"), "data-source")];
 };
 
 function moduleResources(module: unknown): Record<string, unknown>[] {
@@ -41,69 +43,66 @@ const terraformState: ToolReader = (root) => {
   // Before version 4, a resource's address was its key, and told its mode.
   const old = membersOf(root.modules)
     .flatMap(({ resources }) => Object.entries(fieldsOf(resources)))
-    .map(([address, own]) => ({ type: fieldsOf(own).type, mode: address.split(".")[0] }));
+    .map(([address, resource]) => ({ type: fieldsOf(resource).type, mode: address.split(".")[0] }));
   const resources = [...modules.flatMap(moduleResources), ...changes, ...old];
   const typesOf = (isData: boolean): unknown[] =>
     resources.filter(({ mode }) => (mode === "data") === isData).map(({ type }) => type);
-  return { types: typesOf(false), read: typesOf(true) };
+  return [...ofClouds(typesOf(false)), ...found(typesOf(true), "data-source")];
 };
 
 /** A template whose `Resources` each have a `Type`. A loop holds its resources in a list. */
 const stackTemplate: ToolReader = ({ Resources: resources }) => {
   const typesIn = (map: unknown): unknown[] =>
-    Object.values(fieldsOf(map)).flatMap((own) => (Array.isArray(own) ? own.flatMap(typesIn) : fieldsOf(own).Type));
+    Object.values(fieldsOf(map)).flatMap((value) =>
+      Array.isArray(value) ? value.flatMap(typesIn) : fieldsOf(value).Type,
+    );
   const types = typesIn(resources).filter((type) => typeof type === "string" && type.includes("::"));
-  return types.length > 0 ? { types } : undefined;
+  return types.length > 0 ? ofClouds(types) : undefined;
 };
 
-/** A child's type is relative to its parent's, and a nested deployment brings a template of its own. */
-function deployedTypes(resources: unknown, parent = ""): string[] {
-  return membersOf(resources).flatMap(({ type, existing, resources: children, properties }) => {
-    if (typeof type !== "string") return [];
-    const whole = parent && !/^[^/]+\.[^/]+\//.test(type) ? `${parent}/${type}` : type;
-    const nested = deployedTypes(fieldsOf(fieldsOf(properties).template).resources);
-    return [...(existing === true ? [] : [whole]), ...deployedTypes(children, whole), ...nested];
-  });
-}
+/** The schema of one CloudFormation type. */
+const resourceSchema: ToolReader = ({ typeName, properties }) =>
+  typeof typeName === "string" && typeName.includes("::") && isRecord(properties) ? found([typeName]) : undefined;
 
 const deploymentTemplate: ToolReader = (root) =>
-  "contentVersion" in root || /deploymentTemplate\.json/i.test(JSON.stringify(root.$schema ?? ""))
-    ? { types: deployedTypes(root.resources) }
-    : undefined;
+  isDeployment(root) ? found(deployedTypes(root.resources)) : undefined;
 
-const pulumiSchema: ToolReader = ({ name, resources }) => {
-  const types = keysOf(resources);
-  return typeof name === "string" && types.length > 0 && types.every((token) => /^[^:]+:[^:]+:[^:]+$/.test(token))
-    ? { types }
-    : undefined;
+/** A package's schema, or the metadata beside it. */
+const pulumiSchema: ToolReader = ({ resources, types, functions }) => {
+  const tokens = keysOf(resources);
+  if (tokens.length === 0 || !tokens.every((token) => /^[^:]+:[^:]+:[^:]+$/.test(token))) return undefined;
+  return [...found(tokens), ...found([...keysOf(types), ...keysOf(functions)], "not-a-resource")];
 };
 
 /** A custom resource's definition, alone or in a list. */
 const resourceDefinition: ToolReader = (root) => {
   const isDefinition = ({ kind }: Record<string, unknown>): boolean => kind === "CustomResourceDefinition";
   const types = [root, ...membersOf(root.items)].filter(isDefinition).map(({ metadata }) => fieldsOf(metadata).name);
-  return types.length > 0 ? { types } : undefined;
+  return types.length > 0 ? found(types) : undefined;
 };
 
-const READERS = [terraformSchema, terraformState, stackTemplate, deploymentTemplate, pulumiSchema, resourceDefinition];
+const READERS = [
+  terraformSchema,
+  terraformState,
+  stackTemplate,
+  resourceSchema,
+  deploymentTemplate,
+  pulumiSchema,
+  resourceDefinition,
+];
 
 export function outlineToolDocument({ file, value, isSeveral }: Document): Entry[] | undefined {
-  const found = membersOf(isSeveral ? value : [value]).flatMap((root) =>
-    READERS.flatMap((read) => read(root) ?? []).slice(0, 1),
+  const documents = membersOf(isSeveral ? value : [value]).map((root) =>
+    READERS.map((read) => read(root)).find(Boolean),
   );
-  if (found.length === 0) return undefined;
+  if (!documents.some(Boolean)) return undefined;
   // A search of the text: a syntax tree of a schema dump would take gigabytes.
-  const lineOf = (name: string): number => {
+  const lineOf = (name: string): number | undefined => {
     const quoted = file.text.indexOf(JSON.stringify(name), file.text.indexOf('"resource_schemas"'));
-    return lineAt(file.text, quoted < 0 ? file.text.indexOf(name) : quoted);
+    const offset = quoted < 0 ? file.text.indexOf(name) : quoted;
+    return offset < 0 ? undefined : lineAt(file.text, offset);
   };
-  const entriesOf = (names: unknown[]): Entry[] =>
-    names.flatMap((text) =>
-      typeof text === "string" ? { kind: "type", text, line: () => lineOf(text), below: [] } : [],
-    );
-  const below = entriesOf(found.flatMap(({ read = [] }) => read));
-  return [
-    ...entriesOf(found.flatMap(({ types }) => types)),
-    { kind: "heading", text: "data sources", line: () => undefined, below },
-  ];
+  return documents
+    .flatMap((types) => types ?? [])
+    .map((type): Entry => ({ ...type, kind: "type", line: () => lineOf(type.text), below: [] }));
 }

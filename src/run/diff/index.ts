@@ -68,7 +68,7 @@ function placed(rows: readonly Row[], { declared }: ProviderMatch): PlacedRow[] 
   // The names of a built-in catalogue stand in no file.
   const types = new Map(declared.isExact ? [] : declared.types.map((type) => [type.discoType, type]));
   return rows.map((row) => {
-    const [, file, line] = /^(.+?)(?::(\d+))?$/s.exec(types.get(row.discoType ?? "")?.where() ?? "") ?? [];
-    return { ...row, file: file?.replaceAll(sep, "/"), line: line === undefined ? undefined : Number(line) };
+    const { file, line } = types.get(row.discoType ?? "") ?? {};
+    return { ...row, file: file?.replaceAll(sep, "/"), line: line?.() };
   });
 }

@@ -17,8 +17,8 @@ export type TypeEntry = string | Record<string, unknown>;
 
 /** A pointer to a `--types` argument, so that the user's list stays the one place where names are kept. */
 export function typeEntries(
-  { argument = STDIN, types = [] }: Pick<Manifest, "argument" | "types">,
-  { column, section }: Pick<Settings, "column" | "section">,
+  { argument = STDIN, types = [], entries = [] }: Pick<Manifest, "argument" | "types" | "entries">,
+  { column, section, pattern }: Pick<Settings, "column" | "section" | "pattern">,
   configPath: string,
 ): TypeEntry[] {
   if (isGoneAfterThisRun(argument)) {
@@ -27,9 +27,14 @@ export function typeEntries(
       return said.length > 0 ? { disco_type: discoType, ...Object.fromEntries(said) } : discoType;
     });
   }
-  const path = relative(dirname(configPath), argument).replaceAll(sep, "/") || ".";
+  const fromConfig = (glob: unknown): string => relative(dirname(configPath), String(glob)).replaceAll(sep, "/");
+  const path = fromConfig(argument) || ".";
+  const [first] = entries.map(({ entry }) => entry);
+  if (first && (pattern ?? first.contents)) return [{ ...first, files: fromConfig(first.files) }];
   if (isDynamicPattern(argument) && !existsSync(argument)) return [{ files: path }];
-  return [{ file: path, ...(column && { column }), ...(section && { section }) }];
+  // An entry joins a name's parts only if it says so.
+  const join = entries.map(({ entry }) => entry.join).find(Boolean);
+  return [{ file: path, ...(column && { column }), ...(section && { section }), ...(join !== undefined && { join }) }];
 }
 
 /** The aliases that came with piped names, which would be lost with them. */

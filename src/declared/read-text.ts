@@ -1,0 +1,42 @@
+import { withoutReport } from "../files/markers.js";
+import type { TextFile } from "../files/text.js";
+import type { Format } from "../lists/formats/detect.js";
+import { outlineOf } from "../lists/formats/index.js";
+import { idleColumns } from "../lists/guess/wide.js";
+import type { Entry } from "../lists/outline.js";
+import { layOutForGuess } from "../lists/read.js";
+import { declareList, entriesFor, readList, requestOf } from "./list.js";
+import type { Reading } from "./reading.js";
+import type { Manifest } from "./types.js";
+
+const LARGE_TABLE = 1 << 20;
+const SAMPLE_ROWS = 1000;
+
+/** A large table is guessed at from its first rows, and then read without the columns that play no part. */
+async function outlineLargeTable(file: TextFile, reading: Reading): Promise<Entry[]> {
+  const { outlineDelimited } = await import("../lists/formats/delimited.js");
+  const outline = outlineDelimited(file, { rows: SAMPLE_ROWS });
+  const { selections } = await readList({ ...file, outline }, reading);
+  const { selector } = requestOf(file.name, reading);
+  const idle = idleColumns(layOutForGuess(outline, selector), [
+    selector,
+    ...selections.map((selection) => selection.selector),
+  ]);
+  return outlineDelimited(file, { idle: selections.length > 0 ? idle : undefined });
+}
+
+/** A report that disco wrote into a page is no part of the page's own list. It is read only where there is no other. */
+export async function readTextList(file: TextFile, format: Format, path: string, reading: Reading): Promise<Manifest> {
+  const read = async (text: string): Promise<Parameters<typeof declareList>> => {
+    const isLarge = format === "delimited" && text.length > LARGE_TABLE;
+    const outline = await (isLarge ? outlineLargeTable(file, reading) : outlineOf({ ...file, text }, format));
+    const source = { name: file.name, text, outline };
+    const list = await readList(source, reading);
+    return [source, list, entriesFor({ file: path }, list), reading];
+  };
+  const text = withoutReport(file.text);
+  const page = await read(text);
+  const [, { seen, isLastResort }] = page;
+  const hasList = !isLastResort && seen.some(({ isDeclared }) => isDeclared);
+  return declareList(...(hasList || text === file.text || reading.entry?.isExact ? page : await read(file.text)));
+}

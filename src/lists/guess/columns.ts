@@ -1,0 +1,118 @@
+import { groupBy } from "../../text/order.js";
+import { namesInCell } from "../items/tables.js";
+import type { Column, Position, Table } from "../items/types.js";
+import { markOf } from "../marks.js";
+import { cloudCalled, cloudIn, cloudOf, isCloudName, isCompound, isKey } from "../names.js";
+import type { Reason } from "../reasons.js";
+import { isMostly, sampleOf } from "./evidence.js";
+import type { HasKey } from "./evidence.js";
+import { firstPartOf } from "./joins.js";
+import { COLUMN_RULES, holdsCloudNames, holdsKeys, isOwnReport } from "./rules/columns.js";
+import type { ColumnFacts } from "./rules/columns.js";
+import { columnTopic, markTopic, titleVerdict } from "./titles.js";
+
+export interface ColumnChoice {
+  /** Every column that could hold names, best first. */
+  all: ColumnFacts[];
+  chosen: Column[];
+  /** The rule that put the best column ahead of the next. */
+  reason?: Reason;
+  /** Two columns that no rule tells apart. */
+  tie?: [Column, Column];
+}
+
+/** Undefined for a column of marks, numbers or sentences. */
+function factsOf(column: Column, rows: Set<Position>, all: ColumnFacts[], hasKey: HasKey): ColumnFacts | undefined {
+  const cells = column.cells.filter(({ row }) => rows.has(row));
+  const names = cells.flatMap(({ text, isCode, row }) => {
+    const name = namesInCell(text)?.[0]?.name;
+    return name ? { name, isCode, keys: [], row } : [];
+  });
+  const words = [...new Set(names.map(({ name }) => name))];
+  const areWords =
+    names.length * 2 > cells.length &&
+    !words.every((word) => cloudCalled(word.toLowerCase()) ?? (!isCompound(word) && markOf(word))) &&
+    markTopic(column.title, "") !== "support";
+  if (!areWords && !words.some(isCloudName) && !isOwnReport(column)) return undefined;
+  const matches = words.filter((word) => isCloudName(word) || hasKey(word)).length;
+  return { column, topic: columnTopic(column.title), names, matches, all };
+}
+
+function sampleColumns(table: Table, hasKey: HasKey, mayJoin: boolean): ColumnFacts[] {
+  const rows = new Set(sampleOf(table.rows));
+  const all: ColumnFacts[] = [];
+  for (const column of table.columns.values()) {
+    const facts = factsOf(column, rows, all, hasKey);
+    if (facts) all.push(facts);
+  }
+  const keys = groupBy(
+    all.filter(holdsKeys).flatMap(({ names }) => names.filter(({ name }) => isKey(name))),
+    ({ row }) => row,
+  );
+  for (const facts of all) {
+    for (const named of facts.names) named.keys = keys.get(named.row)?.map(({ name }) => name) ?? [];
+    Object.assign(facts, firstPartOf(facts, hasKey, mayJoin));
+  }
+  // With no keys to speak for it, a column of notes or of services is no list of types.
+  const isAside = ({ topic, matches }: ColumnFacts): boolean =>
+    matches === 0 && table.columns.size > 1 && (topic === "other things" || topic === "groups");
+  return all.filter((facts) => !isAside(facts));
+}
+
+/** The cloud that a column is for, by its names or by its title. */
+export function cloudOfColumn({ column, names }: ColumnFacts): string | undefined {
+  return cloudOf(names.find(({ name }) => isCloudName(name))?.name ?? "") ?? cloudIn(column.title);
+}
+
+/** Whether a column goes on with the list of a better one: for another cloud, in other rows, or set side by side. */
+function continues(facts: ColumnFacts, better: ColumnFacts): boolean {
+  const { column, topic, names } = facts;
+  const isPrefixed = isMostly(names, ({ name }) => isCloudName(name)) && topic !== "other things";
+  const [cloud, otherCloud] = [cloudOfColumn(facts), cloudOfColumn(better)];
+  if (better.firstPart === column || isOwnReport(better.column)) return false;
+  if (cloud && otherCloud && cloud !== otherCloud)
+    return isPrefixed || !holdsCloudNames(better) || cloudIn(column.title) !== undefined;
+
+  const filled = new Set(better.column.cells.map(({ row }) => row));
+  const isNamed = column.table.noun === "field" && (topic === "types" || topic === "names");
+  if (!column.cells.some(({ row }) => filled.has(row))) return isPrefixed || isNamed;
+  const verdicts = [facts, better].map((side) => titleVerdict({ kind: "label", text: side.column.title }));
+  if (isPrefixed && verdicts.some((verdict) => verdict === "unsupported" || verdict === "planned")) return true;
+
+  const areAlike = holdsKeys(facts) === holdsKeys(better) && (isPrefixed || (facts.matches > 0 && !topic));
+  // The values of a lone object, as in { "Buckets": "aws_s3_bucket", "Queues": "aws_sqs_queue" }.
+  if (column.table.noun === "field") return areAlike && !better.topic && column.cells.length === 1 && !isListed(column);
+  const isRagged = column.table.rows.length === 1 || column.cells.length < column.table.rows.length;
+  const isGrid = column.title === "" && isRagged && !holdsKeys(facts) && names.every(({ name }) => isCompound(name));
+  return column.title === better.column.title && (areAlike || isGrid);
+}
+
+function isListed({ table, cells }: Column): boolean {
+  return table.rows.length > 1 && cells[0]?.row.entry.kind === "record";
+}
+
+/** Chooses a table's columns of names from a sample of its rows. */
+export function chooseColumns(table: Table, hasKey: HasKey, mayJoin: boolean): ColumnChoice {
+  const candidates = sampleColumns(table, hasKey, mayJoin);
+  const passed = new Map(candidates.map((facts) => [facts, COLUMN_RULES.map((rule) => rule.applies(facts))]));
+  const firstDifference = (a: ColumnFacts, b: ColumnFacts): number =>
+    passed.get(a)?.findIndex((passes, at) => passes !== passed.get(b)?.[at]) ?? -1;
+  const all = candidates.toSorted((a, b) => {
+    const at = firstDifference(a, b);
+    return at < 0 ? b.names.length - a.names.length : passed.get(a)?.[at] ? -1 : 1;
+  });
+
+  const [best, ...others] = all;
+  if (!best) return { all, chosen: [] };
+  const chosen = [best];
+  for (const facts of others) if (chosen.every((better) => continues(facts, better))) chosen.push(facts);
+  const next = others.find((facts) => !chosen.includes(facts));
+  const at = next ? firstDifference(best, next) : undefined;
+  const isTie = next && at === -1 && next.names.length * 2 >= best.names.length;
+  return {
+    all,
+    chosen: chosen.map(({ column }) => column),
+    reason: at === undefined ? undefined : COLUMN_RULES[at],
+    tie: isTie ? [best.column, next.column] : undefined,
+  };
+}
