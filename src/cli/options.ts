@@ -49,18 +49,22 @@ export function configOption(): Option {
   return textOption("--config <file>", "a config file, in place of the nearest disco.config.yaml");
 }
 
+export function typesOptions(): Option[] {
+  return [
+    listOption("--provider <names>", "the providers to run; `disco providers` lists them"),
+    listOption("--providers <names>", "the same as --provider").hideHelp(),
+    pathsOption("--types <file>", "a list, manifest, folder or glob, or - for stdin; repeatable"),
+    textOption("--column <name>", "the column or field of --types that holds the names"),
+    textOption("--section <name>", "the heading or key in --types under which they stand"),
+    textOption("--pattern <regex>", "finds the names inside the files of --types, as its first group"),
+    configOption(),
+  ];
+}
+
 /** The options that say what to match against what. */
 export function addRunOptions(command: Command): Command {
   const groups = {
-    "Your types:": [
-      listOption("--provider <names>", "the providers to run; `disco providers` lists them"),
-      listOption("--providers <names>", "the same as --provider").hideHelp(),
-      pathsOption("--types <file>", "a list, manifest, folder or glob, or - for stdin; repeatable"),
-      textOption("--column <name>", "the column or field of --types that holds the names"),
-      textOption("--section <name>", "the heading or key in --types under which they stand"),
-      textOption("--pattern <regex>", "finds the names inside the files of --types, as its first group"),
-      configOption(),
-    ],
+    "Your types:": typesOptions(),
     "Upstream types:": [
       choiceOption("--source <source>", "where to read them; auto by default", "source", SOURCE_CHOICES),
       new Option("--offline", "the same as --source bundled"),

@@ -11,6 +11,7 @@ import { withExamples } from "./options.js";
 import { providersCommand } from "./providers.js";
 import { snapshotCommand } from "./snapshot.js";
 import { suggestCommand } from "./suggest.js";
+import { typesCommand } from "./types.js";
 
 const EXIT_CODES = `
 Exit codes:
@@ -25,6 +26,7 @@ const COMMANDS = new Map([
   ["snapshot", snapshotCommand],
   ["drift", driftCommand],
   ["suggest", suggestCommand],
+  ["types", typesCommand],
   ["explain", explainCommand],
   ["mcp", mcpCommand],
   ["providers", providersCommand],

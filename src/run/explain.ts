@@ -1,4 +1,6 @@
 import { withListExplained } from "../against/explain.js";
+import { placedAt } from "../declared/placed.js";
+import type { SeenName } from "../declared/reading.js";
 import { cloudOf } from "../lists/names.js";
 import { DiscoError } from "../errors.js";
 import { explain, nearestKeys } from "../suggest/explain.js";
@@ -11,8 +13,28 @@ import type { Settings } from "./settings.js";
 import { prepare } from "./prepare.js";
 import { matchAll } from "./match-all.js";
 
+/** For a name that a list holds and does not declare. */
+function leftOutExplanation(seen: SeenName[]): Explanation[] {
+  if (!seen[0] || seen.some(({ isDeclared }) => isDeclared)) return [];
+  const places = seen.map(
+    ({ file, line, reason }) => `${placedAt(file, line).where()}, by the rule ${reason.id}: ${reason.why}`,
+  );
+  return [
+    {
+      name: seen[0].name,
+      facts: [
+        ["declared", ["no"]],
+        ["left out", [...new Set(places)]],
+      ],
+    },
+  ];
+}
+
 export async function runExplain(name: string, settings: Settings, observer: Observer): Promise<Explanation[]> {
-  const run = await withAgainst(await prepare(settings, observer));
+  const seen: SeenName[] = [];
+  const see = (names: SeenName[]): unknown =>
+    seen.push(...names.filter((other) => other.name.toLowerCase() === name.toLowerCase()));
+  const run = await withAgainst(await prepare({ ...settings, see }, observer));
   // One name rarely needs three clouds read.
   const concerned = run.declarations.filter(
     ({ provider, types }) =>
@@ -32,6 +54,7 @@ export async function runExplain(name: string, settings: Settings, observer: Obs
   const explanations = known.flatMap(({ matched, declared, findings }) =>
     withListExplained(name, matched, explain(name, declared, findings)),
   );
+  explanations.unshift(...leftOutExplanation(seen));
   if (explanations.length > 0) return explanations;
 
   const names = known.flatMap(({ declared, findings }) => [

@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import type { AgainstList } from "../against/list.js";
 import { DEFAULT_CONFIG } from "../declared/find-config.js";
 import { loadManifests } from "../declared/load.js";
-import type { Loaded } from "../declared/load.js";
+import type { Inputs, Loaded } from "../declared/load.js";
 import { declarationsFor } from "../declared/declarations.js";
 import type { Declarations } from "../declared/types.js";
 import { DiscoError } from "../errors.js";
@@ -34,7 +34,11 @@ function registered(name: string): Provider {
 }
 
 /** Reads the user's files, and decides which providers run: `defaults`, if no flag or file names any. */
-export async function prepare(settings: Settings, observer: Observer, defaults?: string[]): Promise<Run> {
+export async function prepare(
+  settings: Settings & Pick<Inputs, "see">,
+  observer: Observer,
+  defaults?: string[],
+): Promise<Run> {
   const { upstream } = settings;
   const notify = (message: string): void => observer.notify(message);
   const { manifests, chosen, ...loaded } = await loadManifests(settings, notify);
