@@ -1,5 +1,5 @@
 // Remakes the lists and the table of other names that `--against` bundles, and AWS's keyless.json.
-// Install the packages of packages.ts in some folder, with --ignore-scripts, and run: npm run other-names -- FOLDER/node_modules
+// docs/against.md says how to run it.
 import { get } from "../../src/index.js";
 import { groupBy, sortedRecord, sortedUnique } from "../../src/text/order.js";
 import { bundledListing } from "../../src/upstream/bundled.js";
