@@ -85,6 +85,16 @@ describe("the report", () => {
     ]);
   });
 
+  test("in markdown gives the key that was looked for only if it is not the name", async () => {
+    const { write, disco } = await project();
+    const rowFor = async (name) => {
+      write("types.txt", `${TWO_TYPES["types.txt"]}${name}\n`);
+      return /^\| `.*/m.exec((await disco("diff -o markdown")).stdout)[0];
+    };
+    expect(await rowFor("AWS::S3::Bogus")).toBe("| `AWS::S3::Bogus` | `types.txt:3` |");
+    expect(await rowFor("aws:s3:bogus")).toMatch(/^\| `aws:s3:bogus` \| `types.txt:3` \| `AWS::s3::bogus` \|$/i);
+  });
+
   test("keeps the losses when markdown is cut, and saves copies of each size", async () => {
     const { write, disco, read, json } = await project();
     const [{ rows }] = await json("coverage --filter uncovered");

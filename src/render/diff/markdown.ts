@@ -20,7 +20,7 @@ const COLUMNS: Record<ChangeKind, Column[]> = {
   missing: [
     ["Name", ({ discoType }) => code(discoType)],
     ["Declared in", (row) => code(placeOf(row))],
-    ["Key looked for", key],
+    ["Key looked for", (row) => otherName(row) && key(row)],
   ],
   gained: [["Upstream key", key], ["Declared as", otherName], RESOURCES],
 };

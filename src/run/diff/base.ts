@@ -10,7 +10,7 @@ import { disk } from "../../files/tree.js";
 import type { FileTree } from "../../files/tree.js";
 import { prepare } from "../prepare.js";
 import type { Run } from "../prepare.js";
-import type { SavedBase } from "./saved-report.js";
+import type { DeclaredAtBase } from "./saved-report.js";
 
 /** The providers that the project's files name. The built-in catalogue stands in for any other, and is not the project's. */
 export function declaredByProject({ declarations }: Run): Declarations[] {
@@ -18,7 +18,7 @@ export function declaredByProject({ declarations }: Run): Declarations[] {
 }
 
 /** What the project declared at the base, which is a git revision or a saved report. `run` is the working tree's. */
-export async function readBase(base: string, run: Run): Promise<SavedBase> {
+export async function readBase(base: string, run: Run): Promise<DeclaredAtBase> {
   // A revision wins over a file, since a Go project may well have both a branch and a program called main.
   const isReport = base === STDIN || /\.json$/i.test(base);
   const revision = isReport ? undefined : findRevision(base);

@@ -29,14 +29,14 @@ function isWhole({ summary, narrowed, rows = [] }: z.output<typeof entrySchema>)
   return hasAllRows && !narrowed?.services;
 }
 
-export interface SavedBase {
+export interface DeclaredAtBase {
   declarations: Declarations[];
-  /** By provider, the lists that the report was measured against. */
+  /** For a saved report, the lists that each provider was measured against. */
   against?: Map<string, string[] | undefined>;
 }
 
 /** The names and keys of a saved report. It does not record the rules for what counts, so those are the working tree's. */
-export async function declaredInReport(path: string, { settings, declarations }: Run): Promise<SavedBase> {
+export async function declaredInReport(path: string, { settings, declarations }: Run): Promise<DeclaredAtBase> {
   const document = parseJson(await readText(path, disk));
   const entries = validate(document, z.array(entrySchema).min(1), SAVE_AGAIN);
   const partial = entries.find((entry) => !isWhole(entry));
