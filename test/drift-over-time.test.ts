@@ -27,7 +27,7 @@ async function nights(provider, options = {}) {
 }
 
 describe("a grace", () => {
-  const without = (world, key) => (world.aws["us-east-1"] = world.aws["us-east-1"].filter((own) => own !== key));
+  const without = (world, key) => (world.aws["us-east-1"] = world.aws["us-east-1"].filter((listed) => listed !== key));
 
   test("starts only under --update, and ends on its last day", async () => {
     const { world, night, snapshot } = await nights("aws", { files: { "disco.config.yaml": "grace: 14d" } });

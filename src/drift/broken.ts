@@ -38,7 +38,7 @@ export function lostCoverage(
 }
 
 /** A type's alias, with each of its keys that has a successor replaced. */
-export function mendedAlias(
+export function correctedAlias(
   declared: Declarations,
   { discoType, key }: CoveredKey,
   successorOf: (key: string) => string | undefined,

@@ -8,7 +8,7 @@ import type { Facts, UpstreamType } from "../matrix/types.js";
 import { compareText, sortedUnique } from "../text/order.js";
 import { describeSource } from "../upstream/listing.js";
 import type { Listing } from "../upstream/listing.js";
-import { coverageOf, lostCoverage, mendedAlias } from "./broken.js";
+import { coverageOf, lostCoverage, correctedAlias } from "./broken.js";
 import { endOf, isWithin, missedSince } from "./grace.js";
 import type { GraceOptions } from "./grace.js";
 import { unseenBy } from "./api-versions.js";
@@ -69,7 +69,7 @@ export function compareLists(
       service: earlier.get(foldKey(key))?.service ?? UNKNOWN_SERVICE,
       ...(since && isWaiting(key) && { waiting: true, failsOn: endOf(options.grace, since) }),
       renamedTo: renames.get(foldKey(key))?.renamedTo,
-      alias: sureSuccessor(key) ? mendedAlias(declared, pair, sureSuccessor) : undefined,
+      alias: sureSuccessor(key) ? correctedAlias(declared, pair, sureSuccessor) : undefined,
     };
   });
 

@@ -30,7 +30,7 @@ export interface BrokenType {
   /** The day on which a waiting type starts to fail. */
   failsOn?: string;
   renamedTo?: string;
-  /** The alias that would mend it, where the rename is sure. */
+  /** The alias that would fix it, where the rename is sure. */
   alias?: string[];
 }
 

@@ -46,7 +46,7 @@ export function openCommit(top: Revision): CommitFiles {
     return reader.read(listed.get(path)?.hash ?? objectName(revision, path));
   }
 
-  /** A link to a folder above it has no end. */
+  /** Whether a link leads back to a folder above it. Following such a link would never end. */
   async function repeatsAbove(path: string, tree: Buffer): Promise<boolean> {
     if (path === top.root) return false;
     return (await readObject(dirname(path)))?.bytes.equals(tree) === true || repeatsAbove(dirname(path), tree);

@@ -3,7 +3,7 @@ import { DiscoError } from "../../errors.js";
 import { MAX_BYTES, MAX_SIZE } from "../limit.js";
 import { git, gitEnvironment, gitFailure } from "./command.js";
 
-export interface GitObject {
+interface GitObject {
   /** "blob", "tree", or for a link that leads nowhere in the commit, git's word for why. */
   type: string;
   bytes: Buffer;

@@ -1,6 +1,6 @@
 import type { CoverageDiff, PlacedRow } from "../../matrix/diff.js";
 import { inert } from "../../text/printable.js";
-import { HOW_TO_MEND } from "./wording.js";
+import { HOW_TO_FIX } from "./wording.js";
 
 /** In a workflow command, these would end a property or start an escape. */
 function property(value: string): string {
@@ -13,7 +13,7 @@ function annotationOf({ provider, discoType = "", file, line }: PlacedRow, level
     file && `file=${property(file)}`,
     line && `line=${line}`,
   ];
-  const message = inert(`${discoType} matches no key. ${HOW_TO_MEND}`).replaceAll("%", "%25");
+  const message = inert(`${discoType} matches no key. ${HOW_TO_FIX}`).replaceAll("%", "%25");
   return `::${level} ${properties.filter(Boolean).join()}::${message}\n`;
 }
 

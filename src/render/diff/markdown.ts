@@ -2,7 +2,7 @@ import type { CoverageDiff, PlacedRow } from "../../matrix/diff.js";
 import { formatCount } from "../../text/phrases.js";
 import { code, escapeMarkdown, tableHead, tableRow } from "../markdown-syntax.js";
 import type { Section } from "../sections.js";
-import { groupsOf, headlineOf, HOW_TO_MEND, noChangeLine, placeOf, TITLES } from "./wording.js";
+import { groupsOf, headlineOf, HOW_TO_FIX, noChangeLine, placeOf, TITLES } from "./wording.js";
 import type { ChangeKind, Group } from "./wording.js";
 
 type Column = [title: string, cell: (row: PlacedRow) => string | undefined];
@@ -35,7 +35,7 @@ function tableOf({ provider, kind, rows }: Group, rank: number): Section {
       rank,
       noun: `${kind} row`,
     })),
-    foot: kind === "missing" ? `\n${HOW_TO_MEND}` : undefined,
+    foot: kind === "missing" ? `\n${HOW_TO_FIX}` : undefined,
   };
 }
 

@@ -5,7 +5,7 @@ import { GAP } from "../columns.js";
 import { flow, wordsOf } from "../terminal/flow.js";
 import { coloursOf } from "../terminal/style.js";
 import type { Colours, Screen } from "../terminal/style.js";
-import { groupsOf, headlineOf, HOW_TO_MEND, noChangeLine, placeOf, TITLES } from "./wording.js";
+import { groupsOf, headlineOf, HOW_TO_FIX, noChangeLine, placeOf, TITLES } from "./wording.js";
 import type { ChangeKind, Group } from "./wording.js";
 
 const PIPE: Screen = { columns: Infinity, hasColour: false };
@@ -41,7 +41,7 @@ function sectionOf({ provider, kind, rows }: Group, colours: Colours, columns: n
     ];
     return flow(pieces, GAP.length, 3 * INDENT, columns);
   });
-  const advice = kind === "missing" ? flow(wordsOf(HOW_TO_MEND, colours.dim), 1, 0, columns) : "";
+  const advice = kind === "missing" ? flow(wordsOf(HOW_TO_FIX, colours.dim), 1, 0, columns) : "";
   return `${colours.bold(`${TITLES[kind]} in ${printable(provider)}`)}\n${lines.join("")}${advice}`;
 }
 

@@ -65,5 +65,5 @@ export function placeOf({ file, line }: PlacedRow): string | undefined {
   return file && [file, line].filter(Boolean).join(":");
 }
 
-export const HOW_TO_MEND =
+export const HOW_TO_FIX =
   "Check the spelling. `disco suggest` proposes an alias, and `pending` lets a name wait for one.";

@@ -65,7 +65,7 @@ function aliasesOf(drift: Drift): Block {
   };
 }
 
-/** What needs mending comes first, so that it survives when a long report is cut to fit. */
+/** What needs fixing comes first, so that it survives when a long report is cut to fit. */
 export function driftSections(drifts: readonly Drift[]): Section[] {
   const groups = groupsOf(drifts);
   const blocks: Block[] = [

@@ -45,7 +45,7 @@ async function declaredAtRevision(name: string, revision: Revision, run: Run): P
       if (run.configPath !== undefined) notify(`${name} has no config yet, so every covered key counts as gained`);
       return [];
     }
-    // The base's notices are left unsaid: they are about files that may have been mended since.
+    // The base's notices are dropped, since they are about files that may have been fixed since.
     const atBase = { ...settings, config, types, tree, skipPlugins: true, upstream: undefined };
     return declaredByProject(await prepare(atBase, { notify: () => undefined }));
   } catch (error) {
@@ -55,7 +55,7 @@ async function declaredAtRevision(name: string, revision: Revision, run: Run): P
   }
 }
 
-/** Such a file is new at every run, so nothing in it would ever count as lost. */
+/** A file that git does not hold would look new on every run, so nothing in it could count as lost. */
 function refuseUntracked(path: string, revision: Revision, lists: readonly string[]): void {
   const isOutside = path === STDIN || !isInRepository(revision, path);
   if (isOutside ? lists.includes(path) : isIgnored(path)) {

@@ -18,7 +18,7 @@ export interface BothSides {
   refuseDoubtful: (match: ProviderMatch, missing: Row[]) => Promise<void>;
 }
 
-// A name that was missing at the base already must not end the run, so doubts are weighed after the comparison.
+// An API that is only partly read must end the run only if a newly missing name is in it. `refuseDoubtful` checks that.
 const AS_GATE = { gate: true, needsPercentage: true, expectsMisses: true };
 
 const silent = (): undefined => undefined;

@@ -21,7 +21,7 @@ const entrySchema = z.object({
   rows: z.array(z.object({ bucket: z.enum(Bucket) })).optional(),
 });
 
-/** What a report leaves out could be lost unnoticed. */
+/** A key that a filtered report leaves out could be lost without the diff noticing. */
 function isWhole({ summary, narrowed, rows = [] }: z.output<typeof entrySchema>): boolean {
   const count = (wanted: Bucket): number => rows.filter(({ bucket }) => bucket === wanted).length;
   const hasAllRows =
@@ -35,7 +35,7 @@ export interface DeclaredAtBase {
   against?: Map<string, string[] | undefined>;
 }
 
-/** The names and keys of a saved report. It does not record the rules for what counts, so those are the working tree's. */
+/** The names and keys of a saved report. It has no ignore rules, scope or `only`, so those are the working tree's. */
 export async function declaredInReport(path: string, { settings, declarations }: Run): Promise<DeclaredAtBase> {
   const document = parseJson(await readText(path, disk));
   const entries = validate(document, z.array(entrySchema).min(1), SAVE_AGAIN);
