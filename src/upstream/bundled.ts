@@ -19,7 +19,7 @@ async function load(provider: Provider): Promise<Listing | undefined> {
   const { services, details, ...rest } = stored;
   const types: UpstreamType[] = [];
   for (const [service, keys] of Object.entries(services))
-    keys.forEach((key) => types.push({ key, service, ...details?.[key] }));
+    keys.forEach((key) => types.push(details?.[key] ? { key, service, ...details[key] } : { key, service }));
   // The snapshot may name API versions that could not be read when it was made. It keeps their earlier keys.
   return { ...rest, types, source: "bundled", partlyRead: new Map() };
 }
@@ -41,7 +41,16 @@ export function detailsFinder(
   { groups, paths }: BundledDetails,
   ofKey?: (key: string) => Facts,
 ): (key: string) => KeyDetails | undefined {
-  const byKey = new Map<string, KeyDetails>();
-  for (const { facts, keys } of groups) keys.forEach((key) => byKey.set(foldKey(key), { facts, paths: paths[key] }));
-  return (key) => byKey.get(foldKey(key)) ?? (ofKey && { facts: ofKey(key) });
+  const byKey = new Map<string, Facts>();
+  for (const { facts, keys } of groups) keys.forEach((key) => byKey.set(key, facts));
+  // Nearly every key is asked for as it is spelt here, so the others' index is built only if one is not.
+  let spellings: Map<string, string> | undefined;
+  const respelt = (key: string): string =>
+    (spellings ??= new Map(Array.from(byKey.keys(), (spelling) => [foldKey(spelling), spelling]))).get(foldKey(key)) ??
+    key;
+  return (asked) => {
+    const key = byKey.has(asked) ? asked : respelt(asked);
+    const facts = byKey.get(key);
+    return facts ? { facts, paths: paths[key] } : ofKey && { facts: ofKey(key) };
+  };
 }

@@ -1,3 +1,4 @@
+import { isAscii } from "node:buffer";
 import Module from "node:module";
 import { join, sep } from "node:path";
 import { Script } from "node:vm";
@@ -27,8 +28,13 @@ type ChunkFunction = (exports: unknown, require: unknown, module: Module, filena
 /** `_compile` is how `require` runs a file's text. Node has no public way that also lets the file use `import()`. */
 type CompilingModule = Module & { _compile(source: string, filename: string): void };
 
+/** Latin-1 is the same as UTF-8 for ASCII, and much faster to decode. */
+function textOf(source: Buffer): string {
+  return source.toString(isAscii(source) ? "latin1" : "utf8");
+}
+
 export function compileChunk(source: Buffer, filename: string, cachedData?: Buffer): Script {
-  const wrapped = `(function (exports, require, module, __filename, __dirname) {${source.toString()}\n})`;
+  const wrapped = `(function (exports, require, module, __filename, __dirname) {${textOf(source)}\n})`;
   return new Script(wrapped, { filename, cachedData });
 }
 
@@ -50,11 +56,11 @@ export function chunkLoader(files: BuiltFiles, compile = storedScript): (name: s
     module.require = require;
 
     if (name.endsWith(".json")) {
-      module.exports = JSON.parse(source.toString()) as unknown;
+      module.exports = JSON.parse(textOf(source)) as unknown;
     } else {
       const run = compile(files, name, source)?.runInThisContext() as ChunkFunction | undefined;
       if (run) run(module.exports, require, module, filename, folder);
-      else module._compile(source.toString(), filename);
+      else module._compile(textOf(source), filename);
     }
     module.loaded = true;
     return module.exports;
