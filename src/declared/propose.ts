@@ -11,8 +11,8 @@ import { writtenFields } from "./selector-fields.js";
 import type { WrittenEntry } from "./selector-fields.js";
 
 export interface ListProposal {
-  /** An exact entry for a manifest. */
-  entry: WrittenEntry;
+  /** Exact entries for a manifest, which together give the names. */
+  entries: WrittenEntry[];
   /** The cloud that its titles give it, where they tell several apart. */
   cloud?: string;
   names: string[];
@@ -35,8 +35,8 @@ export async function proposeLists(
   refuseTooLong(file, format);
   const layout = layOutForGuess(await outlineOf({ ...file, text: withoutReport(file.text) }, format), {});
   const hasKey = await loadKeyTest(file.text, provider);
-  return guessEveryList(layout, { provider, hasKey }).map(({ selector, ...rest }) => ({
+  return guessEveryList(layout, { provider, hasKey }).map(({ selectors, ...rest }) => ({
     ...rest,
-    entry: { file: path, ...writtenFields(selector), exact: true },
+    entries: selectors.map((selector) => ({ file: path, ...writtenFields(selector), exact: true })),
   }));
 }

@@ -1,3 +1,4 @@
+import { groupBy } from "../../text/order.js";
 import type { Layout } from "../items/types.js";
 import { isCloudName } from "../names.js";
 import { titlesAbove } from "../select.js";
@@ -11,7 +12,8 @@ import type { GuessOptions } from "./lists.js";
 import { titleVerdict } from "./titles.js";
 
 export interface Proposal {
-  selector: Selector;
+  /** Together they give the names. */
+  selectors: Selector[];
   cloud?: string;
   names: string[];
   titles: string[];
@@ -29,13 +31,14 @@ function callsSupported(text: string): boolean {
 }
 
 function proposalsOf({ selections }: Guess): Proposal[] {
-  return selections.map(({ selector, cloud, verdicts }) => {
+  return [...groupBy(selections, ({ cloud }) => cloud)].map(([cloud, parts]) => {
+    const [selectors, verdicts] = [parts.map(({ selector }) => selector), parts.flatMap((part) => part.verdicts)];
     const chains = [...new Set(verdicts.map(({ item }) => item.above))].map((above) => titlesAbove({ above }));
     const shared = (chains[0] ?? []).filter((title) => chains.every((chain) => chain.includes(title)));
-    const titles = [...shared, ...(selector.column ?? [])];
+    const titles = [...shared, ...selectors.flatMap(({ column = [] }) => column)];
     const names = [...new Set(verdicts.map(({ name }) => name))];
     return {
-      selector,
+      selectors,
       cloud,
       names,
       titles,
