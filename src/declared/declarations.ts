@@ -16,7 +16,7 @@ export async function declarationsFor(provider: Provider, everyManifest: readonl
   const usesCatalogue = withTypes.length === 0;
 
   const types = firstOfEachName(
-    usesCatalogue ? provider.emits().map((type): DeclaredType => ({ ...type, ...builtIn })) : projectTypes,
+    usesCatalogue ? provider.emits().map((type): DeclaredType => Object.assign({}, type, builtIn)) : projectTypes,
   );
   const aliasFor = entryFinder(manifests, "aliases");
   const userAliases = (manifests.length > 0 ? types : []).flatMap(({ discoType }) => {

@@ -33,16 +33,17 @@ export function buildRows(
   algorithmic: (discoType: string) => string,
   listed: KeyIndex,
 ): Row[] {
-  const rows = firstOfEachName(emits).flatMap((type) => {
+  const rows: Row[] = [];
+  for (const type of firstOfEachName(emits)) {
     const keys = type.synthetic ? [] : keysOf(type.discoType, aliases, algorithmic);
-    return rowsOf(providerName, type, keys, listed);
-  });
+    rows.push(...rowsOf(providerName, type, keys, listed));
+  }
 
   const reached = new Set(rows.map((row) => row.upstreamKey));
-  for (const { key, service } of listed.values()) {
-    if (reached.has(key)) continue;
+  listed.forEach(({ key, service }) => {
+    if (reached.has(key)) return;
     rows.push({ provider: providerName, service: serviceName(service), upstreamKey: key, bucket: Bucket.Uncovered });
-  }
+  });
   return rows.sort(compareRows);
 }
 
@@ -54,7 +55,8 @@ export function firstOfEachName<Type extends TypeDecl>(types: readonly Type[]): 
 
 /** `hasOwn`, since a type may be called `constructor`. */
 export function aliasedKeys(aliases: Readonly<Aliases>, discoType: string): string[] {
-  return Object.hasOwn(aliases, discoType) ? [aliases[discoType] ?? []].flat().filter((key) => key !== "") : [];
+  const keys = (Object.hasOwn(aliases, discoType) && aliases[discoType]) || [];
+  return typeof keys === "string" ? [keys] : keys.filter((key) => key !== "");
 }
 
 export function hasAlias(aliases: Readonly<Aliases>, discoType: string): boolean {
@@ -62,12 +64,10 @@ export function hasAlias(aliases: Readonly<Aliases>, discoType: string): boolean
 }
 
 export function compareRows(a: Row, b: Row): number {
-  return (
-    (a.bucket === b.bucket ? 0 : BUCKETS.indexOf(a.bucket) - BUCKETS.indexOf(b.bucket)) ||
-    compareText(a.service, b.service) ||
-    compareText(a.discoType ?? "", b.discoType ?? "") ||
-    compareText(a.upstreamKey ?? "", b.upstreamKey ?? "")
-  );
+  if (a.bucket !== b.bucket) return BUCKETS.indexOf(a.bucket) - BUCKETS.indexOf(b.bucket);
+  if (a.service !== b.service) return compareText(a.service, b.service);
+  if (a.discoType !== b.discoType) return compareText(a.discoType ?? "", b.discoType ?? "");
+  return compareText(a.upstreamKey ?? "", b.upstreamKey ?? "");
 }
 
 function keysOf(discoType: string, aliases: Readonly<Aliases>, algorithmic: (discoType: string) => string): string[] {

@@ -17,7 +17,7 @@ export function otherNamesIn(provider: Provider, listed: KeyIndex): OtherNames {
     for (const otherName of otherNames)
       if (key && !listed.has(foldKey(otherName))) index.set(foldKey(otherName), { otherName, key });
   };
-  for (const { key, otherNames } of listed.values()) if (otherNames) add(key, otherNames);
+  listed.forEach((type) => type.otherNames && add(type.key, type.otherNames));
   for (const [key, otherNames] of Object.entries(provider.otherNames?.() ?? {}))
     add(listed.get(foldKey(key))?.key, otherNames);
   indexes.set(listed, index);

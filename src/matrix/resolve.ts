@@ -45,7 +45,7 @@ export function resolver(provider: Provider, listed: KeyIndex, { isExact = false
     const other = otherNamesIn(provider, listed).get(foldKey(algorithmic || name));
     if (other) return { key: other.key, rule: "other-name", found: true };
 
-    const forms = plainFormsOf(name, provider);
+    const forms = isExact ? [] : plainFormsOf(name, provider);
     const firstMatch = (find: typeof speltLike): string[] | undefined =>
       forms.map(find).find((keys) => keys.length > 0);
     const [spelt, ...rivals] = firstMatch(speltLike) ?? firstMatch(byOtherName) ?? [];

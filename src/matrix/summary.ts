@@ -5,14 +5,15 @@ import type { Matrix, Row, Summary } from "./types.js";
 
 /** Counts rows. The percent is distinct covered keys out of those plus the uncovered keys that are not ignored. */
 export function summarize({ rows }: Pick<Matrix, "rows">): Summary {
-  const count = (bucket: Bucket): number => rows.filter((row) => row.bucket === bucket).length;
+  const counts: Record<Bucket, number> = { covered: 0, uncovered: 0, synthetic: 0, "upstream-missing": 0 };
+  rows.forEach(({ bucket }) => (counts[bucket] += 1));
   const { done, total } = progressOf(rows);
   const resources = resourcesIn(rows);
   return {
-    covered: count(Bucket.Covered),
-    uncovered: count(Bucket.Uncovered),
-    synthetic: count(Bucket.Synthetic),
-    upstreamMissing: count(Bucket.UpstreamMissing),
+    covered: counts.covered,
+    uncovered: counts.uncovered,
+    synthetic: counts.synthetic,
+    upstreamMissing: counts["upstream-missing"],
     ignored: rows.filter((row) => row.ignored).length,
     percent: total === 0 ? 100 : Math.round((1000 * done) / total) / 10,
     ...(resources && { resources }),
@@ -72,8 +73,8 @@ export interface NameCounts {
 
 /** Counts names and not rows: a name with several keys has a row for each. */
 export function countNames({ rows }: Pick<Matrix, "rows">): NameCounts {
-  const count = (test: (row: Row) => unknown): number =>
-    new Set(rows.filter((row) => row.discoType !== undefined && test(row)).map(({ discoType }) => discoType)).size;
+  const named = rows.filter(({ discoType }) => discoType !== undefined);
+  const count = (test: (row: Row) => unknown): number => new Set(named.filter(test).map((row) => row.discoType)).size;
   return {
     declared: count(() => true),
     matched: count(({ bucket }) => bucket === Bucket.Covered),

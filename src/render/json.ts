@@ -6,7 +6,10 @@ import type { View } from "./view.js";
 
 /** `JSON.stringify` leaves some characters raw that a terminal would obey. */
 export function toJson(value: unknown): string {
-  return `${JSON.stringify(value, null, 2).replace(/[^\n -~]+/g, printable)}\n`;
+  const json = `${JSON.stringify(value, null, 2)}\n`;
+  // Counting the bytes rules those out much sooner than a search does.
+  const isPlainAscii = Buffer.byteLength(json) === json.length && !json.includes("\x7f");
+  return isPlainAscii ? json : json.replace(/[^\n -~]+/g, printable);
 }
 
 export function summaryFields(matrix: Matrix): Omit<Summary, "upstreamMissing"> & { upstream_missing: number } {

@@ -2,7 +2,7 @@ import { summarize } from "../matrix/summary.js";
 import type { Matrix, Row } from "../matrix/types.js";
 import { formatPercent } from "../text/phrases.js";
 import { printable } from "../text/printable.js";
-import { alignColumns, EMPTY_CELL } from "./columns.js";
+import { alignColumns, EMPTY_CELL, lineStarts } from "./columns.js";
 import { nextUpLines } from "./next.js";
 import { namesMatched, narrowing, resourceHeadline } from "./qualifiers.js";
 import { hasResources, shownRows } from "./view.js";
@@ -33,10 +33,32 @@ export function rowColumns(matrices: readonly Matrix[]): RowColumns {
 /** A header and the rows, in columns that `awk` can split. */
 export function renderTable(matrices: readonly Matrix[], view: View = {}): string {
   if (view.summary) return summaryTable(matrices);
-  const columns = rowColumns(matrices);
-  return alignColumns(
-    [columns.header].concat(...matrices.map((matrix) => shownRows(matrix, view).map(columns.cellsOf))),
-  );
+  const { header, cellsOf } = rowColumns(matrices);
+  const lines = [header];
+  let group = header.slice(-1);
+  const lastCells = [group];
+  for (const matrix of matrices) {
+    let above: Row | undefined;
+    shownRows(matrix, view).forEach((row) => {
+      // Most rows differ from the one above only in their key, and need not be laid out again.
+      if (header === HEADER && above && hasSameStart(row, above)) {
+        group.push(cell(row.upstreamKey));
+        return;
+      }
+      const cells = cellsOf(row);
+      above = row;
+      group = cells.slice(-1);
+      lines.push(cells);
+      lastCells.push(group);
+    });
+  }
+  return lineStarts(lines)
+    .map((start, index) => `${start}${lastCells[index]?.join(`\n${start}`) ?? ""}\n`)
+    .join("");
+}
+
+function hasSameStart(a: Row, b: Row): boolean {
+  return a.service === b.service && a.discoType === b.discoType && a.bucket === b.bucket && a.provider === b.provider;
 }
 
 function summaryTable(matrices: readonly Matrix[]): string {
