@@ -174,6 +174,12 @@ test.each([
   expect(await count(content)).toBeUndefined();
 });
 
+test("a page that opens with an ARN is not refused", async () => {
+  await expect(
+    refuseInventory({ name: "README.md", text: `Usage\n${BUCKET}\n` }, "README.md"),
+  ).resolves.toBeUndefined();
+});
+
 test.each([
   [arn("logs", "log-group:/aws/lambda/kestrel:*"), "logs:log-group"],
   [arn("logs", "log-group:kestrel:log-stream:one"), "logs:log-group/log-stream"],

@@ -14,7 +14,7 @@ export interface Table {
 }
 
 /** API Gateway's IAM names include the lists of things, such as `Stages` beside `Stage`. They are no resources. */
-export function isCollection({ service, resource }: IamType, types: readonly IamType[]): boolean {
+function isCollection({ service, resource }: IamType, types: readonly IamType[]): boolean {
   const one = singular(resource.toLowerCase());
   return (
     one !== resource.toLowerCase() &&

@@ -6,7 +6,7 @@ import type { Manifest } from "../declared/types.js";
 import { DiscoError } from "../errors.js";
 import { displayName, STDIN } from "../files/stdin.js";
 import { decode } from "../files/text.js";
-import { START_LENGTH } from "../inventory/detect.js";
+import { isPage, START_LENGTH } from "../inventory/detect.js";
 import { readInventory } from "../inventory/read.js";
 import type { Inventory } from "../inventory/tally.js";
 import { terraformInventory } from "../inventory/terraform.js";
@@ -69,6 +69,7 @@ function noSuchList(path: string): DiscoError {
 }
 
 async function inventoryIn(path: string, { tree, files, notify }: Reading): Promise<Inventory | undefined> {
+  if (isPage(path)) return undefined;
   files.push(path);
   const name = displayName(path);
   const size = (await stat(path).catch(() => undefined))?.size ?? 0;
@@ -80,7 +81,8 @@ async function inventoryIn(path: string, { tree, files, notify }: Reading): Prom
   const start = text.slice(0, START_LENGTH);
   const inventory =
     terraformInventory({ name, text }, notify) ?? (await readInventory({ name, start, chunks: [text] }, all()));
-  if (!inventory && all().some(({ against }) => against?.inventoryPattern.test(start)))
+  const hasFields = /\w"?:\s/.test(start);
+  if (!inventory && hasFields && all().some(({ against }) => against?.inventoryPattern.test(start)))
     notify(
       `${name} is read as a list of types. If it is an inventory, save it again as plain JSON to count its resources`,
     );

@@ -22,8 +22,6 @@ export async function readInventory(
   { name, start, chunks }: InventoryFile,
   providers: readonly Provider[],
 ): Promise<Inventory | undefined> {
-  // A page of docs may well show an ARN near its top.
-  if (/\.(md|mdx|markdown|html?|rst|adoc)$/i.test(name)) return undefined;
   const clouds: Cloud[] = [];
   for (const { name: provider, against } of providers) {
     if (against) clouds.push({ ...(await against.load()).inventory, provider });
