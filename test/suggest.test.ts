@@ -85,6 +85,7 @@ describe("high", () => {
     ],
     ["is Terraform's, run together", "virtualhubroutetable", "Microsoft.Network/virtualHubs/hubRouteTables"],
     ["is Terraform's, in the plural", "AzureLinuxWebAppSlots", "Microsoft.Web/sites/slots"],
+    ["is Terraform's, with a plural in -ys", "pointtositevpngateways", "Microsoft.Network/p2svpnGateways"],
     ["is a product's", "budget", "Microsoft.Consumption/budgets"],
     ["leaves out its parent", "compute-dedicated-host", "Microsoft.Compute/hostGroups/hosts"],
     [
