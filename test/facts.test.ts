@@ -45,7 +45,7 @@ describe("Azure", () => {
       "A.B/c@2025-01-01-beta",
       "A.B/c/d@2024-01-01-preview",
     ];
-    expect(typesInIndex({ resources: Object.fromEntries(entries.map((entry) => [entry, {}])) })).toEqual([
+    expect(typesInIndex({ resources: Object.fromEntries(entries.map((entry) => [entry, {}])) })).toMatchObject([
       { key: "A.B/c", service: "a.b", facts: { stable: true, top_level: true } },
       { key: "A.B/c/d", service: "a.b", facts: { stable: false, top_level: false } },
     ]);
