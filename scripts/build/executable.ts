@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { build } from "rolldown";
 import { globSync } from "tinyglobby";
 import { BYTECODE_FOLDER } from "../../src/cli/launch/loader.js";
@@ -25,7 +25,7 @@ function refuse(reason: string): never {
 }
 
 function run(command: string, ...args: string[]): void {
-  execFileSync(command, args, { stdio: "pipe" });
+  execFileSync(command, args, { stdio: "pipe", encoding: "utf8" });
 }
 
 // Homebrew, conda and most Linux distributions link Node to libraries of their own.
@@ -53,11 +53,13 @@ const assets = Object.fromEntries(names.map((name) => [name, join("dist", name)]
 writeFileSync(config, JSON.stringify({ main, output: blob, assets, disableExperimentalSEAWarning: true }));
 run(process.execPath, "--experimental-sea-config", config);
 
-copyFileSync(process.execPath, EXECUTABLE);
-chmodSync(EXECUTABLE, 0o755);
-// macOS kills a program whose signature no longer fits it.
-if (process.platform === "darwin") run("codesign", "--remove-signature", EXECUTABLE);
-const postject = require.resolve("postject/dist/cli.js");
-run(process.execPath, postject, EXECUTABLE, RESOURCE, blob, ...MARKERS);
-if (process.platform === "darwin") run("codesign", "--sign", "-", EXECUTABLE);
+// Worked on elsewhere, so that a failure leaves no plain Node under disco's name.
+const copy = join(work, basename(EXECUTABLE));
+copyFileSync(process.execPath, copy);
+chmodSync(copy, 0o755);
+// macOS kills a program whose signature no longer matches it.
+if (process.platform === "darwin") run("codesign", "--remove-signature", copy);
+run(process.execPath, require.resolve("postject/dist/cli.js"), copy, RESOURCE, blob, ...MARKERS);
+if (process.platform === "darwin") run("codesign", "--sign", "-", copy);
+copyFileSync(copy, EXECUTABLE);
 console.log(`Made ${EXECUTABLE}, with Node ${process.version}`);

@@ -52,6 +52,24 @@ test("exits 1 for drift and 2 for bad input", async () => {
   expectRefusal(await runIn(box, "coverage --types absent.txt"), "absent.txt");
 });
 
+test("measures against a bundled list", async () => {
+  const box = sandbox({ "types.txt": "aws_sqs_queue" });
+  const args = "coverage --offline --types types.txt --against aws-config --summary";
+  expect(await runIn(box, args)).toEqual({ ...(await box.disco(args)), code: 0 });
+});
+
+test("needs git for a diff with a revision, but not for one with a saved report", async () => {
+  const box = sandbox({ "types.txt": "aws_sqs_queue\naws_sns_topic\n" });
+  const flags = "--offline --types types.txt";
+  box.write("before.json", (await runIn(box, `coverage ${flags} -o json`)).stdout);
+  box.write("types.txt", "aws_sqs_queue\n");
+  expect(await runIn(box, `diff before.json ${flags}`)).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining("AWS::SNS::Topic"),
+  });
+  expectRefusal(await runIn(box, `diff ${flags}`), /git/);
+});
+
 test("loads a plugin", async () => {
   const box = sandbox();
   const args = ["coverage", "--config", resolve("examples/kubernetes/disco.config.yaml")];
