@@ -1,0 +1,48 @@
+import { posix } from "node:path";
+import { splitWords } from "../../text/words.js";
+import { kindOf } from "../project/kinds.js";
+import type { CloudList } from "../types.js";
+
+/** Words in what a project calls a list. */
+export const LABELS = {
+  supported: /\b(supported|implemented)\b/,
+  leftOut: /\b(unsupported|not|missing|todo|draft|deprecated|legacy|old|exclu\w+|ignored?|skip(ped)?|deny)\b/,
+  otherSubject: /\b(tags?|taggable|icons?|diagrams?|lookup|available|existing|known|relationships?|permissions?)\b/,
+  typeField: /\b(types?|kind|resources?|register\w*|label|name|table)$/,
+};
+
+/** Whether the project calls a list so: by a title or, if the list is in one file, by that file's name. */
+export function isCalled({ titles, paths }: CloudList, label: RegExp): boolean {
+  const files = paths.length === 1 ? paths.map((path) => posix.parse(path).name) : [];
+  return [...titles, ...files].some((title) => label.test(splitWords(title).join(" ")));
+}
+
+export function isCalledSupported(list: CloudList): boolean {
+  return list.isCalledSupported ?? (isCalled(list, LABELS.supported) && !isCalled(list, LABELS.leftOut));
+}
+
+export function isPage({ paths }: CloudList): boolean {
+  return kindOf(paths[0] ?? "") === "page";
+}
+
+export function isTemplate(list: CloudList): boolean {
+  return list.kind !== "paths" && /\.(tf|hcl|bicep|tfstate|template|sh)$/.test(list.place);
+}
+
+/** A declaration stands once, where references to a type stand again and again. */
+export function isEachOnce({ names, distinctNames }: CloudList): boolean {
+  return names.length <= distinctNames.length * 1.4;
+}
+
+/** Each name stands in a field such as `type`, beside its code. */
+export function isInTypeField(list: CloudList): boolean {
+  return list.kind === "named" && list.isSpread && isCalled(list, LABELS.typeField) && !isTemplate(list);
+}
+
+/** It has the look of a project's list of its types, whatever other lists there are. */
+export function isCredible(list: CloudList): boolean {
+  // A tool may declare many parts of resources as types, beside the resources themselves.
+  if (isInTypeField(list) && isEachOnce(list) && list.namesItsCloud) return true;
+  const isBacked = list.kind === "paths" || list.kind === "registry" || isInTypeField(list) || isCalledSupported(list);
+  return isBacked && list.typeShare >= 0.5;
+}
