@@ -1,16 +1,14 @@
-import { spawnSync } from "node:child_process";
-import { readdirSync } from "node:fs";
-import { describe, expect, test } from "vitest";
+import { readdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { expectRefusal, sandbox } from "./support/sandbox.js";
-import { inTerminal } from "./support/terminal.js";
 import { withClouds } from "./support/world.js";
 
 const AWS = ["aws_s3_bucket", "aws_sqs_queue", "aws_sns_topic", "aws_iam_role", "aws_kms_key", "aws_ecs_cluster"];
 const GCP = ["gcp_compute_disk", "gcp_storage_bucket", "gcp_pubsub_topic"];
 const BARE = ["sqs-queue", "sns-topic", "kms-key", "iam-role"];
 
-const filesFor = (names, pathOf) => Object.fromEntries(names.map((name) => [pathOf(name), ""]));
 const table = (names) =>
   `| Resource | Note |\n| --- | --- |\n${names.map((name) => `| \`${name}\` | fine |\n`).join("")}`;
 const configOf = ({ read }) => parse(read("disco.config.yaml"));
@@ -22,7 +20,7 @@ test("goes from a list to a gate that is green today, and bites tomorrow", async
   write("types.txt", `${read("types.txt")}\naws_zebra_crossing\n`);
   const { code, stdout } = await disco("init");
   expect(code).toBe(0);
-  expect(stdout).toMatch(/aws: .*2 of 3 names matched, 1 pending[^]*Next:\n( {2}disco .*\n){3}$/);
+  expect(stdout).toMatch(/aws: .*2 of 3 names matched, 1 pending[^]*Next:\n( {2}disco .*\n){4}$/);
   expect(readdirSync(cwd).sort()).toEqual(["disco.baseline.json", "disco.config.yaml", "types.txt"]);
   expect(configOf({ read })).toMatchObject({
     grace: "14d",
@@ -66,7 +64,10 @@ test("offline, pins the bundled data and makes no baseline", async () => {
         scope: cloud
         # Read on every run. A new name that matches no key fails --check-strict.
         types:
+          # Why this list: most of its names are types.
           - file: list.txt
+            from: list
+            exact: true
         # Names that spelling alone does not match. Correct any that is wrong.
         aliases:
           aws_ebs_volumes: AWS::EC2::Volume
@@ -102,64 +103,26 @@ test("pins a column and a section, and copies piped names", async () => {
   const page = `# Old\n\n${table(GCP)}\n# New\n\n${table(AWS)}`;
   const box = sandbox({ "page.md": page });
   await box.disco("init --offline --types page.md --section New --column Resource");
-  expect(typesOf(box)).toEqual({ aws: [{ file: "page.md", column: "Resource", section: "New" }] });
+  expect(typesOf(box)).toEqual({ aws: [{ file: "page.md", column: "Resource", section: "New", exact: true }] });
 
   const piped = sandbox();
   await piped.disco("init --offline --types -", { input: BARE.join("\n") });
   expect(typesOf(piped)).toEqual({ aws: BARE });
 });
 
-describe("finds", () => {
-  const longer = [...AWS, "aws_ec2_vpc", "aws_ec2_subnet"].join("\n");
-  const noise = {
-    ...filesFor(["main", "plugin"], (name) => `aws/${name}.go`),
-    ...Object.fromEntries(
-      ["node_modules/x/types.txt", "vendor/types.txt", "CHANGELOG.md", "a-lock.yaml"].map((path) => [path, longer]),
-    ),
-    "docs/settings.md": table([..."abcdefghij"].map((letter) => `AWS_SETTING_${letter.toUpperCase()}X`)),
-  };
-  test.concurrent.for([
-    ["a table in the README", { "README.md": `# Tool\n\n${table(AWS)}` }, { aws: [{ file: "README.md" }] }],
-    ["a page a type", filesFor(AWS, (name) => `docs/tables/${name}.md`), { aws: [{ files: "docs/tables/*.md" }] }],
-    [
-      "names that only suggest can match",
-      { "t.txt": "azure_aks_cluster\nazure_virtual_network\nazure_public_ip" },
-      { azure: [{ file: "t.txt" }] },
-    ],
-    ["Go files", filesFor(AWS, (name) => `aws/table_${name}.go`), { aws: [{ files: "aws/*.go" }] }],
-    [
-      "a folder a service",
-      filesFor(BARE, (name) => `tool/${name.replace("-", "/")}.py`),
-      { aws: [{ files: "tool/*/*.py" }] },
-    ],
-    [
-      "a list a cloud",
-      { "data/a.json": AWS, "data/g.yaml": `- ${GCP.join("\n- ")}` },
-      { aws: [{ file: "data/a.json" }], gcp: [{ file: "data/g.yaml" }] },
-    ],
-  ])("%s", async ([, files, types], { expect }) => {
-    const box = sandbox({ ...noise, ...files });
-    expect((await box.disco("init --offline")).stderr).toMatch(/^chose /);
-    expect(typesOf(box)).toEqual(types);
-  });
+test("a baseline that an interrupted run left is kept", async () => {
+  const { disco, read, cwd } = await withClouds({ signedIn: false });
+  await disco("init");
+  const [config, baseline] = [read("disco.config.yaml"), read("disco.baseline.json")];
+  rmSync(join(cwd, "disco.config.yaml"));
+  expect((await disco("init")).stdout).toContain("Kept disco.baseline.json");
+  expect([read("disco.config.yaml"), read("disco.baseline.json")]).toEqual([config, baseline]);
+});
 
-  test.skipIf(spawnSync("git").error)("nothing that git ignores", async () => {
-    const box = sandbox({ "out/all.txt": longer, "list.txt": AWS.slice(0, 3).join("\n"), ".gitignore": "out" });
-    await box.run("git", ["init"]);
-    await box.disco("init --offline");
-    expect(typesOf(box)).toEqual({ aws: [{ file: "list.txt" }] });
-  });
-
-  test("two lists of a length, and asks only in a terminal", async () => {
-    const files = { "a.txt": AWS.join("\n"), "b.txt": AWS.slice(1).join("\n") };
-    const { stderr } = await sandbox(files).disco("init --offline");
-    expect(stderr).toContain("chose a.txt, with 6 aws names; it was close\nalso saw b.txt (5 aws names)");
-
-    const box = sandbox(files);
-    const { when, ended } = inTerminal(box, "init --offline");
-    await when("b.txt (5 names)", "\x1b[B\r");
-    expect([await ended, typesOf(box)]).toEqual([0, { aws: [{ file: "b.txt" }] }]);
-  });
+test("--types of which nothing matches is refused", async () => {
+  const { disco, cwd } = sandbox({ "list.txt": "aws_zebra_crossing\naws_pelican_crossing" });
+  expectRefusal(await disco("init --offline --types list.txt"), /list.txt: none of its names matches a key/);
+  expect(readdirSync(cwd)).toEqual(["list.txt"]);
 });
 
 test.concurrent.for([

@@ -1,54 +1,80 @@
 import { DiscoError } from "../../errors.js";
-import { displayName } from "../../files/stdin.js";
-import type { List } from "../../run/init/lists.js";
-import { givenLists, searchProject } from "../../run/init/search.js";
-import type { Settings } from "../../run/settings.js";
-import { abridge, countOf } from "../../text/phrases.js";
+import type { CloudOffers, Offer } from "../../run/init/offers.js";
+import { countOf } from "../../text/phrases.js";
 import { printable } from "../../text/printable.js";
-import { say } from "../output.js";
+import { shellWord } from "../../text/shell.js";
+import { print, say, screen } from "../output.js";
 import { canAsk } from "../terminal.js";
+import { offersText } from "./offers.js";
 
-const MOST_MENTIONED = 4;
+const SHOWN_PER_CLOUD = 3;
 
-function sizeOf({ names, provider }: List): string {
-  return countOf(names, `${provider} name`);
-}
+const sizeOf = ({ names, provider }: Offer): string => countOf(names.length, `${provider} name`);
 
-/** Those of `--types`, or else the project's longest for each cloud. It says what it chose, and what else it saw. */
-export async function chooseLists(settings: Settings): Promise<List[]> {
-  const chosen = settings.types.length > 0 ? await givenLists(settings) : await chooseFound(settings);
-  for (const { argument, provider } of chosen.filter(({ isGuessed }) => isGuessed)) {
-    say(
-      `${displayName(argument)}: its names tell no cloud, but are spelt like ${provider}'s keys; --provider overrules that`,
-    );
+/** Says which lists are taken, and names each cloud that was seen and is not. */
+function announce(chosen: Offer[], clouds: readonly CloudOffers[]): Offer[] {
+  for (const offer of chosen) say(`chose ${printable(offer.place)}, with ${sizeOf(offer)}`);
+  for (const { provider, offers } of clouds) {
+    const [best] = offers;
+    if (best && chosen.every((offer) => offer.provider !== provider))
+      say(
+        `did not take ${provider}: saw ${sizeOf(best)} in ${printable(best.place)}, number ${best.number} for --choose`,
+      );
   }
   return chosen;
 }
 
-async function chooseFound(settings: Settings): Promise<List[]> {
-  const { contests, lists, refusals } = await searchProject(settings);
-  const chosen: List[] = [];
-  for (const contest of contests) {
-    const isClose = contest.length > 1;
-    const list = isClose && canAsk() ? await askWhich(contest) : contest[0];
-    say(`chose ${list.argument}, with ${sizeOf(list)}${isClose && !canAsk() ? "; it was close" : ""}`);
-    chosen.push(list);
-  }
-  const others = lists.filter((list) => !chosen.includes(list)).map((list) => `${list.argument} (${sizeOf(list)})`);
-  if (others.length > 0) say(`also saw ${abridge(others, MOST_MENTIONED)}; --types chooses for itself`);
-  for (const { message } of refusals.slice(0, MOST_MENTIONED)) say(`passed over ${message}`);
-  return chosen;
-}
-
-async function askWhich(contest: [List, ...List[]]): Promise<List> {
-  const { select } = await import("@clack/prompts");
-  const answer = await select({
-    message: `Which is your list of ${contest[0].provider} types?`,
-    options: contest.map((list) => ({
-      value: list,
-      label: `${printable(list.argument)} (${countOf(list.names, "name")})`,
-    })),
+export function chooseByNumber(clouds: readonly CloudOffers[], numbers: readonly number[]): Offer[] {
+  const offers = clouds.flatMap((cloud) => cloud.offers);
+  const chosen = numbers.map((number) => {
+    const offer = offers.find((offered) => offered.number === number);
+    if (offer) return offer;
+    throw new DiscoError(`--choose ${number}: no list has that number`, "`disco init --list` shows the numbers.");
   });
-  if (typeof answer !== "symbol") return answer;
-  throw new DiscoError("no list was chosen, so nothing was written", "Run again, or name the list with --types.");
+  return announce(chosen, clouds);
+}
+
+/** Takes each cloud's clear leader, and asks about the others. With nobody to ask, it prints the question and refuses. */
+export async function chooseByEvidence(clouds: readonly CloudOffers[]): Promise<Offer[]> {
+  const covered = clouds.filter(({ action }) => action !== "pass");
+  if (covered.some(({ action }) => action === "ask") && !canAsk()) return refuseToGuess(covered);
+  const chosen: Offer[] = [];
+  for (const cloud of covered)
+    chosen.push(...(cloud.action === "ask" ? await askWhich(cloud) : cloud.offers.slice(0, 1)));
+  if (chosen.length === 0) throw nothingChosen();
+  return announce(chosen, clouds);
+}
+
+function nothingChosen(): DiscoError {
+  return new DiscoError("no list was chosen, so nothing was written", "Run again, or name the list with --types.");
+}
+
+async function refuseToGuess(clouds: readonly CloudOffers[]): Promise<never> {
+  const shown = clouds.map((cloud) => ({
+    ...cloud,
+    offers: cloud.offers.slice(0, cloud.action === "ask" ? SHOWN_PER_CLOUD : 1),
+  }));
+  for (const line of (await offersText(shown)).split("\n")) say(line);
+  const unsure = clouds.filter(({ action }) => action === "ask").map(({ provider }) => provider);
+  const numbers = clouds.map(({ offers }) => offers[0]?.number).join();
+  const command = ["disco", ...process.argv.slice(2), "--choose", numbers].map((word) => shellWord(word)).join(" ");
+  throw new DiscoError(
+    `not sure which is your list for ${unsure.join(" and ")}, so nothing was written`,
+    `Choose by number, or name the list with --types. For the first of each cloud:\n  ${command}`,
+  );
+}
+
+async function askWhich(cloud: CloudOffers): Promise<Offer[]> {
+  const offers = cloud.offers.slice(0, SHOWN_PER_CLOUD);
+  await print(`${await offersText([{ ...cloud, offers }], screen())}\n`);
+  const { select } = await import("@clack/prompts");
+  const answer = await select<Offer[]>({
+    message: `Which is your list of ${cloud.provider} types?`,
+    options: [
+      ...offers.map((offer) => ({ value: [offer], label: `${offer.number}  ${printable(offer.place)}` })),
+      { value: [], label: "None of these" },
+    ],
+  });
+  if (typeof answer === "symbol") throw nothingChosen();
+  return answer;
 }

@@ -1,40 +1,42 @@
-import { Command } from "commander";
-import { settingsFrom } from "../../run/settings.js";
-import { observed } from "../observer.js";
-import { addRunOptions, withExamples } from "../options.js";
+import { Command, InvalidArgumentError, Option } from "commander";
+import { DiscoError } from "../../errors.js";
+import { listFrom, settingsFrom } from "../../run/settings.js";
+import { addRunOptions, formatOption, withExamples } from "../options.js";
 import type { RunFlags } from "../options.js";
-import { print, say, screen } from "../output.js";
-import { saySources } from "../sources.js";
+
+export type InitFlags = RunFlags & { list?: boolean; choose?: number[]; output?: string };
 
 // It makes the config, and what it stores never comes from the cache.
 const NO_USE_HERE = ["config", "refresh"];
 
+function numbersIn(value: string, earlier: number[] = []): number[] {
+  const words = listFrom(value);
+  if (words.length === 0 || words.some((word) => !/^\d+$/.test(word)))
+    throw new InvalidArgumentError("It takes the numbers that --list shows, such as 1,6.");
+  return [...new Set([...earlier, ...words.map(Number)])];
+}
+
 export function initCommand(): Command {
-  const command = new Command("init").description("find your types, and write a config and a baseline for them");
+  const command = new Command("init")
+    .description("find your types, and write a config and a baseline for them")
+    .addOption(new Option("--list", "show the lists that were found, and write nothing").conflicts(["types", "choose"]))
+    .addOption(new Option("--choose <numbers>", "take these of them").argParser(numbersIn).conflicts("types"))
+    .addOption(formatOption(["table", "json"]));
   for (const option of addRunOptions(new Command()).options) {
     if (!NO_USE_HERE.includes(option.name())) command.addOption(option);
   }
   return withExamples(command.action(run), [
     "disco init",
+    "disco init --list",
     "disco init --types docs/resources.md --source public",
     "disco init --offline",
   ]);
 }
 
-async function run(flags: RunFlags): Promise<void> {
+async function run(flags: InitFlags): Promise<void> {
+  if (flags.output !== undefined && !flags.list)
+    throw new DiscoError("--output applies to --list", "Add --list, or leave it out.");
   const settings = settingsFrom(flags);
-  const [{ refuseExisting, runInit }, { chooseLists }, { reportOf }, { changeFiles }] = await Promise.all([
-    import("../../run/init/index.js"),
-    import("./choose.js"),
-    import("./report.js"),
-    import("../../files/change.js"),
-  ]);
-  refuseExisting(settings);
-  const lists = await chooseLists(settings);
-  const setup = await observed(flags, (observer) => runInit(lists, settings, observer));
-  saySources(setup.matches);
-  if (setup.run.unplaced.length > 0) {
-    say("warning: --check-strict fails until the names of no known cloud stand under a provider's `types`");
-  }
-  await changeFiles(setup.changes, () => print(reportOf(setup, settings, screen())));
+  const { setUp, showOffers } = await import("./steps.js");
+  await (flags.list ? showOffers : setUp)(flags, settings);
 }

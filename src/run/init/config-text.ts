@@ -1,7 +1,9 @@
 import { blockYaml } from "../../files/edit/yaml.js";
+import { printable } from "../../text/printable.js";
+import type { ChosenList } from "./chosen.js";
 
 /** A provider's manifest, in the order that it is written. Empty fields are left out. */
-export type ManifestDraft = Record<string, unknown>;
+export type ManifestDraft = Record<string, unknown> & { types: Pick<ChosenList, "entries" | "why">[] };
 
 const HEAD = `# Which resource types this project covers, for disco-coverage.
 
@@ -23,6 +25,18 @@ function isEmpty(value: unknown): boolean {
   return value === undefined || Object.keys(value ?? {}).length === 0;
 }
 
+function commentLines(text: string): string[] {
+  return (printable(text).match(/\S.{0,90}(?= |$)|\S+/g) ?? []).map((line) => `# ${line}`);
+}
+
+function typesLines(lists: ManifestDraft["types"]): string[] {
+  const lines = lists.flatMap(({ entries, why }) => [
+    ...(why ? commentLines(`Why this list: ${why}.`) : []),
+    ...blockYaml(entries).split("\n"),
+  ]);
+  return ["types:", ...lines.map((line) => `  ${line}`)];
+}
+
 /** Each field is explained where it first stands. */
 export function configText(manifests: ReadonlyMap<string, ManifestDraft>): string {
   const explained = new Set<string>();
@@ -33,7 +47,8 @@ export function configText(manifests: ReadonlyMap<string, ManifestDraft>): strin
       .flatMap(([field, value]) => {
         const comment = explained.has(field) ? undefined : COMMENTS[field];
         explained.add(field);
-        return [...(comment ? [`# ${comment}`] : []), ...blockYaml({ [field]: value }).split("\n")];
+        const body = field === "types" ? typesLines(manifest.types) : blockYaml({ [field]: value }).split("\n");
+        return [...commentLines(comment ?? ""), ...body];
       })
       .map((line) => `    ${line}`),
   ]);

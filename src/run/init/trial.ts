@@ -1,10 +1,9 @@
-import { rmSync } from "node:fs";
-import { writeFile } from "node:fs/promises";
+import { resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { onExit } from "signal-exit";
 import { DEFAULT_CONFIG } from "../../declared/find-config.js";
 import type { Declarations } from "../../declared/types.js";
-import { cannotWrite } from "../../files/write.js";
+import { disk } from "../../files/tree.js";
+import type { FileTree } from "../../files/tree.js";
 import { bundledListing } from "../../upstream/bundled.js";
 import { narrowTo } from "../../upstream/scope.js";
 import { matchAll } from "../match-all.js";
@@ -21,16 +20,21 @@ export interface Trial {
   matches: ProviderMatch[];
 }
 
-/** Runs a config that is not yet in its place. The lists of an `earlier` trial are fetched again only if they must be. */
-export async function tryConfig(text: string, flags: Settings, observer: Observer, earlier?: Trial): Promise<Trial> {
-  // Beside where it will stand, since its paths start there.
-  const draft = `.${process.pid}.${DEFAULT_CONFIG}`;
-  const settings = { ...flags, config: draft, types: [], providers: [], column: undefined, section: undefined };
-  const notify = (message: string): void => observer.notify(message.replaceAll(draft, DEFAULT_CONFIG));
-  const run = await withFile(draft, text, () =>
-    prepare({ ...settings, upstream: earlier ? undefined : flags.upstream }, { ...observer, notify }),
-  );
+/** Reads a config that is not yet on disk as though it were in its place. */
+export function prepareConfig(text: string, flags: Settings, observer: Observer): Promise<Run> {
+  const isConfig = (path: string): boolean => resolve(path) === resolve(DEFAULT_CONFIG);
+  const tree: FileTree = {
+    ...disk,
+    kindOf: (path) => (isConfig(path) ? "file" : disk.kindOf(path)),
+    read: (path) => (isConfig(path) ? Promise.resolve(Buffer.from(text)) : disk.read(path)),
+  };
+  const fromConfig = { types: [], providers: [], column: undefined, section: undefined, pattern: undefined };
+  return prepare({ ...flags, ...fromConfig, config: DEFAULT_CONFIG, tree }, observer);
+}
 
+/** Runs such a config. The lists of an `earlier` trial are fetched again only if they must be. */
+export async function tryConfig(text: string, flags: Settings, observer: Observer, earlier?: Trial): Promise<Trial> {
+  const run = await prepareConfig(text, earlier ? { ...flags, upstream: undefined } : flags, observer);
   const saved = new Map(run.saved);
   for (const [index, before] of earlier?.matches.entries() ?? []) {
     const now = run.declarations[index];
@@ -46,18 +50,4 @@ async function stillServes({ declared, listing }: ProviderMatch, now: Declaratio
   const [was, is] = await Promise.all([scopeFor(declared, known, []), scopeFor(now, known, [])]);
   const asked = new Set([...listing.scope, ...was.guesses]);
   return is.guesses.every((guess) => asked.has(guess)) && isDeepStrictEqual(narrowTo(is, listing).scope, listing.scope);
-}
-
-async function withFile<Result>(path: string, text: string, work: () => Promise<Result>): Promise<Result> {
-  const remove = (): void => rmSync(path, { force: true });
-  const stopWatchingExit = onExit(remove);
-  try {
-    await writeFile(path, text, { flag: "wx" }).catch((error: unknown) => {
-      throw cannotWrite(DEFAULT_CONFIG, error);
-    });
-    return await work();
-  } finally {
-    remove();
-    stopWatchingExit();
-  }
 }
