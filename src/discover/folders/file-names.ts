@@ -51,7 +51,8 @@ function namingsFor(root: string, inner: string, start: string, ending: string):
 }
 
 function listFor(files: NamedFile[], project: Project, isType: IsType): FoundList | [] {
-  const [{ start = "", ending = "", path: first = "", name = "" } = {}] = files;
+  if (!files[0]) return [];
+  const { start, ending, path: first, name } = files[0];
   const root = commonFolder(files.map(({ path }) => path));
   // The same folder under every service, as in services/*/handlers/.
   const isRepeated = files.every(
