@@ -25,7 +25,7 @@ const resourceSchema = z.object({
   taggable: z.boolean().optional().catch(undefined),
 });
 
-/** True also if every choice requires something: listing listeners needs a load balancer's ARN or a listener's. */
+/** Also true if every alternative does: to list listeners, you must give a load balancer's ARN or a listener's. */
 function requiresSomething({
   required = [],
   allOf = [],

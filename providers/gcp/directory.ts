@@ -20,7 +20,7 @@ export type DirectoryEntry = z.output<typeof entrySchema>;
 export async function readDirectory(download: (url: URL) => Promise<Buffer>): Promise<DirectoryEntry[]> {
   const client = new discovery_v1.Discovery({
     retry: false,
-    // Never used. Without it the client parses HTTPS_PROXY itself, and throws on a bare host:port.
+    // The agent is never used. Without one, the client parses HTTPS_PROXY itself, and throws on a bare host:port.
     agent: globalAgent,
     responseType: "arraybuffer",
     fetchImplementation: async (url) => new Response(await download(new URL(url instanceof Request ? url.url : url))),

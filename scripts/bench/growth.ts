@@ -4,7 +4,7 @@ import type { Result } from "./measure.js";
 
 interface Growth {
   what: string;
-  /** Of the smaller input. */
+  /** The size of the smaller input. The larger has ten times as many. */
   count: number;
   extension: string;
   content: (count: number) => string;

@@ -7,7 +7,7 @@ import type { Result } from "./measure.js";
 
 const MOST_MS = 200;
 const REPEATS = 5;
-// A hundred names that no key is spelt like give `suggest` something to do.
+// Names that match no key, so that `suggest` has work to do.
 const UNMATCHED = 100;
 
 const CALLS: [name: string, given: Record<string, unknown>][] = [
