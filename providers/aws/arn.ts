@@ -12,7 +12,8 @@ const shapesByService = groupBy(
     .sort(([a], [b]) => fixedLength(b) - fixedLength(a))
     .map(([shape, type]) => {
       const [service = "", ...resource] = shape.split(":");
-      return { service, type, matches: patternTest({ pattern: resource.join(":"), reason: "" }) };
+      const pattern = resource.join(":").toLowerCase();
+      return { service, type, initial: pattern.charAt(0), matches: patternTest({ pattern, reason: "" }) };
     }),
   ({ service }) => service,
 );
@@ -27,6 +28,10 @@ export function typeOfArn(arn: string): string | undefined {
   // CloudFormation's registry gives each of its types an ARN, and a list of those is no inventory.
   if (service === undefined || arn.includes("::type/")) return undefined;
   const folded = resource.toLowerCase();
-  const known = shapesByService.get(service)?.find(({ matches }) => matches(folded));
+  const first = folded.charAt(0);
+  // EC2 alone has a hundred shapes, and the first letter rules out most of them cheaply.
+  const known = shapesByService
+    .get(service)
+    ?.find(({ initial, matches }) => (initial === first || initial === "*") && matches(folded));
   return known?.type ?? `${service}:${/^\/?([a-z][a-zA-Z-]*)[/:]/.exec(resource)?.[1] ?? "unknown"}`;
 }

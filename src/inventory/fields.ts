@@ -17,8 +17,8 @@ export function fieldsOf(record: Record<string, unknown>): Fields {
   const names = Object.keys(record);
   const plain = names.map(plainName);
   return (name) => {
-    const spelt = names[plain.indexOf(name)];
-    const value = spelt === undefined ? undefined : record[spelt];
+    const index = plain.indexOf(name);
+    const value = index < 0 ? undefined : record[names[index] ?? ""];
     return value === null || value === "" ? undefined : value;
   };
 }

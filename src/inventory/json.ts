@@ -81,6 +81,7 @@ class Scanner {
     for (; at < chunk.length; at += 1) {
       const code = chunk.charCodeAt(at);
       if (isEscaped) isEscaped = false;
+      else if (code < QUOTE) continue;
       else if (code === QUOTE) isInString = !isInString;
       else if (isInString) isEscaped = code === BACKSLASH;
       else if (code === COMMA || code === OPEN_ARRAY || code === CLOSE_ARRAY) break;
