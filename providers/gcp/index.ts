@@ -29,7 +29,7 @@ register({
   },
   vocabulary,
   locate,
-  against: { inventoryPattern: /asset_?type/i, load: () => import("./against.js") },
+  against: { inventoryPattern: /\basset_?type\b/i, load: () => import("./against.js") },
   fetch: async (options) => (await import("./live.js")).fetchLive(options),
   saved: {
     described: "a Discovery document",
