@@ -9,7 +9,7 @@ export interface Catalogue {
   synthetic: Record<string, string>;
 }
 
-/** Spells a catalogue out as `cloud:service:name` types. */
+/** Expands a catalogue into `cloud:service:name` types. */
 export function declare(cloud: string, { listed, unlisted, synthetic }: Catalogue): TypeDecl[] {
   const typeAt = (path: string): TypeDecl => ({
     service: path.slice(0, path.indexOf(":")),

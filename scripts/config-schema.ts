@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { configSchema } from "../src/declared/schema.js";
 
-/** Maps are plain objects in a file. JSON Schema has no word for a map, so each is described by its values. */
+/** zod cannot express a `Map` in JSON Schema. In a file each is a plain object, so it is described as one. */
 function describe(schema: z.ZodType): z.core.JSONSchema.BaseSchema {
   return z.toJSONSchema(schema, {
     target: "draft-7",

@@ -33,7 +33,7 @@ async function fetched(provider: Provider): Promise<Listing> {
   }
 }
 
-/** What a cloud withholds today keeps its earlier keys and facts. The date is that of the last change of keys. */
+/** An API version that cannot be read today keeps its earlier keys and facts. The date moves only if keys change. */
 async function refreshed(provider: Provider): Promise<Listing> {
   const [now, before] = [await fetched(provider), await bundledListing(provider)];
   const otherNames = provider.otherNames?.();
@@ -47,7 +47,7 @@ async function refreshed(provider: Provider): Promise<Listing> {
   return { ...now, types, changed: isSame ? before?.changed : now.changed };
 }
 
-// Everything is read before anything is written, so that a failure leaves the files in step.
+// Everything is read before anything is written, so that a failure leaves no mix of old and new files.
 const listings = new Map<string, Listing>();
 for (const provider of all()) listings.set(provider.name, await refreshed(provider));
 const directory = await readDirectory(downloader({}));

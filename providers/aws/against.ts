@@ -6,7 +6,7 @@ import { ARN, isArnService, typeOfArn } from "./arn.js";
 import table from "./other-names.json" with { type: "json" };
 
 const KEY = /^\w+::\w+::\w+$/;
-/** IAM's and Resource Explorer's names, such as `apigateway:restapis/stages`. Other tools' names start with a cloud. */
+/** IAM's and Resource Explorer's names, such as `apigateway:restapis/stages`, but not `gcp:compute:disk` or an ARN. */
 const IAM_NAME = /^(?!(?:arn|gcp|google|azure[\w-]*):)[a-z][\w-]*:[a-zA-Z][\w/:-]*$/;
 const TYPE_FIELDS = ["resourcetype", "type", "groupname"];
 

@@ -29,7 +29,7 @@ export async function readSaved(content: SavedContent): Promise<SavedList | unde
   if ("zip" in content) return fromZip(content.zip);
   if ("text" in content) return fromText(content.text);
 
-  // `--output yaml-stream` and `jq --slurp` put the pages in a list, and `--query TypeSummaries` leaves none.
+  // `--output yaml-stream` and `jq --slurp` put the pages in a list, and `--query TypeSummaries` leaves only summaries.
   const items = content.documents.flat();
   const pages = pagesSchema.safeParse(items).data;
   if (pages)
@@ -81,16 +81,16 @@ function onlyPart(): DiscoError {
   );
 }
 
-/** Less the hooks, modules and third parties that a fetch leaves out. */
+/** Leaves out hooks, modules and third parties' types, as a live fetch does. */
 function fromSummaries(summaries: Summary[], hasMore: boolean): SavedList {
   if (hasMore) throw onlyPart();
   const isAws = ({ TypeName }: Summary): boolean => /^(AWS|Alexa)::/.test(TypeName);
-  const own = summaries.filter((one) => !NO_RESOURCE.has(one.Type ?? "") && (!one.PublisherId || isAws(one)));
-  if (!own.some(isAws)) {
+  const resources = summaries.filter((one) => !NO_RESOURCE.has(one.Type ?? "") && (!one.PublisherId || isAws(one)));
+  if (!resources.some(isAws)) {
     throw new DiscoError(
       "it lists none of AWS's own resource types: by default, list-types gives only an account's private ones",
       "Save `aws cloudformation list-types --visibility PUBLIC --type RESOURCE` instead.",
     );
   }
-  return savedAnswer(own.map(({ TypeName }) => upstreamType(TypeName)));
+  return savedAnswer(resources.map(({ TypeName }) => upstreamType(TypeName)));
 }

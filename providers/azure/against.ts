@@ -13,7 +13,7 @@ export const naming: ListNaming = {
     foldKey(name) === "microsoft.resources/subscriptions/resourcegroups" ? [RESOURCE_GROUPS] : undefined,
 };
 
-/** An id is pairs of a kind and a name. Its type is the last namespace, and the kinds after that. */
+/** `…/providers/Microsoft.Sql/servers/a/databases/b` gives `Microsoft.Sql/servers/databases`. */
 function typeOfId(id: string): string | undefined {
   const segments = id.split("/").filter(Boolean);
   let type: string[] = [];

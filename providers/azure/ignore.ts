@@ -1,6 +1,6 @@
 import type { IgnoreRule } from "../../src/matrix/types.js";
 
-// ARM lists every route of its API as a type. These are no resource at all, or none of Azure's own.
+// ARM lists every route of its API as a type. These are not resources, or do not live in Azure.
 const PATTERNS_BY_REASON: Record<string, string> = {
   "describes the API itself": "*/operations */locations */registeredSubscriptions */eventGridFilters",
   "reports on a running operation": `*operationResults *operationResult *operationStatus *operationStatuses

@@ -1,7 +1,7 @@
 import type { Naming } from "../../src/matrix/provider.js";
 
 export const naming: Naming = {
-  // The last choice is a partner's namespace, such as Oracle.Database/autonomousDatabases.
+  // The last alternative matches a partner's namespace, such as Oracle.Database/autonomousDatabases.
   form: /^(?:(?:[Aa]zure(?:rm|RM|-native)?|AZURE(?:RM)?)[_.:/-]|[Aa]zure(?:rm|RM)?[A-Z]|(?:[Mm]icrosoft|MICROSOFT)\.|[A-Z]\w*\.[A-Z]\w*\/[A-Za-z])/,
   cloudMarks:
     /^(?:(?:[Aa]zure(?:rm|RM|-native)?|AZURE(?:RM)?)(?:[_.:/-]+|(?=[A-Z][a-z])))?(?:(?:[Mm]icrosoft|MICROSOFT)[_.-])?/g,

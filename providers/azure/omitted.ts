@@ -2,7 +2,7 @@ import { foldedKeys, foldKey } from "../../src/matrix/keys.js";
 import type { Source, UpstreamType } from "../../src/matrix/types.js";
 import type { Omitted } from "../../src/matrix/provider.js";
 
-/** A plain list does not say where it came from, but only ARM lists a namespace's own `operations`. */
+/** A plain list does not say where it came from, but only ARM lists keys such as `Microsoft.Sql/operations`. */
 export function isArmList(source: Source, listed: readonly UpstreamType[]): boolean {
   return source === "live" || (source === "file" && listed.some(({ key }) => /^[^/]+\/operations$/i.test(key)));
 }

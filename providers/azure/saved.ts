@@ -32,7 +32,7 @@ export function readSaved(content: SavedContent): SavedList | undefined {
 }
 
 function answerOf(keysByItem: (string[] | undefined)[]): SavedList | undefined {
-  const keys = keysByItem.flatMap((own) => own ?? []);
+  const keys = keysByItem.flatMap((itemKeys) => itemKeys ?? []);
   return keys.length > 0 && !keysByItem.includes(undefined) ? savedAnswer(keys.map(upstreamType)) : undefined;
 }
 

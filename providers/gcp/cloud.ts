@@ -3,7 +3,7 @@ import type { DirectoryEntry } from "./directory.js";
 
 const CLOUD_DOCUMENTATION = /^https?:\/\/([\w-]+\.)*cloud\.google\.com([/?#]|$)/i;
 
-/** The APIs whose documentation link misleads. */
+/** The APIs that the rule below would get wrong. */
 const EXCEPTIONS = new Map([
   ["compute", { isCloud: true, reason: "its link is an old one, to developers.google.com" }],
   ["policyanalyzer", { isCloud: true, reason: "its link is Google's home page" }],
@@ -12,7 +12,7 @@ const EXCEPTIONS = new Map([
   ["sql", { isCloud: false, reason: "an older name of sqladmin, which would count Cloud SQL twice" }],
 ]);
 
-/** Google Cloud's own APIs: those that any version documents on Google Cloud's site. */
+/** The APIs that belong to Google Cloud: those with a documentation link on cloud.google.com, in any version. */
 export function cloudApis(directory: readonly Pick<DirectoryEntry, "name" | "documentationLink">[]): string[] {
   const documented = directory.filter(
     ({ name, documentationLink = "" }) =>

@@ -14,14 +14,14 @@ const EXPECTED = "a Discovery document";
 
 const text = z.string().optional().catch(undefined);
 const collectionSchema = z.object({
-  // Of thousands of methods only the names are read, and one path a collection.
+  // There are thousands of methods and we read few, so each is checked only where it is read.
   methods: z.custom<Record<string, unknown>>(isRecord).optional(),
   get resources() {
     return z.record(z.string(), collectionSchema).optional();
   },
 });
 
-// Any JSON object would pass for an API with no collections, so such a document must say what it is.
+// Any JSON object would pass for an API with no collections, so an empty document must have the right `kind`.
 const documentSchema = z
   .object({ ...collectionSchema.shape, kind: text, version: text, revision: text })
   .refine(

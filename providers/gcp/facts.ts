@@ -7,7 +7,7 @@ export interface Collection {
   resources?: Record<string, Collection>;
 }
 
-/** The collections above one, from the document's root down. */
+/** A collection's ancestors, from the document's root down. */
 export type Lineage = readonly (readonly [name: string, collection: Collection])[];
 
 const methodSchema = z.object({ path: z.string().optional(), flatPath: z.string().optional() });
@@ -29,7 +29,7 @@ function parentsInUrl({ methods = {} }: Collection): string[] {
   const method = READ_METHODS.findLast((name) => name in methods) ?? "";
   const { path = "", flatPath = path } = methodSchema.safeParse(methods[method]).data ?? {};
   const segments = flatPath.replace(VERSION_AND_ANY_PARENT, "/").split("/");
-  // The ids at the end are the resource's own.
+  // The ids at the end name the resource itself, not a parent.
   while (segments.at(-1)?.startsWith("{")) segments.pop();
   return segments.filter((_, index) => ONE_ID.test(segments[index + 1] ?? ""));
 }

@@ -1,6 +1,6 @@
 import type { IgnoreRule } from "../../src/matrix/types.js";
 
-// Each is spelt out, since `*Operation` would take real resources with it.
+// Each is listed, since `*Operation` would also match real resources.
 const OPERATIONS = `Operation BackupOperation DatabaseOperation GlobalFolderOperation GlobalOperation
   GlobalOrganizationOperation InstanceConfigOperation InstancePartitionOperation ManagedZoneOperation RegionOperation
   ZoneFolderOperation ZoneOperation ZoneOrganizationOperation`;

@@ -7,9 +7,9 @@ import { acrossVersions, readParsed } from "./document.js";
 const directorySchema = z.object({ kind: z.literal("discovery#directoryList") });
 const documentSchema = z
   .looseObject({ name: z.string().regex(/^\w+$/), version: z.string().min(1) })
-  .refine((own) => own.kind === "discovery#restDescription" || (own.kind === undefined && "rootUrl" in own));
+  .refine((json) => json.kind === "discovery#restDescription" || (json.kind === undefined && "rootUrl" in json));
 
-/** One Discovery document, or several. They speak only for their own APIs. */
+/** One Discovery document, or several. Other APIs count as not read, and not as having no types. */
 export function readSaved(content: SavedContent): SavedList | undefined {
   const items = "documents" in content ? content.documents.flat() : [];
   if (directorySchema.safeParse(items[0]).success) {
@@ -27,8 +27,8 @@ export function readSaved(content: SavedContent): SavedList | undefined {
     part: document.version,
   }));
   const revisions = [...groupBy(read, ({ service }) => service)].map(
-    ([service, own]) =>
-      [service, sortedRecord(own.flatMap(({ part, revision }) => (revision ? [[part, revision]] : [])))] as const,
+    ([service, parts]) =>
+      [service, sortedRecord(parts.flatMap(({ part, revision }) => (revision ? [[part, revision]] : [])))] as const,
   );
   return {
     source: "live",

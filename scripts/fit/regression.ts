@@ -5,9 +5,9 @@ import { WEIGHTS } from "../../src/suggest/rank/features.js";
 import type { Weights } from "../../src/suggest/rank/features.js";
 import type { LabelledSet } from "./sets.js";
 
-/** One answer to a name: a candidate, or "no key", which shows no feature. */
+/** One possible answer for a name: a candidate key, or "no key", which has no features. */
 interface Option {
-  /** The features that show, by their place in `FEATURES`. */
+  /** The features that are not zero, by their index in `FEATURES`. */
   features: { index: number; value: number }[];
   isRight: boolean;
 }
@@ -16,9 +16,9 @@ export type Choice = Option[];
 
 const FEATURES = Object.keys(WEIGHTS) as (keyof Weights)[];
 const STEPS = 120;
-// Pulls each weight towards 0, so that a feature which few names show cannot grow large.
+// Pulls each weight towards 0, so that a rare feature cannot get a large one.
 const RIDGE = 0.15;
-// These speak against a key, and all others for it. No weight may cross 0: the labels are too few to trust one that does.
+// These count against a key, and all others for it. No weight may change sign, as the labels are too few for that.
 const AGAINST: ReadonlySet<keyof Weights> = new Set([
   "base",
   "strayWord",
@@ -45,15 +45,15 @@ const AGAINST: ReadonlySet<keyof Weights> = new Set([
   "fitElsewhere",
 ]);
 
-/** Some features rest on a first round of guesses, and so on `weights`. */
+/** Takes `weights` because some features depend on a first round of guesses. */
 export function choicesIn({ declared, findings, labels }: LabelledSet, weights: Weights): Choice[] {
   const input = rankInputFor(declared, findings, competingKeys(findings));
-  // To choose a keyless resource, or a key that the source omits, is to say that there is no key.
+  // Choosing a keyless resource, or a key that the source omits, counts as the answer "no key".
   const listed = foldedKeys(findings.reachable);
   const covered = new Set([...labels.values()].flatMap(({ kind, keys }) => (kind === "same" ? keys : [])));
   return [...guessKeys(declared.provider, { ...input, weights })].flatMap(([name, { ranked }]) => {
     const label = labels.get(name);
-    // A rule, and not the weights, deals with a name that is the same as a tool's name for a part.
+    // A name that Terraform uses for a setting of a resource is decided by a rule, so it says nothing of the weights.
     if (!label || ranked.some(({ alignment }) => alignment.resemblance?.toolName.isPart)) return [];
     const hasNoKey = label.kind !== "same";
     const isRightKey = (key: string): boolean => label.keys.includes(key) && covered.has(key);

@@ -18,7 +18,7 @@ const kindSchema = z.enum(["same", "part", "unlisted", "none"]);
 /** A `same` name should reach one of its keys, a `part` may, and any other must reach none. */
 interface Label {
   kind: z.infer<typeof kindSchema>;
-  /** Folded. */
+  /** In lower case. */
   keys: string[];
 }
 

@@ -1,4 +1,4 @@
-// What neither an ARN's shape nor its spelling gives. Model-labelled.
+// The matches that cannot be worked out from an ARN's shape or a name's spelling. Model-labelled.
 
 /** Reads lines of a name and its values. */
 function table(text: string, prefix = ""): Record<string, string[]> {
@@ -22,7 +22,7 @@ export const SERVICES = table(`
   ssm-sap systemsmanagersap
 `);
 
-/** From one of IAM's or Resource Explorer's names to its keys. A name alone has none, whatever it resembles. */
+/** From one of IAM's or Resource Explorer's names to its keys. A name with no key after it has none. */
 export const KEYS = table(
   `
   apigateway:PrivateBasePathMapping ApiGateway::BasePathMappingV2
