@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
@@ -13,12 +13,13 @@ export const DISCO = resolve("dist/disco.cjs");
 const folders = [];
 
 function newFolder() {
-  folders.push(mkdtempSync(join(tmpdir(), "disco-test-")));
+  // The temporary folder is behind a link on macOS, and may have a short name such as RUNNER~1 on Windows.
+  folders.push(mkdtempSync(join(realpathSync.native(tmpdir()), "disco-test-")));
   return folders.at(-1);
 }
 
 export function removeFolders() {
-  for (const folder of folders.splice(0)) rmSync(folder, { recursive: true, force: true });
+  for (const folder of folders.splice(0)) rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
 }
 
 /** A loopback port on which nothing listens: to disco, a machine with no network. */
@@ -34,6 +35,11 @@ export function sealedEnvironment() {
   const home = newFolder();
   const homes = { HOME: home, USERPROFILE: home, LOCALAPPDATA: home, XDG_CACHE_HOME: join(home, "cache") };
   return { ...homes, ...endpointsAt(`http://127.0.0.1:${closedPort}`, `https://127.0.0.1:${closedPort}`) };
+}
+
+/** On Windows a message names `docs\a.md`, where the tests expect `docs/a.md`. */
+function withSlashes(messages) {
+  return process.platform === "win32" ? messages.replace(/(?<=[\w.])\\(?!u[\da-f]{4})(?=[\w.])/g, "/") : messages;
 }
 
 /** A working folder with some files in it, and the built command to run there. */
@@ -55,7 +61,7 @@ export function sandbox(files = {}, variables = {}) {
     const child = spawn(command, args, { cwd: join(cwd, options.folder ?? ""), env: { ...env, ...options.env } });
     child.stdin.on("error", () => undefined).end(options.input);
     const [stdout, stderr, [code]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, "close")]);
-    return { code, stdout, stderr };
+    return { code, stdout, stderr: withSlashes(stderr) };
   }
   const disco = (args, options) =>
     run(process.execPath, [DISCO, ...(Array.isArray(args) ? args : args.split(" "))], options);
