@@ -70,6 +70,8 @@ jobs:
       - run: npm run build
       - name: Leave out the bytecode, which fits only this runner's Node
         run: rm -r dist/bytecode-*
+      - name: Leave out what only a checkout needs, so that npm warns of no install script
+        run: npm pkg delete scripts devDependencies
       - run: npm publish --provenance --ignore-scripts
 
   github:
