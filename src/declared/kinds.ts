@@ -32,8 +32,11 @@ export function isManifest(value: unknown): boolean {
     key.length > 20 || key === "type" || key === "providers"
       ? undefined
       : nearest(key, fields, 1, key.length > 4 ? 2 : 1)[0];
-  if (keys.length > 100 || keys.some(isCloudName) || !keys.some((key) => TELLING.includes(meant(key) ?? "")))
-    return false;
+  // `alias: true` and `alias: KMS aliases` are lines of a map of names.
+  const isTelling = (key: string): boolean =>
+    TELLING.includes(key) ||
+    (TELLING.includes(meant(key) ?? "") && (meant(key) === "provider" || typeof value[key] === "object"));
+  if (keys.length > 100 || keys.some(isCloudName) || !keys.some(isTelling)) return false;
 
   // Another tool's file may have a `provider` or `types` as well, beside a list that is its own.
   const { types, aliases, ignore } = value;

@@ -4,6 +4,7 @@ import type { Column, Position, Table } from "../items/types.js";
 import { markOf } from "../marks.js";
 import { cloudCalled, cloudIn, cloudOf, isCloudName, isCompound, isKey } from "../names.js";
 import type { Reason } from "../reasons.js";
+import { isTypeTitle } from "../titles.js";
 import { isMostly, sampleOf } from "./evidence.js";
 import type { HasKey } from "./evidence.js";
 import { firstPartOf } from "./joins.js";
@@ -67,9 +68,12 @@ export function cloudOfColumn({ column, names }: ColumnFacts): string | undefine
 /** Whether a column goes on with the list of a better one: for another cloud, in other rows, or set side by side. */
 function continues(facts: ColumnFacts, better: ColumnFacts): boolean {
   const { column, topic, names } = facts;
-  const isPrefixed = isMostly(names, ({ name }) => isCloudName(name)) && topic !== "other things";
+  const hasPrefixes = isMostly(names, ({ name }) => isCloudName(name));
+  const isPrefixed = hasPrefixes && topic !== "other things";
   const [cloud, otherCloud] = [cloudOfColumn(facts), cloudOfColumn(better)];
   if (better.firstPart === column || isOwnReport(better.column)) return false;
+  // The values of a lone object, as in { "Buckets": "aws_s3_bucket", "Queues": "aws_sqs_queue" }.
+  if (hasPrefixes && isLabelledValue(column) && isLabelledValue(better.column)) return true;
   if (cloud && otherCloud && cloud !== otherCloud)
     return isPrefixed || !holdsCloudNames(better) || cloudIn(column.title) !== undefined;
 
@@ -80,15 +84,14 @@ function continues(facts: ColumnFacts, better: ColumnFacts): boolean {
   if (isPrefixed && verdicts.some((verdict) => verdict === "unsupported" || verdict === "planned")) return true;
 
   const areAlike = holdsKeys(facts) === holdsKeys(better) && (isPrefixed || (facts.matches > 0 && !topic));
-  // The values of a lone object, as in { "Buckets": "aws_s3_bucket", "Queues": "aws_sqs_queue" }.
-  if (column.table.noun === "field") return areAlike && !better.topic && column.cells.length === 1 && !isListed(column);
   const isRagged = column.table.rows.length === 1 || column.cells.length < column.table.rows.length;
   const isGrid = column.title === "" && isRagged && !holdsKeys(facts) && names.every(({ name }) => isCompound(name));
   return column.title === better.column.title && (areAlike || isGrid);
 }
 
-function isListed({ table, cells }: Column): boolean {
-  return table.rows.length > 1 && cells[0]?.row.entry.kind === "record";
+export function isLabelledValue({ table, title, cells }: Column): boolean {
+  const isListed = table.rows.length > 1 && cells[0]?.row.entry.kind === "record";
+  return table.noun === "field" && cells.length === 1 && !isListed && !isTypeTitle(title);
 }
 
 /** Chooses a table's columns of names from a sample of its rows. */

@@ -7,7 +7,7 @@ import type { Selector } from "../selector.js";
 import { isTypeTitle } from "../titles.js";
 import { findLists } from "./lists.js";
 import type { FoundList, GuessOptions } from "./lists.js";
-import { nameJudge } from "./names.js";
+import { nameJudge, styleOf } from "./names.js";
 import type { Verdict } from "./names.js";
 import { LIST_RULES } from "./rules/lists.js";
 import type { ListRule, Taken } from "./rules/lists.js";
@@ -31,14 +31,15 @@ export interface Guess {
 
 function judgeLists(layout: Layout, options: GuessOptions): JudgedList[] {
   const lists = findLists(layout, options);
-  const judge = nameJudge(lists, options, layout.pageTitle?.text);
+  const style = styleOf(lists);
+  const judge = nameJudge(style, options, layout.pageTitle?.text);
   const names = new Map<Entry, Item>();
   return lists.map((list) => {
-    // A record is not a note on its own name.
+    // A record's other fields are no notes on the one that names it.
+    const record = list.from === "keys" ? list.above[0] : list.from === "cells" && list.items[0]?.entry;
     const isOwner = (entry: Entry): boolean =>
-      names.has(entry) &&
-      !(list.from === "cells" && names.get(entry)?.from === "cells" && entry === list.items[0]?.entry);
-    const facts = { ...list, owner: list.above.find(isOwner) };
+      names.has(entry) && !(entry === record && names.get(entry)?.from === "cells");
+    const facts = { ...list, style, owner: list.above.find(isOwner) };
     const rule = LIST_RULES.find((candidate) => candidate.applies(facts)) as ListRule;
     const verdicts = rule.takes === false ? [] : judge(list, list.reason ?? rule);
     for (const { item, isName } of rule.takes === "last resort" ? [] : verdicts) {

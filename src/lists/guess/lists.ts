@@ -69,7 +69,8 @@ function columnLists(table: Table, wanted: string[] | undefined, { hasKey, mayJo
 
   return columns.flatMap((column) => {
     const isChosen = chosen.includes(column);
-    if (!isChosen && !isCounted(column)) return [];
+    if (!isChosen && (!isCounted(column) || chosen.some((named) => factsOf.get(named)?.firstPart === column)))
+      return [];
     const items = cellItems(column);
     const firstPart = factsOf.get(column)?.firstPart;
     const common: Partial<FoundList> = {
@@ -86,8 +87,9 @@ function columnLists(table: Table, wanted: string[] | undefined, { hasKey, mayJo
 }
 
 /** Where a column's title and the heading above disagree, neither decides. */
-function topicOf(ofHeading: Topic | undefined, column: Column | undefined): Topic | undefined {
-  if (column?.table.noun === "field" && columnTopic(column.title) === "other things") return "page part";
+function topicOf(ofHeading: Topic | undefined, { column, chosen }: Draft): Topic | undefined {
+  if (column?.table.noun === "field" && chosen?.length === 1 && columnTopic(column.title) === "other things")
+    return "page part";
   const isOfTypes =
     column !== undefined &&
     (columnTopic(column.title) === "types" || headingTopic({ kind: "label", text: column.title }) === "types");
@@ -142,10 +144,12 @@ export function findLists(layout: Layout, options: GuessOptions): FoundList[] {
       section >= 0 ||
       (titles.length < inside.length && layout.pageTitle && topicOfHeading(layout.pageTitle) === "types");
     const topic = titles.map(topicOfHeading).find(Boolean) ?? (isTitled ? "types" : undefined);
-    return [
-      { ...draft, items, titles, hasKey, names: draft.names ?? namesOf(items), topic: topicOf(topic, draft.column) },
-    ];
+    return [{ ...draft, items, titles, hasKey, names: draft.names ?? namesOf(items), topic: topicOf(topic, draft) }];
   });
   withHeadingJoins(lists, options);
+  // A heading or a key that starts other names is no name itself.
+  const firstParts = new Set(lists.flatMap((list) => (list.join === HEADING && headingAbove(list)) || []));
+  for (const list of firstParts.size > 0 ? lists : [])
+    list.items = list.items.filter(({ entry }) => !firstParts.has(entry));
   return lists.sort((a, b) => a.above.length - b.above.length);
 }

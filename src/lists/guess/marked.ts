@@ -52,7 +52,7 @@ function verdictOf(
   const hasTicks = others.has("yes") || others.has("x");
   // A blank among "beta" and "GA" is the ordinary case. Only among plain ticks is it a no.
   const isNo =
-    mark === "dash" || topic === "support" ? hasTicks || others.has("stage") : hasTicks && !others.has("stage");
+    mark === "dash" ? hasTicks || others.has("stage") : hasTicks && (topic === "support" || !others.has("stage"));
   return isNo ? false : undefined;
 }
 

@@ -1,7 +1,7 @@
 import type { Field } from "../items/fields.js";
 import { withoutExtension } from "../items/files.js";
 import type { Item } from "../items/types.js";
-import { headingAbove, joinedName } from "../join.js";
+import { joinedName } from "../join.js";
 import { cloudCalled, cloudIn, cloudOf, isCloudName, isCompound } from "../names.js";
 import { entry as newEntry, valueOf } from "../outline.js";
 import type { Entry } from "../outline.js";
@@ -9,7 +9,6 @@ import { MARKUP } from "../reasons.js";
 import type { Reason } from "../reasons.js";
 import { filterOf } from "../select.js";
 import type { Seen } from "../select.js";
-import { HEADING } from "../selector.js";
 import { isMostly } from "./evidence.js";
 import type { FoundList, GuessOptions } from "./lists.js";
 import { markReader, remembering } from "./marked.js";
@@ -20,7 +19,7 @@ import type { FileFacts } from "./rules/files.js";
 import { DOUBT_RULES, MARK_RULES } from "./rules/marks.js";
 import type { MarkRule } from "./rules/marks.js";
 import { isUpperCase, NAME_RULES } from "./rules/names.js";
-import type { NameFacts } from "./rules/names.js";
+import type { Style } from "./rules/names.js";
 
 /** What the rules make of one item, if its list is taken. */
 export interface Verdict extends Seen {
@@ -35,14 +34,13 @@ export interface Verdict extends Seen {
   cloudField?: Field;
 }
 
-function styleOf(lists: FoundList[]): NameFacts["style"] {
+export function styleOf(lists: FoundList[]): Style {
   const samples = new Set(lists.filter(({ from }) => from !== "mentions").map(({ names }) => names));
   const names = [...samples].flat().filter((name) => isCompound(name) || !/^\p{Lu}/u.test(name));
+  if (names.length === 0) return undefined;
   const others = names.filter((name) => !isUpperCase(name));
-  return {
-    isCapitalised: !isMostly(names, (name) => !/^\p{Lu}/u.test(name) || isCloudName(name)),
-    isUpperCase: others.length * 2 <= names.length && !others.some(isCloudName),
-  };
+  if (others.length * 2 <= names.length && !others.some(isCloudName)) return "UPPER_CASE";
+  return isMostly(names, (name) => !/^\p{Lu}[\p{L}\d]*$/u.test(name)) ? "lower case" : "PascalCase";
 }
 
 function folderOf({ items }: FoundList): Omit<FileFacts, "path" | "name"> {
@@ -71,13 +69,10 @@ function cloudOfTitle({ text, below }: Entry): string | undefined {
 
 /** Gives a function that judges each item of a list. `reason` is that of the names which no rule leaves out. */
 export function nameJudge(
-  lists: FoundList[],
+  style: Style,
   { hints }: GuessOptions,
   pageTitle = "",
 ): (list: FoundList, reason: Reason) => Verdict[] {
-  const style = styleOf(lists);
-  const joined = lists.filter(({ join }) => join === HEADING);
-  const firstParts = new Set(joined.flatMap((list) => headingAbove(list) ?? []));
   const readMarks = markReader(pageTitle);
   const byHints = filterOf(hints);
   const cloudOfEntry = remembering(cloudOfTitle);
@@ -103,7 +98,13 @@ export function nameJudge(
       column && chosen.length > 1 ? [newEntry("label", column.title, undefined), ...list.titles] : list.titles;
 
     function notAName(item: Item): Reason | undefined {
-      const facts = { ...item, isAmongPrefixed: arePrefixed(list.names), style, firstParts, hasKey: list.hasKey };
+      const facts = {
+        ...item,
+        isAmongPrefixed: arePrefixed(list.names),
+        isFirst: item === list.items[0],
+        style,
+        hasKey: list.hasKey,
+      };
       const file = folder && { ...folder, path: item.entry.text, name: item.name };
       return (file && FILE_RULES.find((rule) => rule.applies(file))) ?? NAME_RULES.find((rule) => rule.applies(facts));
     }

@@ -3,15 +3,18 @@ import type { Field } from "../items/fields.js";
 import { PLACES } from "../items/types.js";
 import type { Item, Layout } from "../items/types.js";
 import { joinedName } from "../join.js";
+import { withoutFiller } from "../marks.js";
 import { isCloudName } from "../names.js";
 import type { Entry } from "../outline.js";
+import { NOT_SUPPORTED } from "../reasons.js";
 import { depthOf, filterOf, itemsAt } from "../select.js";
 import type { Selector } from "../selector.js";
 import { foldTitle } from "../titles.js";
+import { isLabelledValue } from "./columns.js";
 import { columnId } from "./lists.js";
 import type { FoundList } from "./lists.js";
 import type { Verdict } from "./names.js";
-import { headingTopic } from "./titles.js";
+import { titleVerdict } from "./titles.js";
 
 /** The items that a selector must give, and the others that it still gives. */
 interface Task {
@@ -23,7 +26,6 @@ interface Task {
 }
 
 const distinct = <Value>(values: Value[]): Value[] => [...new Set(values)];
-const MOST_COLUMNS = 8;
 
 /** The titles above some items, each once. Many items share one array of them. */
 function titlesOver(items: Item[]): Entry[][] {
@@ -34,14 +36,17 @@ function titlesOver(items: Item[]): Entry[][] {
 
 const foldedTitles = (chains: Entry[][]): Set<string> => new Set(chains.flat().map(({ text }) => foldTitle(text)));
 
-/** A title that speaks of types keeps out the lists of tomorrow. Any other is named only if it keeps one out today. */
-function bySection({ wanted, others, selector, pageTitle }: Task): Selector {
+/** A section keeps out tomorrow's other lists. But "Global resources" beside "Unsupported" may get a sibling. */
+function bySection({ wanted, others, selector, verdicts, pageTitle }: Task): Selector {
   const [first = [], ...rest] = titlesOver(wanted);
   const isShared = ({ text }: Entry): boolean => rest.every((chain) => chain.some((title) => title.text === text));
-  const shared = first.filter((title) => title !== pageTitle && title.kind !== "prose" && isShared(title));
-  const keepsOut = ({ text }: Entry): boolean =>
-    titlesOver(others).some((chain) => !chain.some((title) => title.text === text));
-  const section = shared.find((title) => headingTopic(title) === "types") ?? shared.findLast(keepsOut);
+  const shared = first.filter((title) => title !== pageTitle && /^(heading|key)$/.test(title.kind) && isShared(title));
+  const isOfAllTypes = (title: Entry): boolean =>
+    withoutFiller(title.text) === "" || titleVerdict(title) === "supported";
+  const hasDeniedSibling = others.some(
+    (item) => verdicts.get(item)?.reason.countedAs === NOT_SUPPORTED && !item.above.includes(shared.at(-1) as Entry),
+  );
+  const section = shared.find(isOfAllTypes) ?? (hasDeniedSibling ? undefined : shared.at(-1));
   return selector.section || !section ? {} : { section: [section.text] };
 }
 
@@ -106,9 +111,10 @@ const NARROWINGS = [bySection, keysByDepth, byUnless, byTitles, byPrefix, byDept
 function placeOf(lists: FoundList[]): Selector {
   const { from, join } = lists[0] ?? {};
   if (from !== "cells") return { from: PLACES.filter((place) => place === from), join };
-  const column = distinct(distinct(lists.flatMap((list) => list.column ?? [])).map(columnId));
+  const columns = distinct(lists.flatMap((list) => list.column ?? []));
+  const column = columns.length > 1 && columns.every(isLabelledValue) ? ["*"] : distinct(columns.map(columnId));
   const key = distinct(distinct(lists.flatMap(({ keyColumns = [] }) => keyColumns)).map(columnId));
-  return { column: column.length > MOST_COLUMNS ? ["*"] : column, key: key.length > 0 ? key : undefined, join };
+  return { column, key: key.length > 0 ? key : undefined, join };
 }
 
 /** Writes down what the rules decided, as a selector that gives the same names with no rule. */

@@ -20,7 +20,7 @@ const OF_OTHER_THINGS = anyOf(`option flag argument arg parameter param input ou
 const OF_SETTINGS =
   /^(\w+ (?=variable|option|flag|argument|credential))?(input|output|variable|env|env var|environment|option|flag|argument|parameter|setting|attribute|credential|configuration)( reference)?$/;
 const PAGE_PART =
-  /^(examples?|changelog|see also|(known )?(issues|limitations?)|caveats?|notes?|faq|troubleshooting|(table of )?contents)$/;
+  /^(examples?|changelog|see also|(known )?(issues|limitations?)|caveats?|notes?|faq|troubleshooting|(table of )?contents|(related|similar)( resources| types)?|depends on|requires|replaces|replaced by|formerly)$/;
 
 const inSingular = (title: string): string => plainTitle(title).split(" ").map(singular).join(" ");
 
@@ -48,7 +48,7 @@ export function headingTopic({ kind, text }: Pick<Entry, "kind" | "text">): Topi
   // A cloud's name alone heads its types. In a longer title it may be the project's own name.
   if (/^[^\s_-]+( cloud)?$/i.test(text) && cloudIn(text)) return "types";
   const isSentence = kind !== "heading" && words.split(" ").length > 3;
-  return !isSentence && (OF_OTHER_THINGS.test(last) || words === "depend on") ? "other things" : undefined;
+  return !isSentence && OF_OTHER_THINGS.test(last) ? "other things" : undefined;
 }
 
 /** What a heading, a key, a label or a lead-in sentence says of all the names below it, if it says just that. */
@@ -91,7 +91,7 @@ export function markTopic(title: string, pageTitle: string): MarkTopic | undefin
   const projectWords = plainTitle(pageTitle).split(" ");
   const isQualifier = (word: string): boolean =>
     OWN_NAME.test(word) ||
-    /^(in|on)$/.test(word) ||
+    (/^(in|on)$/.test(word) && !/ (in|on)$/i.test(title)) ||
     (projectWords.includes(word) && !SUPPORT.test(word) && !STATUS.test(word));
   const words = withoutFiller(title)
     .split(" ")

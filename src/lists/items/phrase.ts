@@ -112,7 +112,8 @@ function laterNames(tokens: Token[], symbols: string[]): Phrase["later"] {
     names: [...withRemark(names, after), ...further],
     label: label.replace(/ ?[:–—-]$/, ""),
     isBare: after.every(isDecoration),
-    isLabelled: before.length <= 5 && !label.includes(". ") && (isSetOff || isBracketed),
+    isLabelled:
+      (before.length <= 5 && !label.includes(". ") && (isSetOff || isBracketed)) || (isBracketed && after.length === 0),
   };
 }
 

@@ -43,8 +43,11 @@ export function addTable(tables: Tables, { entry, above }: Position, next: () =>
   const start = rows.slice(0, HEADER_WITHIN).map(({ cells = [] }) => cells.map(({ text }) => text));
   // A markdown table must have a header, so a grid of names has its first row there.
   const areNames = (texts: string[]): boolean =>
-    texts.some(startsWithCloudName) ||
-    (texts.length > 1 && texts.every((text) => /^[a-z\d]+[-/][a-z\d/-]+$/.test(text)));
+    texts.some(
+      (text) =>
+        startsWithCloudName(text) ||
+        (/^[a-z\d]+[-/](?!.*\b(type|name|id|kind|support(ed)?|by)$)[a-z\d/-]+$/.test(text) && text === texts[0]),
+    );
   const headerAt = entry.cells && !areNames(start[0] ?? []) ? 0 : findHeader(start);
   const titles = start[headerAt] ?? [];
   const table = tableFor(tables, titles.some(Boolean) ? titles.join("\n") : entry, "column");

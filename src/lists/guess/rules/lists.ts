@@ -10,6 +10,7 @@ import type { HasKey } from "../evidence.js";
 import { holdsCloudNames, isGroupKey, isNameKey } from "../nesting.js";
 import { columnTopic } from "../titles.js";
 import type { Topic } from "../titles.js";
+import type { Style } from "./names.js";
 import type { Rule } from "./types.js";
 
 export interface ListFacts extends List {
@@ -22,6 +23,7 @@ export interface ListFacts extends List {
   /** Whether the user, or the rules for columns, chose it or chose another. */
   choice?: "asked for" | "passed over" | "none";
   join?: string;
+  style?: Style;
   hasKey: HasKey;
 }
 
@@ -45,8 +47,11 @@ const CHILDREN = /^(children|relations|(sub|child|nested)? ?(resources|types|tab
 const hasPrefixes = ({ names }: ListFacts): boolean => names.some((name) => isCloudName(name) && !isTypeTitle(name));
 const matchKeys = ({ names, hasKey }: ListFacts): boolean => haveKeys(names, hasKey);
 const isMarkdown = ({ from }: ListFacts): boolean => from === "headings" || from === "code" || from === "paragraphs";
+// Beside `EC2Instance`, a group's `Budget` is an identifier too.
 const areIdentifiers = (list: ListFacts): boolean =>
-  !isMarkdown(list) && isMostly(list.names, (name) => isCompound(name) || !/^\p{Lu}/u.test(name));
+  !isMarkdown(list) &&
+  ((list.style === "PascalCase" && list.above[0]?.kind === "heading" && list.above[0].level !== 1) ||
+    isMostly(list.names, (name) => isCompound(name) || !/^\p{Lu}/u.test(name)));
 const outnumbers = ({ count, prefixed, plain }: Taken): boolean => count > prefixed + plain;
 
 export function areAliased({ items, from }: List): boolean {
@@ -127,7 +132,7 @@ export const LIST_RULES: ListRule[] = [
   },
   {
     id: "page-part",
-    why: 'It is under "Contents", "Example", "See also", "Limitations" or the like.',
+    why: 'It is under "Contents", "Example", "Related", "Limitations" or the like.',
     countedAs: MENTIONED,
     takes: "last resort",
     applies: ({ topic }) => topic === "page part",
@@ -176,7 +181,7 @@ export const LIST_RULES: ListRule[] = [
     id: "prefixed-names",
     why: "It has names that start with a cloud's prefix.",
     takes: true,
-    applies: (list) => hasPrefixes(list) && !(list.from === "labels" && list.topic === "other things"),
+    applies: hasPrefixes,
   },
   {
     id: "plain-list",

@@ -139,7 +139,7 @@ export const DOUBT_RULES: MarkRule[] = [
       fields.find(({ topic, says, text, column }) => {
         if ((topic !== "support" && topic !== "status") || says !== undefined || isTicked) return false;
         return text === ""
-          ? column?.cells.slice(0, 200).some((cell) => /^(yes|ga|done)$|[✅✔]/i.test(cell.text))
+          ? column?.cells.slice(0, 200).some((cell) => topic === "support" || /^(yes|ga|done)$|[✅✔]/i.test(cell.text))
           : /[\p{L}\p{So}]/u.test(text);
       }),
   },
@@ -159,7 +159,8 @@ export const DOUBT_RULES: MarkRule[] = [
       heading || isTicked
         ? undefined
         : item.above.find(
-            ({ kind, text }) => kind !== "comment" && kind !== "document" && VERDICT_WORD.test(plainTitle(text)),
+            ({ kind, text }) =>
+              (/^(heading|key)$/.test(kind) || text.endsWith(":")) && VERDICT_WORD.test(plainTitle(text)),
           ),
   },
 ];

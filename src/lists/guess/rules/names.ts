@@ -7,27 +7,31 @@ import { holdsCloudNames, isGroupKey, labelsNames } from "../nesting.js";
 import { columnTopic, titleVerdict } from "../titles.js";
 import type { Rule } from "./types.js";
 
+/** How most of a file's identifiers are written. Undefined if it has none. */
+export type Style = "lower case" | "PascalCase" | "UPPER_CASE" | undefined;
+
 /** A name in a list that is taken. */
 export interface NameFacts extends Item {
   /** Most names of its own list have a cloud's prefix. */
   isAmongPrefixed: boolean;
-  /** How most of the file's names are written. */
-  style: { isCapitalised: boolean; isUpperCase: boolean };
-  /** The headings and keys that are the first parts of other names. */
-  firstParts: ReadonlySet<Entry>;
+  isFirst: boolean;
+  style: Style;
   hasKey: HasKey;
 }
 
 export const isUpperCase = (name: string): boolean => /^[A-Z\d]+_[A-Z\d_]+$/.test(name);
 const isWordForPeople = (name: string): boolean => /^\p{Lu}[\p{L}\d]*$/u.test(name) && !isCompound(name);
+const isAloneInRow = ({ kind, cells = [] }: Entry): boolean =>
+  kind === "row" && cells.length > 1 && cells.filter(({ text }) => text).length === 1;
 
 const ABOUT_THE_FILE =
   /^(_*comments?|(schema_?|api_?)?version|description|title|generated.*|updated.*|meta(data)?|count|total)$/i;
+const TITLE = "taken for a title";
 const GROUP_LABEL = "taken for a group's label";
 
-function labelsGroup({ name, entry, from, keys, column, firstParts }: NameFacts): boolean {
+function labelsGroup({ name, entry, from, keys, column }: NameFacts): boolean {
   if (from === "keys") return isCloudName(name) ? labelsNames(name, entry) : !keys && holdsCloudNames(entry);
-  if (from !== "cells") return firstParts.has(entry) || (!keys && labelsNames(name, entry));
+  if (from !== "cells") return !keys && labelsNames(name, entry);
   // `{ name: s3, resources: […] }` is a group, and so is a file's own name beside its list.
   const holdsList = entry.below.some((key) => key.below.length > 0 && isGroupKey(key, [name]) && isTypeTitle(key.text));
   return isCloudName(name)
@@ -41,8 +45,9 @@ const keysOnly = (key: Entry): boolean => /key|alias|upstream|cfn|type$/i.test(k
 export const NAME_RULES: Rule<NameFacts>[] = [
   {
     id: "column-title",
-    why: 'It is the list\'s own title, such as "Resource type".',
-    applies: ({ name, from }) => from === "list" && isTypeTitle(name),
+    why: 'It comes first, and is the list\'s own title, such as "Resource type".',
+    countedAs: TITLE,
+    applies: ({ name, from, isFirst }) => from === "list" && isFirst && isTypeTitle(name),
   },
   {
     id: "about-the-file",
@@ -67,14 +72,16 @@ export const NAME_RULES: Rule<NameFacts>[] = [
   },
   {
     id: "title-line",
-    why: "In plain text, it is a capitalised word among names that are not, or it ends in a colon.",
-    countedAs: "taken for a title",
-    applies: ({ name, entry, style }) =>
-      entry.kind === "lead" &&
-      !isCloudName(name) &&
-      (entry.text.endsWith(":") ||
+    why: "Alone on its line or in its row, it is a capitalised word among lower-case names, or it ends in a colon.",
+    countedAs: TITLE,
+    applies({ name, entry, style }) {
+      if (isCloudName(name) || !(entry.kind === "lead" || isAloneInRow(entry))) return false;
+      return (
+        entry.text.endsWith(":") ||
         titleVerdict(entry) !== undefined ||
-        (isWordForPeople(name) && !style.isCapitalised)),
+        (isWordForPeople(name) && style === "lower case")
+      );
+    },
   },
   {
     id: "word-among-names",
@@ -82,11 +89,7 @@ export const NAME_RULES: Rule<NameFacts>[] = [
     countedAs: GROUP_LABEL,
     applies: ({ name, entry, remarks = [], isAmongPrefixed, keys }) => {
       if (!isAmongPrefixed || keys || isCloudName(name)) return false;
-      if (entry.kind === "row")
-        return (
-          isWordForPeople(name) ||
-          (!isCompound(name) && entry.cells?.filter(({ text }) => text).length === 1 && entry.cells.length > 1)
-        );
+      if (entry.kind === "row") return isWordForPeople(name) || (!isCompound(name) && isAloneInRow(entry));
       return entry.kind === "bullet" && (!isCompound(name) || (remarks.length > 0 && !/[_:/]/.test(name)));
     },
   },
@@ -94,6 +97,6 @@ export const NAME_RULES: Rule<NameFacts>[] = [
     id: "variable",
     why: "It is in capitals, as `AWS_REGION` is, and the file's other names are not.",
     countedAs: "taken for a variable",
-    applies: ({ name, style, hasKey }) => isUpperCase(name) && !style.isUpperCase && !hasKey(name),
+    applies: ({ name, style, hasKey }) => isUpperCase(name) && style !== "UPPER_CASE" && !hasKey(name),
   },
 ];
