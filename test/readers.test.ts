@@ -146,8 +146,8 @@ test.each([
   [
     "a name in mid-bullet, and another tool's",
     "a.md",
-    "- Buckets: `aws_a`\n  - [x] aws_b.\n- AWS-managed, see aws.amazon.com\n- aws_c\n- random_id\n",
-    ["aws_a", "aws_b", "aws_c", "random_id"],
+    "- Buckets: `aws_a`\n  - [x] aws_b.\n- AWS-managed, see aws.amazon.com\n- aws_c\n- aws_d\n- random_id\n",
+    ["aws_a", "aws_b", "aws_c", "aws_d", "random_id"],
   ],
 ])("reads %s", async (_, file, content, names) => {
   expect(await namesIn(file, content)).toEqual(names);

@@ -9,7 +9,6 @@ import { markReader } from "./guess/marked.js";
 import type { Verdict } from "./guess/names.js";
 import { MARK_RULES } from "./guess/rules/marks.js";
 import { layOut } from "./items/index.js";
-import { cellItems } from "./items/tables.js";
 import type { Layout } from "./items/types.js";
 import { headerNamedBy, locate, withDefaultPlace } from "./locate.js";
 import { isCloudName } from "./names.js";
@@ -83,10 +82,8 @@ const declaredIn = (lists: JudgedList[]): Verdict[] =>
 
 /** Asks where two columns, or two lists, could each be the types. */
 function refuseIfAmbiguous({ taken, passedOver }: Guess, source: string): void {
-  const settled = new Set(declaredIn(taken.filter(({ tie }) => !tie)).map(({ name }) => name));
-  for (const tie of new Set(taken.flatMap((list) => (list.tie ? [list.tie] : [])))) {
-    // It makes no difference if both columns only repeat names that another list has.
-    if (tie.flatMap(cellItems).every(({ name }) => settled.has(name))) continue;
+  const tie = taken.find((list) => list.tie && list.verdicts.some(({ isName }) => isName))?.tie;
+  if (tie) {
     const columns = tie.toSorted((a, b) => a.number - b.number);
     const described = columns.map(
       (column) =>

@@ -35,8 +35,11 @@ function factsOf(column: Column, rows: Set<Position>, all: ColumnFacts[], hasKey
     !words.every((word) => cloudCalled(word.toLowerCase()) ?? (!isCompound(word) && markOf(word))) &&
     markTopic(column.title, "") !== "support";
   if (!areWords && !words.some(isCloudName) && !isOwnReport(column)) return undefined;
+  const topic = columnTopic(column.title);
+  if (topic === "other things" && !areWords) return undefined;
   const matches = words.filter((word) => isCloudName(word) || hasKey(word)).length;
-  return { column, topic: columnTopic(column.title), names, matches, all };
+  // A few matches among many words are chance.
+  return { column, topic, names, matches: matches * 4 > words.length ? matches : 0, all };
 }
 
 function sampleColumns(table: Table, hasKey: HasKey, mayJoin: boolean): ColumnFacts[] {

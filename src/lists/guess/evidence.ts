@@ -5,7 +5,7 @@ import { resolver } from "../../matrix/resolve.js";
 import type { Resolve } from "../../matrix/resolve.js";
 import { cloudOf } from "../names.js";
 
-/** Whether a name is spelt like one of the bundled keys, or has a built-in alias. */
+/** Whether a name is spelt like one of the bundled keys, or is one that a built-in alias knows. */
 export type HasKey = (name: string) => boolean;
 
 const SAMPLE_SIZE = 200;
@@ -21,7 +21,8 @@ async function keyTest(provider: Provider, text: string): Promise<HasKey> {
   let resolve: Resolve | undefined;
   return (name) =>
     (cloudOf(name) ?? provider.name) === provider.name &&
-    (Object.hasOwn(aliases?.keys ?? {}, name) || (resolve ??= resolver(provider, indexByKey(types())))(name).found);
+    (Object.values(aliases ?? {}).some((names: object) => Object.hasOwn(names, name)) ||
+      (resolve ??= resolver(provider, indexByKey(types())))(name).found);
 }
 
 /** A tool's aliases load only if `text` has names of that tool. */

@@ -2,7 +2,8 @@ import { groupBy } from "../../text/order.js";
 import type { Item } from "../items/types.js";
 import { carriedDown, headingAbove, joinParts } from "../join.js";
 import { isCloudName } from "../names.js";
-import { sampleOf } from "./evidence.js";
+import { plainTitle } from "../titles.js";
+import { isMostly, sampleOf } from "./evidence.js";
 import type { HasKey } from "./evidence.js";
 import type { ColumnFacts } from "./rules/columns.js";
 
@@ -19,6 +20,8 @@ function joinedMatches(parts: [string | undefined, string][], hasKey: HasKey, ma
   if (short.length * 2 < parts.length) return 0;
   const isNeeded = joined.size > names.size || short.some(([first = ""]) => isCloudName(first));
   if (!mayJoin && !isNeeded) return 0;
+  // `artifact-registry/ArtifactRegistry` is spelt like a key only by chance.
+  if (isMostly(short, ([first = "", name]) => plainTitle(first) === plainTitle(name))) return 0;
   const matches = [...joined].filter(hasKey).length;
   return matches * 3 >= joined.size && matches > 2 * [...names].filter(hasKey).length ? matches : 0;
 }

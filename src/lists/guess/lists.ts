@@ -35,11 +35,10 @@ export interface GuessOptions {
 export interface FoundList extends ListFacts {
   /** The titles above it that may speak of it, nearest first. */
   titles: readonly Entry[];
-  /** For a column: its table's columns of names and of keys, the rule that chose it, and a rival that none beat. */
+  /** For a column: its table's columns of names and of keys, and the rule that chose it. */
   chosen?: Column[];
   keyColumns?: Column[];
   reason?: Reason;
-  tie?: [Column, Column];
 }
 
 type Draft = List & Partial<FoundList>;
@@ -133,16 +132,19 @@ export function findLists(layout: Layout, options: GuessOptions): FoundList[] {
   const sections = new Set(hints.section?.map(foldTitle));
   const isInSection = hints.section ? underAny(hints.section) : () => true;
   const topicOfHeading = remembering(headingTopic);
+  const { pageTitle } = layout;
+  // A page called "Google Cloud" has many lists, and one called "Supported resources" has one.
+  const isPageOfTypes =
+    pageTitle !== undefined &&
+    headingTopic(pageTitle) === "types" &&
+    /type|resource|table|support|cover/i.test(pageTitle.text);
   const lists = drafts.flatMap((draft): FoundList[] => {
-    const items = draft.items.filter((item) => isInSection(item) && item.entry !== layout.pageTitle && !isAlias(item));
+    const items = draft.items.filter((item) => isInSection(item) && item.entry !== pageTitle && !isAlias(item));
     if (items.length === 0) return [];
     const section = draft.above.findIndex(({ text }) => sections.has(foldTitle(text)));
     const inside = section < 0 ? draft.above : draft.above.slice(0, section + (isSectionNamed ? 0 : 1));
-    // A page's title may name the project, so it counts only where it speaks of types.
-    const titles = inside.filter((entry) => entry !== layout.pageTitle);
-    const isTitled =
-      section >= 0 ||
-      (titles.length < inside.length && layout.pageTitle && topicOfHeading(layout.pageTitle) === "types");
+    const titles = inside.filter((entry) => entry !== pageTitle);
+    const isTitled = section >= 0 || (isPageOfTypes && titles.length < inside.length);
     const topic = titles.map(topicOfHeading).find(Boolean) ?? (isTitled ? "types" : undefined);
     return [{ ...draft, items, titles, hasKey, names: draft.names ?? namesOf(items), topic: topicOf(topic, draft) }];
   });

@@ -3,7 +3,6 @@ import type { Field } from "../items/fields.js";
 import { PLACES } from "../items/types.js";
 import type { Item, Layout } from "../items/types.js";
 import { joinedName } from "../join.js";
-import { withoutFiller } from "../marks.js";
 import { isCloudName } from "../names.js";
 import type { Entry } from "../outline.js";
 import { NOT_SUPPORTED } from "../reasons.js";
@@ -14,7 +13,7 @@ import { isLabelledValue } from "./columns.js";
 import { columnId } from "./lists.js";
 import type { FoundList } from "./lists.js";
 import type { Verdict } from "./names.js";
-import { titleVerdict } from "./titles.js";
+import { isOfAllTypes } from "./titles.js";
 
 /** The items that a selector must give, and the others that it still gives. */
 interface Task {
@@ -41,8 +40,6 @@ function bySection({ wanted, others, selector, verdicts, pageTitle }: Task): Sel
   const [first = [], ...rest] = titlesOver(wanted);
   const isShared = ({ text }: Entry): boolean => rest.every((chain) => chain.some((title) => title.text === text));
   const shared = first.filter((title) => title !== pageTitle && /^(heading|key)$/.test(title.kind) && isShared(title));
-  const isOfAllTypes = (title: Entry): boolean =>
-    withoutFiller(title.text) === "" || titleVerdict(title) === "supported";
   const hasDeniedSibling = others.some(
     (item) => verdicts.get(item)?.reason.countedAs === NOT_SUPPORTED && !item.above.includes(shared.at(-1) as Entry),
   );

@@ -75,6 +75,11 @@ export function titleVerdict({ kind, text }: Pick<Entry, "kind" | "text">): Verd
   return wholeVerdict(first) ?? (words === "" && symbolMark(text) === "no" ? "unsupported" : undefined);
 }
 
+/** "Resource types" and "Supported" head all of a project's types, where "Global resources" heads some. */
+export function isOfAllTypes(title: Entry): boolean {
+  return title.text !== "" && (withoutFiller(title.text) === "" || titleVerdict(title) === "supported");
+}
+
 /** What the marks in a column are about. */
 export type MarkTopic = "support" | "status" | "opposite" | "operation" | "remark" | "feature";
 

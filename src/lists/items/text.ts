@@ -1,6 +1,6 @@
 import { isCloudName, isCompound } from "../names.js";
 import { entry as newEntry } from "../outline.js";
-import type { Kind } from "../outline.js";
+import type { Entry, Kind } from "../outline.js";
 import { readPhrase } from "./phrase.js";
 import type { Phrase, Written } from "./phrase.js";
 import type { Item, Place, Position } from "./types.js";
@@ -22,15 +22,17 @@ function withoutAddress(text: string): string {
 }
 
 /** Whether a text starts with its names, as opposed to with a label or the first word of a sentence. */
-function startsWithNames(kind: Kind, { leading: [first], isBare, later }: Phrase): boolean {
+function startsWithNames({ kind, text }: Entry, { leading: [first], isBare, later }: Phrase): boolean {
   if (!first) return false;
   const isListed = PLACE_OF[kind] === "list";
   if (isCloudName(first.name)) return isListed || isBare || kind === "heading";
-  if (!isListed) return isBare && !later && isCompound(first.name);
+  if (!isListed) return isBare && !later && (isCompound(first.name) || /^\p{Ll}/u.test(first.name));
   // `store AWS::S3::Bucket` gives a name its key, but `s3 AWS::S3::Bucket` and `Buckets: …` only label the key.
   if (later && first.keys) return isAliased(first);
   if (later && (later.isLabelled || kind === "bullet" || !isCompound(first.name))) return false;
-  return isBare || isCompound(first.name) || kind === "line";
+  // "BigQuery must be enabled first" is a sentence, and "s3-bucket: all of them" a name with a remark.
+  const isSentence = /^\S*[\p{L}\d]( \p{L}\S*){3}/u.test(text);
+  return isBare || kind === "line" || (isCompound(first.name) && !(isSentence && kind === "bullet"));
 }
 
 /** Whether a word beside keys is a name for them, and not their service or a word for people. */
@@ -56,7 +58,7 @@ export function textItems(position: Position): Item[] {
 
   function listed(): Item[] {
     if (!place) return [];
-    if (startsWithNames(kind, phrase)) return at(place, leading);
+    if (startsWithNames(entry, phrase)) return at(place, leading);
     if (later && (place === "list" || place === "paragraphs")) {
       const isRun = later.isBare && (kind === "line" || later.names.length > 2);
       const label = newEntry("label", later.label, undefined);

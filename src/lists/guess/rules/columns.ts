@@ -66,7 +66,7 @@ export const COLUMN_RULES: Rule<ColumnFacts>[] = [
   {
     id: "prefixed-column",
     why: "Its names start with a cloud's prefix.",
-    applies: holdsCloudNames,
+    applies: ({ names }) => isMostly(names, ({ name }) => isCloudName(name)),
   },
   {
     id: "name-before-key",

@@ -1,5 +1,5 @@
 import { isAliased } from "../../items/text.js";
-import type { List } from "../../items/types.js";
+import type { Column, List } from "../../items/types.js";
 import { isCloudName, isCompound } from "../../names.js";
 import { valueOf } from "../../outline.js";
 import type { Entry } from "../../outline.js";
@@ -8,7 +8,7 @@ import { isTypeTitle, plainTitle } from "../../titles.js";
 import { haveKeys, isMostly } from "../evidence.js";
 import type { HasKey } from "../evidence.js";
 import { holdsCloudNames, isGroupKey, isNameKey } from "../nesting.js";
-import { columnTopic } from "../titles.js";
+import { columnTopic, isOfAllTypes } from "../titles.js";
 import type { Topic } from "../titles.js";
 import type { Style } from "./names.js";
 import type { Rule } from "./types.js";
@@ -22,6 +22,8 @@ export interface ListFacts extends List {
   owner?: Entry;
   /** Whether the user, or the rules for columns, chose it or chose another. */
   choice?: "asked for" | "passed over" | "none";
+  /** Its column and another, which no rule tells apart. */
+  tie?: [Column, Column];
   join?: string;
   style?: Style;
   hasKey: HasKey;
@@ -44,12 +46,14 @@ export interface ListRule extends Rule<ListFacts> {
 const OTHER_LIST = "in lists of something else";
 const CHILDREN = /^(children|relations|(sub|child|nested)? ?(resources|types|tables))$/;
 
-const hasPrefixes = ({ names }: ListFacts): boolean => names.some((name) => isCloudName(name) && !isTypeTitle(name));
 const matchKeys = ({ names, hasKey }: ListFacts): boolean => haveKeys(names, hasKey);
-const isMarkdown = ({ from }: ListFacts): boolean => from === "headings" || from === "code" || from === "paragraphs";
+const isRunningText = ({ from }: ListFacts): boolean => from === "headings" || from === "code" || from === "paragraphs";
+const isPrefixed = (name: string): boolean => isCloudName(name) && !isTypeTitle(name);
+const hasPrefixes = (list: ListFacts): boolean =>
+  isRunningText(list) ? isMostly(list.names, isPrefixed) : list.names.some(isPrefixed);
 // Beside `EC2Instance`, a group's `Budget` is an identifier too.
 const areIdentifiers = (list: ListFacts): boolean =>
-  !isMarkdown(list) &&
+  !isRunningText(list) &&
   ((list.style === "PascalCase" && list.above[0]?.kind === "heading" && list.above[0].level !== 1) ||
     isMostly(list.names, (name) => isCompound(name) || !/^\p{Lu}/u.test(name)));
 const outnumbers = ({ count, prefixed, plain }: Taken): boolean => count > prefixed + plain;
@@ -171,11 +175,20 @@ export const LIST_RULES: ListRule[] = [
     applies: ({ from }) => from === "sentences",
   },
   {
+    id: "cross-references",
+    why: 'Its table links types to others, as under "From" and "To". It is the list if it outnumbers the other names.',
+    countedAs: MENTIONED,
+    takes: outnumbers,
+    applies: (list) =>
+      (list.tie !== undefined && hasPrefixes(list)) || /^(from|to|source|target)\b/i.test(list.column?.title ?? ""),
+  },
+  {
     id: "code-block",
     why: "A code block is an example, unless its title speaks of types or the file has no other list.",
     countedAs: MENTIONED,
     takes: ({ prefixed, plain }) => prefixed + plain === 0,
-    applies: (list) => list.from === "code" && list.topic !== "types" && (hasPrefixes(list) || matchKeys(list)),
+    applies: (list) =>
+      list.from === "code" && !list.above.slice(0, 2).some(isOfAllTypes) && (hasPrefixes(list) || matchKeys(list)),
   },
   {
     id: "prefixed-names",
@@ -213,7 +226,7 @@ export const LIST_RULES: ListRule[] = [
     why: 'It is under "Features", "Regions", "Permissions" or the like.',
     countedAs: OTHER_LIST,
     takes: false,
-    applies: (list) => list.topic === "other things" || isMarkdown(list),
+    applies: (list) => list.topic === "other things" || isRunningText(list),
   },
   {
     id: "identifiers",

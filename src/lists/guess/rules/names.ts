@@ -90,7 +90,10 @@ export const NAME_RULES: Rule<NameFacts>[] = [
     applies: ({ name, entry, remarks = [], isAmongPrefixed, keys }) => {
       if (!isAmongPrefixed || keys || isCloudName(name)) return false;
       if (entry.kind === "row") return isWordForPeople(name) || (!isCompound(name) && isAloneInRow(entry));
-      return entry.kind === "bullet" && (!isCompound(name) || (remarks.length > 0 && !/[_:/]/.test(name)));
+      return (
+        /^(bullet|prose|code|heading)$/.test(entry.kind) &&
+        (!isCompound(name) || (remarks.length > 0 && !/[_:/]/.test(name)))
+      );
     },
   },
   {
