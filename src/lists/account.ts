@@ -1,11 +1,10 @@
 import { groupBy } from "../text/order.js";
 import { abridge, countOf, formatCount } from "../text/phrases.js";
-import type { Verdict } from "./guess/names.js";
+import type { Judgement } from "./guess/types.js";
 import type { Layout } from "./items/types.js";
-import { describeColumn } from "./locate.js";
 import { isTypeTitle } from "./titles.js";
-import { MENTIONED, NOT_SUPPORTED } from "./reasons.js";
-import { isCalled, underAny } from "./select.js";
+import { COUNTS } from "./reasons.js";
+import { isCalled, sectionTest } from "./select.js";
 import type { Seen } from "./select.js";
 import type { Selector } from "./selector.js";
 
@@ -13,33 +12,36 @@ const LONGEST_SAMPLE = 40;
 
 const quote = (text: string): string =>
   `"${text.length > LONGEST_SAMPLE ? `${text.slice(0, LONGEST_SAMPLE)}…` : text}"`;
-const sampleOf = (names: Seen[]): string => `(${quote(names[0]?.name ?? "")}${names.length > 1 ? ", …" : ""})`;
+const sampleOf = (names: { name: string }[]): string =>
+  `(${quote(names[0]?.name ?? "")}${names.length > 1 ? ", …" : ""})`;
 
 /** Counts each name that was left out and is not declared elsewhere, under the first reason that it was given. */
 export function leftOutCounts(seen: readonly Seen[]): string[] {
   const leftOut = seen.filter(({ isDeclared, reason }) => !isDeclared && reason.countedAs);
   const declared = leftOut.length > 0 ? seen.filter(({ isDeclared }) => isDeclared) : [];
   const told = new Set(declared.flatMap(({ name, keys = [] }) => [name, ...keys]));
-  const isMention = ({ reason }: Seen): number => Number(reason.countedAs === MENTIONED);
+  const isMention = ({ reason }: Seen): number => Number(reason.countedAs === "mentioned");
   const distinct = leftOut
     .sort((a, b) => isMention(a) - isMention(b))
     .filter(({ name }) => !told.has(name) && told.add(name));
   return Array.from(
     groupBy(distinct, ({ reason }) => reason.countedAs),
-    ([why = "", names]) => `${formatCount(names.length)} ${why}${why === NOT_SUPPORTED ? "" : ` ${sampleOf(names)}`}`,
+    ([count = "mentioned", names]) =>
+      `${formatCount(names.length)} ${COUNTS[count]}${count === "unsupported" ? "" : ` ${sampleOf(names)}`}`,
   );
 }
 
 /** Counts the rows that a selector cannot read, as when its column was renamed in one table of two. */
-export function rowsWithoutColumn({ tables }: Layout, { column, section, except = [] }: Selector): string[] {
+export function rowsWithoutColumn({ tables }: Layout, selector: Selector): string[] {
+  const { column } = selector;
   if (!column) return [];
-  const [isInSection, isExcepted] = [section ? underAny(section) : () => true, underAny(except)];
+  const isInSection = sectionTest(selector);
   const [row, ...rest] = tables
     .filter(
       ({ noun, columns }) =>
-        noun === "column" && ![...columns.values()].some((own) => column.some((id) => isCalled(own, id))),
+        noun === "column" && ![...columns.values()].some((candidate) => column.some((id) => isCalled(candidate, id))),
     )
-    .flatMap(({ rows }) => rows.filter((position) => isInSection(position) && !isExcepted(position)));
+    .flatMap(({ rows }) => rows.filter(isInSection));
   if (!row) return [];
   return [
     `${countOf(rest.length + 1, "row")} of tables with no column ${quote(column[0] ?? "")} (line ${row.entry.line() ?? 1})`,
@@ -47,7 +49,7 @@ export function rowsWithoutColumn({ tables }: Layout, { column, section, except 
 }
 
 /** Tells of the names that are declared though something beside them may be a no. */
-export function doubtsOf(doubted: readonly Verdict[]): string[] {
+export function doubtsOf(doubted: readonly Pick<Judgement, "name" | "cause">[]): string[] {
   const marks = groupBy(doubted, ({ cause }) => {
     if (!cause || !("title" in cause)) return `under ${quote(cause?.text ?? "")}`;
     const title = cause.kind === "cell" ? ` under ${quote(cause.title || `column ${cause.column?.number ?? 1}`)}` : "";
@@ -62,7 +64,9 @@ export function sourcesOf(declared: readonly Seen[]): string[] {
   const chosen = [...columns].filter(
     ({ table, title }) => table.columns.size > 1 || (title !== "" && !isTypeTitle(title)),
   );
-  const sources = [...new Set(chosen.map(describeColumn))];
+  const sources = [
+    ...new Set(chosen.map(({ table, title, number }) => `${table.noun} ${title ? `"${title}"` : number}`)),
+  ];
   return sources.length > 0 && declared.some(({ item }) => !item.column) ? [...sources, "elsewhere"] : sources;
 }
 

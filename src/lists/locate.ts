@@ -1,9 +1,9 @@
 import { DiscoError } from "../errors.js";
 import { abridge } from "../text/phrases.js";
 import type { FindHeader } from "./items/tables.js";
-import type { Column, Layout } from "./items/types.js";
+import type { Layout } from "./items/types.js";
 import type { Entry } from "./outline.js";
-import { columnsOf, isCalled, underAny } from "./select.js";
+import { columnsOf, isCalled, sectionTest } from "./select.js";
 import { columnsNamedBy, HEADING } from "./selector.js";
 import type { Selector } from "./selector.js";
 import { foldTitle, plainTitle } from "./titles.js";
@@ -51,10 +51,6 @@ function matching(titles: string[], wanted: string, isExact: boolean): string[] 
   );
 }
 
-export function describeColumn({ title, number, table }: Column): string {
-  return title ? `${table.noun} "${title}"` : `${table.noun} ${number}`;
-}
-
 /** The selector, with the file's own titles in place of those that only resemble them. */
 export function locate(
   selector: Selector,
@@ -74,7 +70,7 @@ export function locate(
     throw new DiscoError(`${source}: it has no section "${wanted}"`, hint);
   }
   const section = selector.section?.flatMap(sectionsCalled);
-  const isInSection = section ? underAny(section) : () => true;
+  const isInSection = sectionTest({ section });
   const columns = columnsOf(layout).filter(({ table }) => table.rows.length === 0 || table.rows.some(isInSection));
 
   function columnCalled(wanted: string): string {
@@ -108,7 +104,7 @@ export function locate(
 /** What an exact selector reads if it names neither a column nor a place: the first of these that its section has. */
 export function withDefaultPlace(selector: Selector, layout: Layout, source: string): Selector {
   if (selector.column ?? selector.from) return selector;
-  const isInSection = selector.section ? underAny(selector.section) : () => true;
+  const isInSection = sectionTest(selector);
   const listsOf = (place: string): Layout["lists"] =>
     layout.lists.filter(({ from, items }) => from === place && items.some(isInSection));
   const tables = layout.tables.filter(({ noun, rows }) => noun === "column" && rows.some(isInSection));

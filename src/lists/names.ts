@@ -16,6 +16,7 @@ export function cloudOf(name: string): string | undefined {
 
 /** The provider that one lower-case word of a title stands for. */
 export function cloudCalled(word: string): string | undefined {
+  if (!/^[a-z][a-z\d]*$/.test(word)) return undefined;
   return cloudOf(`${word}_x`) ?? all().find((provider) => provider.naming?.titleWords?.includes(word))?.name;
 }
 

@@ -1,20 +1,17 @@
-import { DiscoError } from "../errors.js";
-import { formatCount } from "../text/phrases.js";
 import { accountLine, doubtsOf, leftOutCounts, rowsWithoutColumn, sourcesOf } from "./account.js";
+import { refuseIfAmbiguous } from "./guess/ambiguity.js";
 import type { HasKey } from "./guess/evidence.js";
 import { guessHeader } from "./guess/header.js";
 import { guess } from "./guess/index.js";
-import type { Guess, JudgedList } from "./guess/index.js";
 import { markReader } from "./guess/marked.js";
-import type { Verdict } from "./guess/names.js";
-import { MARK_RULES } from "./guess/rules/marks.js";
+import { firstMark, MARK_RULES } from "./guess/rules/marks.js";
 import { layOut } from "./items/index.js";
 import type { Layout } from "./items/types.js";
 import { headerNamedBy, locate, withDefaultPlace } from "./locate.js";
 import { isCloudName } from "./names.js";
 import type { Entry } from "./outline.js";
 import { SELECTED } from "./reasons.js";
-import { select, underAny } from "./select.js";
+import { sectionTest, select } from "./select.js";
 import type { Seen } from "./select.js";
 import type { Selector } from "./selector.js";
 import { plainTitle } from "./titles.js";
@@ -34,81 +31,41 @@ export interface ReadList {
   seen: (Seen & { cloud?: string })[];
   /** They give the declared names with no guessing. */
   selections: { selector: Selector; cloud?: string }[];
+  /** Counts of what was left out, and the whole line for stderr. */
   leftOut: string[];
   account?: string;
   /** The names were taken only because the file has nothing better. */
   isLastResort?: boolean;
 }
 
-const CHOOSE = "Choose with --column NAME or --section NAME. In a config, `column` and `section` go beside `file`.";
-/** This many identifiers, and more than were taken, are too many to leave out on a guess. */
-const TOO_MANY_TO_DROP = 10;
-
 const inFileOrder = ({ item: a }: Seen, { item: b }: Seen): number =>
   a.order - b.order || (a.column?.number ?? 0) - (b.column?.number ?? 0);
+
+/** The cloud names in a selector's sections that stand in another place than its own, such as a bullet below its table. */
+function namesElsewhere({ lists }: Layout, selector: Selector): Seen[] {
+  const isInSection = sectionTest(selector);
+  return lists
+    .filter(({ from }) => from !== "keys" && !selector.from?.some((place) => place === from))
+    .flatMap(({ items }) => items.filter((item) => isCloudName(item.name) && isInSection(item)))
+    .map((item) => ({ item, name: item.name, isDeclared: false, reason: SELECTED.elsewhere }));
+}
 
 /** No rule decides anything here. They only look for a plain no among the declared names, to tell of it. */
 export function readExactly(outline: Entry[], { source, selector: given }: ListRequest): ReadList {
   const layout = layOut(outline, headerNamedBy(given));
   const selector = withDefaultPlace(locate(given, outline, layout, source, true), layout, source);
-  const selected = select(layout, selector);
-  const [isInSection, isExcepted] = [
-    selector.section ? underAny(selector.section) : () => true,
-    underAny(selector.except ?? []),
-  ];
-  const elsewhere = layout.lists
-    .filter(({ from }) => from !== "keys" && !selector.from?.some((place) => place === from))
-    .flatMap(({ items }) => items.filter((item) => isCloudName(item.name) && isInSection(item) && !isExcepted(item)))
-    .map((item) => ({ item, name: item.name, isDeclared: false, reason: SELECTED.elsewhere }));
-  const seen = [...selected, ...elsewhere].sort(inFileOrder);
+  const seen = [...select(layout, selector), ...namesElsewhere(layout, selector)].sort(inFileOrder);
+  const declared = seen.filter(({ isDeclared }) => isDeclared);
 
-  const declared = selected.filter(({ isDeclared }) => isDeclared);
   const readMarks = markReader(layout.pageTitle?.text ?? "");
-  const sections = new Set(selector.section);
-  const doubted = declared.flatMap((name): Verdict[] => {
-    const { above } = name.item;
-    const end = above.findIndex((title) => title === layout.pageTitle || sections.has(title.text));
-    const marked = readMarks(name.item, end < 0 ? above : above.slice(0, end), []);
-    const cause = MARK_RULES.map((rule) => rule.applies(marked)).find(Boolean);
-    return cause ? [{ ...name, isName: true, cause }] : [];
+  const doubted = declared.flatMap(({ name, item }) => {
+    const end = item.above.findIndex((title) => title === layout.pageTitle || selector.section?.includes(title.text));
+    const mark = firstMark(MARK_RULES, readMarks(item, end < 0 ? item.above : item.above.slice(0, end), []));
+    return mark ? { name, cause: mark.cause } : [];
   });
   const leftOut = [...leftOutCounts(seen), ...rowsWithoutColumn(layout, selector)];
   const account = accountLine({ declared, sources: [], sections: [], leftOut, doubts: doubtsOf(doubted) });
   return { seen, selections: [{ selector: given }], leftOut, account };
-}
-
-const declaredIn = (lists: JudgedList[]): Verdict[] =>
-  lists.flatMap(({ verdicts }) => verdicts.filter(({ isDeclared }) => isDeclared));
-
-/** Asks where two columns, or two lists, could each be the types. */
-function refuseIfAmbiguous({ taken, passedOver }: Guess, source: string): void {
-  const tie = taken.find((list) => list.tie && list.verdicts.some(({ isName }) => isName))?.tie;
-  if (tie) {
-    const columns = tie.toSorted((a, b) => a.number - b.number);
-    const described = columns.map(
-      (column) =>
-        `${column.table.noun} ${column.number} (${[column.title, column.cells[0]?.text.slice(0, 60)].filter(Boolean).join(": ")})`,
-    );
-    const line = tie[0].cells[0]?.line() ?? 1;
-    throw new DiscoError(
-      `${source}:${line}: ambiguous: ${described.join(" and ")} could each hold the type names`,
-      CHOOSE,
-    );
-  }
-
-  const declared = declaredIn(taken);
-  const names = new Set(declared.map(({ name }) => name));
-  const dropped = declaredIn(
-    passedOver.filter(
-      ({ rule }) => typeof rule.takes === "function" && rule.countedAs !== SELECTED.elsewhere.countedAs,
-    ),
-  );
-  const others = dropped.filter(({ name }) => !names.has(name));
-  if (names.size === 0 || others.length < TOO_MANY_TO_DROP || others.length <= names.size) return;
-  const described = [declared, others].map(
-    (list) => `${formatCount(list.length)} like ${list[0]?.name ?? ""} (line ${list[0]?.item.line() ?? 1})`,
-  );
-  throw new DiscoError(`${source}: ambiguous: the types could be the ${described.join(", or the ")}`, CHOOSE);
 }
 
 export function layOutForGuess(outline: Entry[], hints: Selector): Layout {
@@ -125,14 +82,15 @@ export function readByGuess(outline: Entry[], request: ListRequest, hasKey: HasK
   const guessed = guess(layout, { hints, isSectionNamed, provider, mayJoin, hasKey });
   refuseIfAmbiguous(guessed, source);
 
-  const declared = guessed.selections.flatMap(({ selector, cloud, verdicts }) => {
-    const byItem = new Map(verdicts.map((verdict) => [verdict.item, verdict]));
+  // The selector gives the names. The guess adds which rule decided on each.
+  const declared = guessed.selections.flatMap(({ selector, cloud, declared: judgements }) => {
+    const byItem = new Map(judgements.map((judgement) => [judgement.item, judgement]));
     return select(layout, selector).flatMap(({ item, isDeclared, keys }) => {
-      const verdict = byItem.get(item);
-      return isDeclared && verdict ? { ...verdict, keys, cloud } : [];
+      const judgement = byItem.get(item);
+      return isDeclared && judgement ? { ...judgement, keys, cloud } : [];
     });
   });
-  const seen = [...declared, ...guessed.verdicts.filter(({ isDeclared }) => !isDeclared)].sort(inFileOrder);
+  const seen = [...declared, ...guessed.leftOut].sort(inFileOrder);
   const leftOut = [...leftOutCounts(seen), ...rowsWithoutColumn(layout, hints)];
   const doubts = doubtsOf(declared.filter(({ cause }) => cause));
   return {

@@ -38,10 +38,22 @@ export function depthOf({ above }: Pick<Position, "above">): number {
   return above.filter(({ kind }) => kind === "bullet" || kind === "line" || kind === "key").length + 1;
 }
 
-/** Tests whether something stands under one of some titles. */
-export function underAny(titles: readonly string[]): (position: Pick<Position, "above">) => boolean {
+function underAny(titles: readonly string[]): (position: Pick<Position, "above">) => boolean {
   const wanted = new Set(titles.map(foldTitle));
   return (position) => titlesAbove(position).some((title) => wanted.has(foldTitle(title)));
+}
+
+/** Tests whether something is in a selector's `section`, and not in its `except`. */
+export function sectionTest({ section, except }: Selector): (position: Pick<Position, "above">) => boolean {
+  const [isInSection, isExcepted] = [section && underAny(section), except && underAny(except)];
+  return (position) => (isInSection?.(position) ?? true) && !isExcepted?.(position);
+}
+
+/** How a selector names a column: by title, unless that is missing or not the column's alone. */
+export function columnId({ title, number, table }: Column): string {
+  const namesakes =
+    table.noun === "column" ? [...table.columns.values()].filter((other) => isCalled(other, title)) : [];
+  return title === "" || namesakes.length > 1 ? String(number) : title;
 }
 
 /** The items in the selector's columns and places. */
@@ -51,7 +63,7 @@ export function itemsAt(layout: Layout, { column = [], from = [] }: Selector): I
   return [...columns.flatMap(cellItems), ...lists.flatMap(({ items }) => items)];
 }
 
-export function leftOutByMarkup({ entry, isStruck, isText, remarks }: Item): Reason | undefined {
+function leftOutByMarkup({ entry, isStruck, isText, remarks }: Item): Reason | undefined {
   if (entry.leftOut) return MARKUP[entry.leftOut];
   if (isText) return MARKUP["no-name"];
   if (isStruck) return MARKUP.struck;

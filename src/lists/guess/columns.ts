@@ -3,7 +3,6 @@ import { namesInCell } from "../items/tables.js";
 import type { Column, Position, Table } from "../items/types.js";
 import { markOf } from "../marks.js";
 import { cloudCalled, cloudIn, cloudOf, isCloudName, isCompound, isKey } from "../names.js";
-import type { Reason } from "../reasons.js";
 import { isTypeTitle } from "../titles.js";
 import { isMostly, sampleOf } from "./evidence.js";
 import type { HasKey } from "./evidence.js";
@@ -11,16 +10,15 @@ import { firstPartOf } from "./joins.js";
 import { COLUMN_RULES, holdsCloudNames, holdsKeys, isOwnReport } from "./rules/columns.js";
 import type { ColumnFacts } from "./rules/columns.js";
 import { columnTopic, markTopic, titleVerdict } from "./titles.js";
+import type { TableChoice } from "./types.js";
 
-export interface ColumnChoice {
+interface ColumnChoice extends Pick<TableChoice, "reason" | "tie"> {
   /** Every column that could hold names, best first. */
-  all: ColumnFacts[];
+  ranked: ColumnFacts[];
   chosen: Column[];
-  /** The rule that put the best column ahead of the next. */
-  reason?: Reason;
-  /** Two columns that no rule tells apart. */
-  tie?: [Column, Column];
 }
+
+const DATA_TYPE = /^(string|str|number|int|integer|bool|boolean|list|map|object|array)$/i;
 
 /** Undefined for a column of marks, numbers or sentences. */
 function factsOf(column: Column, rows: Set<Position>, all: ColumnFacts[], hasKey: HasKey): ColumnFacts | undefined {
@@ -30,13 +28,14 @@ function factsOf(column: Column, rows: Set<Position>, all: ColumnFacts[], hasKey
     return name ? { name, isCode, keys: [], row } : [];
   });
   const words = [...new Set(names.map(({ name }) => name))];
-  const areWords =
-    names.length * 2 > cells.length &&
-    !words.every((word) => cloudCalled(word.toLowerCase()) ?? (!isCompound(word) && markOf(word))) &&
-    markTopic(column.title, "") !== "support";
-  if (!areWords && !words.some(isCloudName) && !isOwnReport(column)) return undefined;
+  const isOtherWord = (word: string): unknown =>
+    cloudCalled(word.toLowerCase()) ?? (!isCompound(word) && (markOf(word) ?? DATA_TYPE.test(word)));
   const topic = columnTopic(column.title);
-  if (topic === "other things" && !areWords) return undefined;
+  const areWords =
+    names.length * 2 > cells.length && !words.every(isOtherWord) && markTopic(column.title, "") !== "support";
+  const arePrefixed =
+    topic !== "other things" && names.filter(({ name }) => isCloudName(name)).length * 4 > cells.length;
+  if (!areWords && !arePrefixed && !isOwnReport(column)) return undefined;
   const matches = words.filter((word) => isCloudName(word) || hasKey(word)).length;
   // A few matches among many words are chance.
   return { column, topic, names, matches: matches * 4 > words.length ? matches : 0, all };
@@ -64,7 +63,7 @@ function sampleColumns(table: Table, hasKey: HasKey, mayJoin: boolean): ColumnFa
 }
 
 /** The cloud that a column is for, by its names or by its title. */
-export function cloudOfColumn({ column, names }: ColumnFacts): string | undefined {
+function cloudOfColumn({ column, names }: ColumnFacts): string | undefined {
   return cloudOf(names.find(({ name }) => isCloudName(name))?.name ?? "") ?? cloudIn(column.title);
 }
 
@@ -75,7 +74,6 @@ function continues(facts: ColumnFacts, better: ColumnFacts): boolean {
   const isPrefixed = hasPrefixes && topic !== "other things";
   const [cloud, otherCloud] = [cloudOfColumn(facts), cloudOfColumn(better)];
   if (better.firstPart === column || isOwnReport(better.column)) return false;
-  // The values of a lone object, as in { "Buckets": "aws_s3_bucket", "Queues": "aws_sqs_queue" }.
   if (hasPrefixes && isLabelledValue(column) && isLabelledValue(better.column)) return true;
   if (cloud && otherCloud && cloud !== otherCloud)
     return isPrefixed || !holdsCloudNames(better) || cloudIn(column.title) !== undefined;
@@ -92,6 +90,7 @@ function continues(facts: ColumnFacts, better: ColumnFacts): boolean {
   return column.title === better.column.title && (areAlike || isGrid);
 }
 
+/** Whether a field is one labelled value of a lone object, as "Buckets" is in { "Buckets": "aws_s3_bucket" }. */
 export function isLabelledValue({ table, title, cells }: Column): boolean {
   const isListed = table.rows.length > 1 && cells[0]?.row.entry.kind === "record";
   return table.noun === "field" && cells.length === 1 && !isListed && !isTypeTitle(title);
@@ -103,20 +102,20 @@ export function chooseColumns(table: Table, hasKey: HasKey, mayJoin: boolean): C
   const passed = new Map(candidates.map((facts) => [facts, COLUMN_RULES.map((rule) => rule.applies(facts))]));
   const firstDifference = (a: ColumnFacts, b: ColumnFacts): number =>
     passed.get(a)?.findIndex((passes, at) => passes !== passed.get(b)?.[at]) ?? -1;
-  const all = candidates.toSorted((a, b) => {
+  const ranked = candidates.toSorted((a, b) => {
     const at = firstDifference(a, b);
     return at < 0 ? b.names.length - a.names.length : passed.get(a)?.[at] ? -1 : 1;
   });
 
-  const [best, ...others] = all;
-  if (!best) return { all, chosen: [] };
+  const [best, ...others] = ranked;
+  if (!best) return { ranked, chosen: [] };
   const chosen = [best];
   for (const facts of others) if (chosen.every((better) => continues(facts, better))) chosen.push(facts);
   const next = others.find((facts) => !chosen.includes(facts));
   const at = next ? firstDifference(best, next) : undefined;
   const isTie = next && at === -1 && next.names.length * 2 >= best.names.length;
   return {
-    all,
+    ranked,
     chosen: chosen.map(({ column }) => column),
     reason: at === undefined ? undefined : COLUMN_RULES[at],
     tie: isTie ? [best.column, next.column] : undefined,

@@ -3,6 +3,8 @@ import type { Provider } from "../../matrix/provider.js";
 import { all } from "../../matrix/registry.js";
 import { resolver } from "../../matrix/resolve.js";
 import type { Resolve } from "../../matrix/resolve.js";
+import { remembering } from "../../text/order.js";
+import type { Item } from "../items/types.js";
 import { cloudOf } from "../names.js";
 
 /** Whether a name is spelt like one of the bundled keys, or is one that a built-in alias knows. */
@@ -29,24 +31,20 @@ async function keyTest(provider: Provider, text: string): Promise<HasKey> {
 export async function loadKeyTest(text: string, wanted: string | undefined): Promise<HasKey> {
   const providers = all().filter(({ name }) => name === (wanted ?? name));
   const tests = await Promise.all(providers.map((provider) => keyTest(provider, text)));
-  const known = new Map<string, boolean>();
-  return (name) => {
-    if (!known.has(name))
-      known.set(
-        name,
-        tests.some((test) => test(name)),
-      );
-    return known.get(name) === true;
-  };
+  return remembering((name: string) => tests.some((test) => test(name)));
 }
 
 /** At most a few hundred items, evenly spread. */
-export function sampleOf<Item>(items: readonly Item[]): Item[] {
+export function sampleOf<Value>(items: readonly Value[]): Value[] {
   const step = Math.ceil(items.length / SAMPLE_SIZE);
   return items.filter((_, at) => at % step === 0);
 }
 
-export function isMostly<Item>(items: readonly Item[], test: (item: Item) => unknown): boolean {
+export function sampleNames(items: readonly Item[]): string[] {
+  return sampleOf(items).flatMap(({ name, isText }) => (isText ? [] : name));
+}
+
+export function isMostly<Value>(items: readonly Value[], test: (item: Value) => unknown): boolean {
   return items.length > 0 && items.filter(test).length * 2 >= items.length;
 }
 

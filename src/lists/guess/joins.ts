@@ -2,10 +2,12 @@ import { groupBy } from "../../text/order.js";
 import type { Item } from "../items/types.js";
 import { carriedDown, headingAbove, joinParts } from "../join.js";
 import { isCloudName } from "../names.js";
+import { HEADING } from "../selector.js";
 import { plainTitle } from "../titles.js";
 import { isMostly, sampleOf } from "./evidence.js";
 import type { HasKey } from "./evidence.js";
 import type { ColumnFacts } from "./rules/columns.js";
+import type { FoundList, GuessOptions } from "./types.js";
 
 const NEAREST_COLUMNS = 3;
 
@@ -46,9 +48,31 @@ export function firstPartOf(
 }
 
 /** Whether some items need the heading above each, as `Namespace` does under "ServiceBus" and under "EventHub". */
-export function needHeadings(items: Item[], hasKey: HasKey, mayJoin: boolean): boolean {
+function needHeadings(items: Item[], { hasKey, mayJoin }: GuessOptions): boolean {
   // Whole groups of one name are sampled, so that the sample shows a name under two headings.
   const sample = sampleOf([...groupBy(items, ({ name }) => name).values()]).flatMap((same) => same.slice(0, 2));
   const parts = sample.map((item): [string | undefined, string] => [headingAbove(item)?.text, item.name]);
   return joinedMatches(parts, hasKey, mayJoin) > 0;
+}
+
+/** Joins the names of a place or a column to their headings, where that finds their keys or the user asks for it. */
+export function joinedToHeadings(lists: FoundList[], options: GuessOptions): FoundList[] {
+  const mayBeShort = ({ from, choice, join, topic, above }: FoundList): unknown =>
+    /^(list|cells|keys)$/.test(from) &&
+    choice !== "passed over" &&
+    !join &&
+    (topic ?? "types") === "types" &&
+    headingAbove({ above });
+  const groups = [...groupBy(lists.filter(mayBeShort), ({ column, from }) => column ?? from).values()];
+  const itemsOf = (group: FoundList[]): Item[] => group.flatMap(({ items }) => items.filter(({ isText }) => !isText));
+  const short = new Set(groups.filter((group) => needHeadings(itemsOf(group), options)).flat());
+  if (short.size === 0 && !options.hints.join) return lists;
+
+  const joined = lists.map((list) => ({
+    ...list,
+    join: options.hints.join ?? (short.has(list) ? HEADING : list.join),
+  }));
+  // A heading or a key that starts other names is no name itself.
+  const firstParts = new Set(joined.filter(({ join }) => join === HEADING).map(headingAbove));
+  return joined.map((list) => ({ ...list, items: list.items.filter(({ entry }) => !firstParts.has(entry)) }));
 }

@@ -1,3 +1,4 @@
+import { remembering } from "../../text/order.js";
 import { fieldsOf } from "../items/fields.js";
 import type { Field } from "../items/fields.js";
 import type { Column, Item } from "../items/types.js";
@@ -24,14 +25,6 @@ export interface Marked {
   heading?: { entry: Entry; verdict: ReturnType<typeof titleVerdict> };
   /** It has a tick or a yes of its own. */
   isTicked: boolean;
-}
-
-export function remembering<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as Value;
-  };
 }
 
 /** With no title, symbols speak of the name, and so does the only thing beside it. */

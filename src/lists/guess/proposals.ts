@@ -1,15 +1,14 @@
 import { groupBy } from "../../text/order.js";
 import type { Layout } from "../items/types.js";
 import { isCloudName } from "../names.js";
-import { titlesAbove } from "../select.js";
+import { columnId, titlesAbove } from "../select.js";
 import type { Selector } from "../selector.js";
 import { plainTitle } from "../titles.js";
 import { chooseColumns } from "./columns.js";
 import { guess } from "./index.js";
 import type { Guess } from "./index.js";
-import { columnId } from "./lists.js";
-import type { GuessOptions } from "./lists.js";
 import { titleVerdict } from "./titles.js";
+import type { GuessOptions } from "./types.js";
 
 export interface Proposal {
   /** Together they give the names. */
@@ -32,18 +31,18 @@ function callsSupported(text: string): boolean {
 
 function proposalsOf({ selections }: Guess): Proposal[] {
   return [...groupBy(selections, ({ cloud }) => cloud)].map(([cloud, parts]) => {
-    const [selectors, verdicts] = [parts.map(({ selector }) => selector), parts.flatMap((part) => part.verdicts)];
-    const chains = [...new Set(verdicts.map(({ item }) => item.above))].map((above) => titlesAbove({ above }));
+    const [selectors, declared] = [parts.map(({ selector }) => selector), parts.flatMap((part) => part.declared)];
+    const chains = [...new Set(declared.map(({ item }) => item.above))].map((above) => titlesAbove({ above }));
     const shared = (chains[0] ?? []).filter((title) => chains.every((chain) => chain.includes(title)));
     const titles = [...shared, ...selectors.flatMap(({ column = [] }) => column)];
-    const names = [...new Set(verdicts.map(({ name }) => name))];
+    const names = [...new Set(declared.map(({ name }) => name))];
     return {
       selectors,
       cloud,
       names,
       titles,
       isCalledSupported: titles.some(callsSupported),
-      why: verdicts[0]?.reason.why ?? "",
+      why: declared[0]?.reason.why ?? "",
     };
   });
 }
@@ -51,7 +50,7 @@ function proposalsOf({ selections }: Guess): Proposal[] {
 /** Hints that each lead the guess to a list that it passed over, or to the part of its own that is called supported. */
 function alternatives(layout: Layout, { taken, passedOver }: Guess, { hasKey }: GuessOptions): Selector[] {
   const columns = layout.tables
-    .flatMap((table) => chooseColumns(table, hasKey, true).all)
+    .flatMap((table) => chooseColumns(table, hasKey, true).ranked)
     .filter(({ matches }) => matches > 0)
     .map(({ column, matches }) => ({ hints: { column: [columnId(column)] }, matches }));
   const lists = passedOver.flatMap(({ from, names }) => {

@@ -5,22 +5,19 @@ import type { Item, Layout } from "../items/types.js";
 import { joinedName } from "../join.js";
 import { isCloudName } from "../names.js";
 import type { Entry } from "../outline.js";
-import { NOT_SUPPORTED } from "../reasons.js";
-import { depthOf, filterOf, itemsAt } from "../select.js";
+import { columnId, depthOf, filterOf, itemsAt } from "../select.js";
 import type { Selector } from "../selector.js";
 import { foldTitle } from "../titles.js";
 import { isLabelledValue } from "./columns.js";
-import { columnId } from "./lists.js";
-import type { FoundList } from "./lists.js";
-import type { Verdict } from "./names.js";
 import { isOfAllTypes } from "./titles.js";
+import type { FoundList, Judgement } from "./types.js";
 
 /** The items that a selector must give, and the others that it still gives. */
 interface Task {
   wanted: Item[];
   others: Item[];
   selector: Selector;
-  verdicts: ReadonlyMap<Item, Verdict>;
+  judgements: ReadonlyMap<Item, Judgement>;
   pageTitle?: Entry;
 }
 
@@ -36,12 +33,12 @@ function titlesOver(items: Item[]): Entry[][] {
 const foldedTitles = (chains: Entry[][]): Set<string> => new Set(chains.flat().map(({ text }) => foldTitle(text)));
 
 /** A section keeps out tomorrow's other lists. But "Global resources" beside "Unsupported" may get a sibling. */
-function bySection({ wanted, others, selector, verdicts, pageTitle }: Task): Selector {
+function bySection({ wanted, others, selector, judgements, pageTitle }: Task): Selector {
   const [first = [], ...rest] = titlesOver(wanted);
   const isShared = ({ text }: Entry): boolean => rest.every((chain) => chain.some((title) => title.text === text));
   const shared = first.filter((title) => title !== pageTitle && /^(heading|key)$/.test(title.kind) && isShared(title));
   const hasDeniedSibling = others.some(
-    (item) => verdicts.get(item)?.reason.countedAs === NOT_SUPPORTED && !item.above.includes(shared.at(-1) as Entry),
+    (item) => judgements.get(item)?.reason.countedAs === "unsupported" && !item.above.includes(shared.at(-1) as Entry),
   );
   const section = shared.find(isOfAllTypes) ?? (hasDeniedSibling ? undefined : shared.at(-1));
   return selector.section || !section ? {} : { section: [section.text] };
@@ -49,9 +46,9 @@ function bySection({ wanted, others, selector, verdicts, pageTitle }: Task): Sel
 
 const idOf = ({ column, title }: Field): string => (column ? columnId(column) : title);
 
-function byUnless({ wanted, others, selector, verdicts }: Task): Selector {
+function byUnless({ wanted, others, selector, judgements }: Task): Selector {
   const causes = others.flatMap((item) => {
-    const { cause, cloudField } = verdicts.get(item) ?? {};
+    const { cause, cloudField } = judgements.get(item) ?? {};
     return (cause && "title" in cause ? cause : cloudField) ?? [];
   });
   if (causes.length === 0) return {};
@@ -110,7 +107,7 @@ function placeOf(lists: FoundList[]): Selector {
   if (from !== "cells") return { from: PLACES.filter((place) => place === from), join };
   const columns = distinct(lists.flatMap((list) => list.column ?? []));
   const column = columns.length > 1 && columns.every(isLabelledValue) ? ["*"] : distinct(columns.map(columnId));
-  const key = distinct(distinct(lists.flatMap(({ keyColumns = [] }) => keyColumns)).map(columnId));
+  const key = distinct(distinct(lists.flatMap(({ table }) => table?.keyColumns ?? [])).map(columnId));
   return { column, key: key.length > 0 ? key : undefined, join };
 }
 
@@ -118,8 +115,8 @@ function placeOf(lists: FoundList[]): Selector {
 export function selectorFor(
   layout: Layout,
   lists: FoundList[],
-  declared: Verdict[],
-  verdicts: ReadonlyMap<Item, Verdict>,
+  declared: Judgement[],
+  judgements: ReadonlyMap<Item, Judgement>,
   hints: Selector,
 ): Selector {
   const place = placeOf(lists);
@@ -127,12 +124,12 @@ export function selectorFor(
   const wanted = declared.map(({ item }) => item);
   const isWanted = new Set(wanted);
   // A name that tells its own cloud does no harm in another cloud's selector.
-  const isHarmless = (item: Item): boolean => verdicts.get(item)?.isDeclared === true && isCloudName(item.name);
+  const isHarmless = (item: Item): boolean => judgements.get(item)?.isDeclared === true && isCloudName(item.name);
   let others = itemsAt(layout, selector).filter((item) => !isWanted.has(item) && !isHarmless(item));
   for (const narrow of NARROWINGS) {
     const leftOutBecause = filterOf(selector);
     others = others.filter((item) => !leftOutBecause(item));
-    selector = { ...selector, ...narrow({ wanted, others, selector, verdicts, pageTitle: layout.pageTitle }) };
+    selector = { ...selector, ...narrow({ wanted, others, selector, judgements, pageTitle: layout.pageTitle }) };
   }
   return selector;
 }

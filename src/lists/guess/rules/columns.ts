@@ -4,7 +4,7 @@ import { isCloudName, isCompound, isKey } from "../../names.js";
 import { isTypeTitle } from "../../titles.js";
 import { isMostly } from "../evidence.js";
 import type { Topic } from "../titles.js";
-import type { Rule } from "./types.js";
+import type { Rule } from "../types.js";
 
 /** A sample of one column that may hold the names. */
 export interface ColumnFacts {

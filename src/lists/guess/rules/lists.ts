@@ -1,31 +1,19 @@
 import { isAliased } from "../../items/text.js";
-import type { Column, List } from "../../items/types.js";
+import type { List } from "../../items/types.js";
 import { isCloudName, isCompound } from "../../names.js";
 import { valueOf } from "../../outline.js";
 import type { Entry } from "../../outline.js";
-import { MENTIONED } from "../../reasons.js";
 import { isTypeTitle, plainTitle } from "../../titles.js";
 import { haveKeys, isMostly } from "../evidence.js";
 import type { HasKey } from "../evidence.js";
 import { holdsCloudNames, isGroupKey, isNameKey } from "../nesting.js";
 import { columnTopic, isOfAllTypes } from "../titles.js";
-import type { Topic } from "../titles.js";
-import type { Style } from "./names.js";
-import type { Rule } from "./types.js";
+import type { FoundList, Rule, Style } from "../types.js";
 
-export interface ListFacts extends List {
-  /** A sample of its names. For a table, of the whole column's. */
-  names: string[];
-  /** What the nearest title that says anything is about. */
-  topic?: Topic;
+interface ListFacts extends FoundList {
   /** The name that it stands below, if it does. */
   owner?: Entry;
-  /** Whether the user, or the rules for columns, chose it or chose another. */
-  choice?: "asked for" | "passed over" | "none";
-  /** Its column and another, which no rule tells apart. */
-  tie?: [Column, Column];
-  join?: string;
-  style?: Style;
+  style: Style;
   hasKey: HasKey;
 }
 
@@ -43,7 +31,6 @@ export interface ListRule extends Rule<ListFacts> {
   takes: boolean | ((taken: Taken) => boolean) | "last resort";
 }
 
-const OTHER_LIST = "in lists of something else";
 const CHILDREN = /^(children|relations|(sub|child|nested)? ?(resources|types|tables))$/;
 
 const matchKeys = ({ names, hasKey }: ListFacts): boolean => haveKeys(names, hasKey);
@@ -97,7 +84,7 @@ export const LIST_RULES: ListRule[] = [
   {
     id: "mention",
     why: "A sentence, a remark or a comment only mentions it.",
-    countedAs: MENTIONED,
+    countedAs: "mentioned",
     takes: false,
     applies: ({ from }) => from === "mentions",
   },
@@ -110,14 +97,14 @@ export const LIST_RULES: ListRule[] = [
   {
     id: "passed-over",
     why: "Another column or place was chosen.",
-    countedAs: "in other columns or lists",
+    countedAs: "otherColumn",
     takes: false,
     applies: ({ choice }) => choice === "passed over",
   },
   {
     id: "words-for-people",
     why: 'Its column has words such as "Elastic IPs", and no column has identifiers.',
-    countedAs: "with no type name",
+    countedAs: "noName",
     takes: false,
     applies: ({ choice }) => choice === "none",
   },
@@ -130,21 +117,21 @@ export const LIST_RULES: ListRule[] = [
   {
     id: "note-on-a-name",
     why: "It stands below a name, and describes that name.",
-    countedAs: "in notes on a name",
+    countedAs: "note",
     takes: false,
     applies: isNote,
   },
   {
     id: "page-part",
     why: 'It is under "Contents", "Example", "Related", "Limitations" or the like.',
-    countedAs: MENTIONED,
+    countedAs: "mentioned",
     takes: "last resort",
     applies: ({ topic }) => topic === "page part",
   },
   {
     id: "settings",
     why: 'It is under "Inputs", "Options" or the like, and its names match no keys.',
-    countedAs: OTHER_LIST,
+    countedAs: "otherList",
     takes: "last resort",
     applies: (list) => list.topic === "settings" && !matchKeys(list),
   },
@@ -157,35 +144,37 @@ export const LIST_RULES: ListRule[] = [
   {
     id: "record-fields",
     why: "These keys are an object's fields, or wrap the lists below them.",
+    countedAs: "otherList",
     takes: false,
     applies: areFields,
   },
   {
     id: "heading-per-type",
     why: "Headings that are names are the list, if they outnumber the file's other names.",
-    countedAs: MENTIONED,
+    countedAs: "mentioned",
     takes: outnumbers,
     applies: (list) => list.from === "headings" && (hasPrefixes(list) || matchKeys(list)),
   },
   {
     id: "name-in-sentence",
     why: "Bullets with a name in mid-sentence are the list, if they outnumber the file's other names.",
-    countedAs: MENTIONED,
+    countedAs: "mentioned",
     takes: outnumbers,
     applies: ({ from }) => from === "sentences",
   },
   {
     id: "cross-references",
     why: 'Its table links types to others, as under "From" and "To". It is the list if it outnumbers the other names.',
-    countedAs: MENTIONED,
+    countedAs: "mentioned",
     takes: outnumbers,
     applies: (list) =>
-      (list.tie !== undefined && hasPrefixes(list)) || /^(from|to|source|target)\b/i.test(list.column?.title ?? ""),
+      (list.table?.tie !== undefined && hasPrefixes(list)) ||
+      /^(from|to|source|target)\b/i.test(list.column?.title ?? ""),
   },
   {
     id: "code-block",
     why: "A code block is an example, unless its title speaks of types or the file has no other list.",
-    countedAs: MENTIONED,
+    countedAs: "mentioned",
     takes: ({ prefixed, plain }) => prefixed + plain === 0,
     applies: (list) =>
       list.from === "code" && !list.above.slice(0, 2).some(isOfAllTypes) && (hasPrefixes(list) || matchKeys(list)),
@@ -217,28 +206,28 @@ export const LIST_RULES: ListRule[] = [
   {
     id: "keyed-list",
     why: "Its names match keys. It is taken unless a list with a title or with prefixes is the file's main one.",
-    countedAs: OTHER_LIST,
+    countedAs: "otherList",
     takes: ({ count, prefixed, isTitled }) => !isTitled && count >= prefixed,
     applies: matchKeys,
   },
   {
     id: "other-things",
     why: 'It is under "Features", "Regions", "Permissions" or the like.',
-    countedAs: OTHER_LIST,
+    countedAs: "otherList",
     takes: false,
     applies: (list) => list.topic === "other things" || isRunningText(list),
   },
   {
     id: "identifiers",
     why: "It holds identifiers. It is taken unless a list with a title or with prefixes is the file's main one.",
-    countedAs: OTHER_LIST,
+    countedAs: "otherList",
     takes: ({ prefixed, plain, isTitled }) => !isTitled && prefixed <= plain,
     applies: areIdentifiers,
   },
   {
     id: "plain-words",
     why: "It holds capitalised words, and is taken only if the file has nothing better.",
-    countedAs: OTHER_LIST,
+    countedAs: "otherList",
     takes: "last resort",
     applies: () => true,
   },

@@ -2,17 +2,15 @@ import { singular, splitWords } from "../../../text/words.js";
 import { clausesOf, isNo, markOf, saysUnsupported, symbolMark, VERDICT_WORD, wholeVerdict } from "../../marks.js";
 import { valueOf } from "../../outline.js";
 import type { Entry } from "../../outline.js";
-import { NOT_SUPPORTED } from "../../reasons.js";
 import type { Reason } from "../../reasons.js";
 import { plainTitle } from "../../titles.js";
 import type { Marked, MarkedField } from "../marked.js";
-import type { Verdict } from "../names.js";
 import { markTopic, titleVerdict } from "../titles.js";
 import type { MarkTopic } from "../titles.js";
-import type { Rule } from "./types.js";
+import type { Judgement, Rule } from "../types.js";
 
 /** It gives the field or the title that holds the mark. */
-export type MarkRule = Rule<Marked, MarkedField | Entry | undefined>;
+type MarkRule = Rule<Marked, MarkedField | Entry | undefined>;
 
 const under = ({ fields }: Marked, wanted: MarkTopic): MarkedField[] => fields.filter(({ topic }) => topic === wanted);
 
@@ -48,7 +46,7 @@ function isDeniedGroup({ kind, text, below }: Entry): boolean {
   return (kind === "record" || kind === "key") && below.length <= 20 && below.some(isDenial);
 }
 
-const denial = (rule: Omit<MarkRule, "countedAs">): MarkRule => ({ ...rule, countedAs: NOT_SUPPORTED });
+const denial = (rule: Omit<MarkRule, "countedAs">): MarkRule => ({ ...rule, countedAs: "unsupported" });
 
 /** Only a plain mark leaves a name out. */
 export const MARK_RULES: MarkRule[] = [
@@ -168,14 +166,25 @@ export const DOUBT_RULES: MarkRule[] = [
 export const DENIED_ELSEWHERE: Reason = {
   id: "denied-elsewhere",
   why: "It is listed bare, as in a table of contents, and has a no elsewhere. A roadmap's no does not count.",
-  countedAs: NOT_SUPPORTED,
+  countedAs: "unsupported",
 };
 
-export function isDeniedElsewhere(denied: Verdict[]): (verdict: Verdict) => boolean {
-  const isOnRoadmap = ({ item }: Verdict): boolean => item.above.some((title) => titleVerdict(title) === "planned");
-  const isOwnMark = ({ reason }: Verdict): boolean => reason.id !== "unsupported-heading";
-  const names = new Set(
-    denied.filter((verdict) => isOwnMark(verdict) && !isOnRoadmap(verdict)).map(({ name }) => name),
-  );
-  return ({ name, isDeclared, isConfirmed }) => isDeclared && !isConfirmed && names.has(name);
+/** Leaves out the bare listings of names that have a mark of their own elsewhere. */
+export function denyElsewhere(judgements: Judgement[]): void {
+  const hasOwnNo = ({ reason, item }: Judgement): boolean =>
+    reason.countedAs === "unsupported" &&
+    !item.above.some((title) => /^(unsupported|planned)$/.test(titleVerdict(title) ?? ""));
+  const denied = new Set(judgements.filter(hasOwnNo).map(({ name }) => name));
+  for (const judgement of judgements) {
+    if (judgement.isDeclared && !judgement.isConfirmed && denied.has(judgement.name))
+      Object.assign(judgement, { isDeclared: false, reason: DENIED_ELSEWHERE });
+  }
+}
+
+export function firstMark(rules: MarkRule[], marked: Marked): Pick<Judgement, "reason" | "cause"> | undefined {
+  for (const rule of rules) {
+    const cause = rule.applies(marked);
+    if (cause) return { reason: rule, cause };
+  }
+  return undefined;
 }
