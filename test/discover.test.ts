@@ -113,6 +113,14 @@ const LAYOUTS = {
     (parts) => ({ "aws/Kinds.java": `enum ResourceType {\n${each(parts, (part) => `  ${pascal(part)},`)}}\n` }),
     pascal,
   ],
+  "classes whose properties have types too": [
+    (parts) =>
+      filesFor(parts, (part) => [
+        `lib/${part.length}${part[1]}.py`,
+        `TYPE = "${snake(part)}"\nclass Tag:\n    TYPE = "${snake(part)}.Tag"\n`,
+      ]),
+    snake,
+  ],
   "a schema for each type": [
     (parts) =>
       filesFor(parts, (part) => [
@@ -158,11 +166,28 @@ describe("the evidence", () => {
     expect(box.read("disco.config.yaml")).toContain("it has the types that README.md calls supported");
   });
 
+  test("takes a manifest whole, with its aliases", async () => {
+    const box = await initIn({
+      "types.json": { provider: "aws", types: [...AWS, "thing"], aliases: { thing: "AWS::IAM::User" } },
+    });
+    expect(parse(box.read("disco.config.yaml")).providers.aws).toEqual({
+      source: "bundled",
+      scope: "cloud",
+      types: [{ file: "types.json" }],
+    });
+  });
+
   test.skipIf(spawnSync("git").error)("counts nothing that git ignores", async () => {
     const box = sandbox({ "made/all.txt": each(MORE, String), "list.txt": each(AWS, String), ".gitignore": "made" });
     await box.run("git", ["init"]);
     await box.disco("init --offline");
     expect(await declared(box)).toEqual(AWS.toSorted());
+  });
+
+  test("keeps a type whose file is named like another service's helper", async () => {
+    const parts = [...PARTS, "apigateway/resource"];
+    const box = await initIn(filesFor([...parts, "s3/resource"], (part) => [`aws/${part}.py`, ""]));
+    expect(await declared(box)).toEqual(parts.sort());
   });
 
   test("takes a second cloud that has a list", async () => {
@@ -194,7 +219,7 @@ describe("where lists disagree", () => {
     expect(await declared(box)).toEqual(AWS.toSorted());
   });
 
-  test("it asks in a terminal, and fits it", async () => {
+  test("it asks in a terminal", async () => {
     const box = sandbox(files);
     const { when, ended, output } = inTerminal(box, "init --offline");
     await when("None of these", "\x1b[B\r");

@@ -8,6 +8,7 @@ import type { Search } from "./search.js";
 import type { OnProgress } from "./types.js";
 
 export { BASELINE } from "./project/files.js";
+export { readQuietly } from "./read-quietly.js";
 export { sampleOf } from "./sample.js";
 export type { Candidate } from "./types.js";
 export type { OnProgress, Verdict };

@@ -6,7 +6,7 @@ import {
   isCredible,
   isEachOnce,
   isInTypeField,
-  isPage,
+  isDocs,
   isTemplate,
   LABELS,
 } from "./traits.js";
@@ -23,7 +23,7 @@ type Rule = [weight: number, reason: (list: CloudList, neighbours: Neighbours) =
 
 /** Two tables may be copies of the same reference data, so one of the two must be more than a table. */
 function isWitness(other: CloudList, list: CloudList): boolean {
-  const isMoreThanCopy = list.isSpread || other.isSpread || isPage(list) !== isPage(other);
+  const isMoreThanCopy = list.isSpread || other.isSpread || isDocs(list) !== isDocs(other);
   return isMoreThanCopy && other.typeShare >= 0.35 && agree(list, other, 0.8) && areIndependent(list, other);
 }
 
@@ -69,7 +69,7 @@ const RULES: Rule[] = [
   [1, (list) => list.kind === "named" && list.isSpread && isEachOnce(list) && "each stands once"],
   [1, (list, near) => filesAreNamedAlike(list, near) && "the files declare the types that they are named for"],
   [2, (_, { witnesses: [first] }) => first && `${first.place} agrees with it`],
-  [1, (list, { witnesses }) => witnesses.some((other) => isPage(other) !== isPage(list)) && "docs and code agree"],
+  [1, (list, { witnesses }) => witnesses.some((other) => isDocs(other) !== isDocs(list)) && "docs and code agree"],
   [2, (list) => list.typeShare >= 0.55 && "most of its names are types"],
 
   [-2, (list) => list.typeShare < 0.35 && !isCredible(list) && "few of its names are types"],

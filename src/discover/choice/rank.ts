@@ -1,10 +1,16 @@
+import { FEWEST_NAMES } from "../project/places.js";
 import type { Candidate, CloudList } from "../types.js";
 import { agree, areIndependent, shareIn } from "./compare.js";
 import { evidenceFor } from "./evidence.js";
-import { isPage } from "./traits.js";
+import { isDocs } from "./traits.js";
 
 // Settings, packages and variables are named after clouds too, but next to none is like a key.
 const LEAST_TYPE_SHARE = 0.12;
+
+/** Among plain words, one or two are spelt like a key by chance. */
+function mayBeTypes({ keys, typeShare, namesItsCloud }: CloudList): boolean {
+  return typeShare >= (namesItsCloud || keys.size >= FEWEST_NAMES ? LEAST_TYPE_SHARE : 0.5);
+}
 
 /** Sorts by several measures in turn, the highest first. */
 function byMeasures(measuresOf: (list: Candidate) => (number | boolean)[]): (a: Candidate, b: Candidate) => number {
@@ -29,7 +35,10 @@ function mostEdited(best: Candidate, agreeing: readonly Candidate[]): Candidate 
   const editedFirst = byMeasures((list) => [
     list.kind !== "mentions",
     !list.isGenerated,
-    !isPage(list),
+    !isDocs(list),
+    // A table that agrees today may be forgotten tomorrow.
+    list.weight >= best.weight - 2,
+    fullness(list),
     list.weight,
     list.kind !== "paths",
   ]);
@@ -48,7 +57,7 @@ function isFragment(list: Candidate, whole: Candidate): boolean {
 
 /** One cloud's candidates, the best first. No two agree. */
 export function rank(found: readonly CloudList[]): Candidate[] {
-  const lists = found.filter(({ keys, typeShare }) => keys.size > 0 && typeShare >= LEAST_TYPE_SHARE);
+  const lists = found.filter(mayBeTypes);
   let left = lists
     .map((list) => {
       const evidence = evidenceFor(list, lists);

@@ -21,8 +21,8 @@ export function isCalledSupported(list: CloudList): boolean {
   return list.isCalledSupported ?? (isCalled(list, LABELS.supported) && !isCalled(list, LABELS.leftOut));
 }
 
-export function isPage({ paths }: CloudList): boolean {
-  return kindOf(paths[0] ?? "") === "page";
+export function isDocs({ paths: [path = ""] }: CloudList): boolean {
+  return kindOf(path) === "page" || /(^|\/)(docs?|website)\//.test(path);
 }
 
 export function isTemplate(list: CloudList): boolean {

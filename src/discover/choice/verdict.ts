@@ -3,7 +3,7 @@ import { FEWEST_NAMES } from "../project/places.js";
 import type { Candidate, CloudList, UnreadFile } from "../types.js";
 import { shareIn } from "./compare.js";
 import { rank } from "./rank.js";
-import { isPage } from "./traits.js";
+import { isDocs } from "./traits.js";
 
 /** What the evidence says of one cloud. */
 export interface Verdict {
@@ -24,7 +24,7 @@ const FEW_KEYS = 5;
 /** Whether a reasonable person might take the rival for the list. */
 function contests(rival: Candidate, leader: Candidate): boolean {
   const [size, lead] = [rival.keys.size / leader.keys.size, leader.weight - rival.weight];
-  if (size < 0.25) return false;
+  if (size < 0.25 || (size < 1 && leader.namesItsCloud && !rival.namesItsCloud && rival.weight < STRONG)) return false;
   // Docs fall behind the code, so a longer list that has evidence too is hard to rule out.
   if (size > 1) return lead < (rival.weight >= STRONG ? 5 : CLEAR_LEAD);
   const isPart = size * (1 - shareIn(rival, leader)) < 0.12;
@@ -35,7 +35,7 @@ function contests(rival: Candidate, leader: Candidate): boolean {
 /** With little to speak for it, a list must at least be a plain list of types. */
 function canStandAlone(list: Candidate): boolean {
   const { weight, kind, isSpread, typeShare, keys } = list;
-  const isRemark = (kind === "named" && !isSpread) || (isPage(list) && keys.size < FEWEST_NAMES);
+  const isRemark = (kind === "named" && !isSpread) || (isDocs(list) && keys.size < FEWEST_NAMES);
   return weight >= STRONG || (weight >= 2 && typeShare >= 0.55 && !isRemark);
 }
 

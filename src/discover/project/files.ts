@@ -29,7 +29,7 @@ const DEPENDENCIES = /^(bower_components|vendor|third[_-]party|venv|site-package
 // Further down, these may be named for a type.
 const BUILD_OUTPUT = /^(build|target|out)\//;
 const TESTS =
-  /^_*(tests?|testing|test-?data|fixtures|mocks?|fakes?|recordings|cassettes|e2e)(_*$|[._-])|[._-]tests$|.Tests$/i;
+  /^_*(tests?|testing|test-?data|fixtures|mocks?|fakes?|stubs?|recordings|cassettes|e2e)(_*$|[._-])|[._-]tests$|.Tests$/i;
 const SAMPLES = /^(examples?|samples?|demos?)([._-]|$)|[._-](examples|samples)$/i;
 // A Terraform provider's data sources manage nothing.
 const DATA_SOURCES = /(?<=^|\/)docs\/(d|data-sources)\//;

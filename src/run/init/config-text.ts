@@ -1,3 +1,4 @@
+import { Scalar } from "yaml";
 import { blockYaml } from "../../files/edit/yaml.js";
 import { printable } from "../../text/printable.js";
 import type { ChosenList } from "./chosen.js";
@@ -29,10 +30,16 @@ function commentLines(text: string): string[] {
   return (printable(text).match(/\S.{0,90}(?= |$)|\S+/g) ?? []).map((line) => `# ${line}`);
 }
 
+/** Between double quotes, every backslash would be doubled. */
+function withReadablePatterns(entry: ChosenList["entries"][number]): unknown {
+  if (typeof entry === "string" || typeof entry.pattern !== "string") return entry;
+  return { ...entry, pattern: Object.assign(new Scalar(entry.pattern), { type: Scalar.QUOTE_SINGLE }) };
+}
+
 function typesLines(lists: ManifestDraft["types"]): string[] {
   const lines = lists.flatMap(({ entries, why }) => [
     ...(why ? commentLines(`Why this list: ${why}.`) : []),
-    ...blockYaml(entries).split("\n"),
+    ...blockYaml(entries.map(withReadablePatterns)).split("\n"),
   ]);
   return ["types:", ...lines.map((line) => `  ${line}`)];
 }

@@ -1,12 +1,10 @@
 import { relative, sep } from "node:path";
 import { placeNames } from "../../declared/place.js";
-import { readTypes } from "../../declared/read.js";
 import type { Manifest } from "../../declared/types.js";
-import { cloudSpeltLike } from "../../discover/index.js";
+import { cloudSpeltLike, readQuietly } from "../../discover/index.js";
 import { DiscoError } from "../../errors.js";
 import { DEFAULT_CONFIG } from "../../declared/find-config.js";
 import { displayName } from "../../files/stdin.js";
-import { disk } from "../../files/tree.js";
 import type { Notify } from "../../errors.js";
 import type { Settings } from "../settings.js";
 import { pipedAliases, typeEntries } from "../write/new-manifest.js";
@@ -23,10 +21,9 @@ async function sharesOf(
 ): Promise<Manifest[]> {
   const provider = wanted.length === 1 ? wanted[0] : undefined;
   const { column, section, pattern, signal } = settings;
-  const quietly = { tree: disk, notify: () => undefined, passOn: () => undefined, trail: [], files: [] };
   const deadline = Date.now() + settings.timeout;
   const shares: Manifest[] = [];
-  for (const read of await readTypes(argument, { ...quietly, column, section, pattern, signal, deadline, provider })) {
+  for (const read of await readQuietly(argument, { column, section, pattern, signal, deadline, provider })) {
     const manifest = { ...read, argument };
     const clouds = placeNames(manifest, provider).manifests.map((share) => share.provider);
     const guessed = clouds.length === 0 ? await cloudSpeltLike(namesOf(manifest)) : undefined;
