@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option } from "commander";
 import type { Command } from "commander";
 import { FACT_LABELS } from "../matrix/facts.js";
 import { DEFAULT_TIMEOUT, listFrom } from "../run/settings.js";
-import type { RunOptions } from "../run/settings.js";
+import type { RunOptions } from "../run/options.js";
 import { choose } from "../text/nearest.js";
 import { SCOPE_CHOICES, SOURCE_CHOICES } from "../upstream/request.js";
 

@@ -7,7 +7,8 @@ export type JsonPiece =
   /** An outermost object, with those arrays emptied. */
   | { object: unknown; hadRecords: boolean };
 
-const [QUOTE, BACKSLASH, COMMA, OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = Buffer.from('"\\,[]{}');
+const QUOTE = '"'.charCodeAt(0);
+const [BACKSLASH, COMMA, OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = Buffer.from("\\,[]{}");
 const LAST_FIELD = /"(\w+)"\s*:\s*$/;
 
 /**

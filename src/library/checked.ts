@@ -11,7 +11,7 @@ import { renderTable as table } from "../render/table.js";
 import type { View } from "../render/view.js";
 import { runCoverage } from "../run/coverage.js";
 import { settingsFrom } from "../run/settings.js";
-import type { RunOptions } from "../run/settings.js";
+import type { RunOptions } from "../run/options.js";
 import { buildArguments, check, coverageOptions, renderArguments, summarizeArguments } from "./arguments.js";
 
 export interface CoverageOptions extends RunOptions {

@@ -1,0 +1,38 @@
+import type { ScopeChoice, SourceChoice } from "../upstream/request.js";
+
+/** One value, several, or several in one string with commas between them. */
+export type List = string | readonly string[];
+
+/** The command's flags, in camel case. */
+export interface RunOptions {
+  provider?: List;
+  providers?: List;
+  services?: List;
+  scope?: ScopeChoice;
+  /** The same as `scope: "all"`. */
+  allServices?: boolean;
+  /** Facts, such as "listable" and "top-level". */
+  only?: List;
+  source?: SourceChoice;
+  offline?: boolean;
+  upstream?: string;
+  refresh?: boolean;
+  /** Milliseconds, or a duration such as "90s". */
+  timeout?: number | string;
+  region?: List;
+  regions?: List;
+  profile?: string;
+  subscription?: string;
+  /** A path, or several. */
+  types?: string | readonly string[];
+  /** The column of a table that holds the names, by title or number. */
+  column?: string;
+  /** The heading or key under which the names stand. */
+  section?: string;
+  /** A regular expression whose first group captures a name inside the files of `types`. */
+  pattern?: string;
+  /** Lists or inventories to measure against, in place of the registry: paths, "aws-config" or "aws-iam". */
+  against?: string | readonly string[];
+  config?: string;
+  signal?: AbortSignal;
+}
