@@ -115,5 +115,5 @@ test("drift --max-bytes keeps the broken type, and cuts the additions", async ()
   await disco("snapshot --types list.txt --upstream a.txt --out base.json");
   const { code, stdout } = await disco("drift --types list.txt --upstream b.txt --baseline base.json --max-bytes 1000");
   expect({ code, fits: Buffer.byteLength(stdout) <= 1000 }).toEqual({ code: 1, fits: true });
-  expect(stdout).toMatch(/aws_sqs_queue[^]*Left out to fit:\*\* 2\d\d added rows\. Run `disco drift`/);
+  expect(stdout).toMatch(/aws_sqs_queue[^]*Left out to fit:\*\* 2\d\d added rows\. .*without `--max-bytes`/);
 });

@@ -116,7 +116,7 @@ describe("high", () => {
 
 describe("never high", () => {
   test.each([
-    ["a name in a key's form", "aws", ["AWS::Serverless::Application", "AWS::S3::Buckett"]],
+    ["a name in a key's form", "aws", ["AWS::Acme::Application", "AWS::S3::Buckett"]],
     ["a classic namespace", "azure", ["Microsoft.ClassicCompute/virtualMachines", "azure_classic_storage_account"]],
     ["another generation", "aws", ["aws.api-gateway-route", "aws.waf-geo-match-sets", "apigatewayv2-usage-plan"]],
     ["a part", "aws", ["aws.s3-bucket-versioning", "aws.sqs-queue-encryption", "aws.lambda-function-tags"]],
@@ -133,7 +133,7 @@ describe("never high", () => {
   });
 
   test("a name in a key's form is offered no key of another service", async () => {
-    const [only] = Object.values(await answers("aws", ["AWS::Serverless::Application"]));
+    const [only] = Object.values(await answers("aws", ["AWS::Acme::Application"]));
     expect([only.confidence, only.upstreamKey]).toEqual(["none", undefined]);
   });
 
