@@ -2,7 +2,7 @@ import { readdirSync, renameSync, rmSync, statSync, symlinkSync } from "node:fs"
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { gitTree } from "../src/files/git/tree.js";
 import { disk } from "../src/files/tree.js";
 import { configFor, project, TWO_TYPES } from "./support/project.js";
@@ -33,6 +33,9 @@ test("a commit gives the same files as the disk, for any glob", async () => {
     symlinkSync("nowhere", join(cwd, "dangling.md"));
   }
   await commit();
+  const before = process.cwd();
+  process.chdir(cwd);
+  onTestFinished(() => process.chdir(before));
   const tree = gitTree({ root: cwd, commit: await git("rev-parse HEAD") }, () => undefined);
   const step = fc.constantFrom("*", "**", "docs", "src", "linked", "{docs,src}", "*.md", "a.md", "?", "none");
   const glob = fc.array(step, { minLength: 1, maxLength: 3 }).map((steps) => steps.join("/"));
@@ -105,6 +108,30 @@ describe("the base", () => {
     await commit();
     for (const name of ["here", "again", "aws_sqs_queue.md"]) rmSync(join(cwd, "docs", name));
     expect(await changes()).toEqual(QUEUE_LOST);
+  });
+
+  test.each([
+    ["file", "old/types.txt", "new/types.txt"],
+    ["folder", "old", "new"],
+  ])("has a --types %s where it was before a move, so that a loss is still seen", async (_, from, to) => {
+    const files = from === "old" ? ["aws_s3_bucket.md", "aws_sqs_queue.md"] : ["types.txt"];
+    const { git, write, changes } = await project(
+      Object.fromEntries(files.map((file) => [`old/${file}`, from === "old" ? file : `${BUCKET}\n${QUEUE}\n`])),
+    );
+    await git("mv old new");
+    if (from === "old") await git("rm -qf new/aws_sqs_queue.md");
+    else write(to, BUCKET);
+    expect(await changes(`--offline --types ${to}`)).toEqual(QUEUE_LOST);
+  });
+
+  test("is exit 2 where a sparse checkout hides a file, whose names would pass for lost", async () => {
+    const { git, disco } = await project({
+      "disco.config.yaml": configFor('{ files: "docs/**/*.md" }'),
+      "docs/s3/aws_s3_bucket.md": "",
+      "docs/sqs/aws_sqs_queue.md": "",
+    });
+    await git("sparse-checkout set --cone docs/s3");
+    expectRefusal(await disco("diff"), /aws_sqs_queue.md declares types, and this sparse checkout leaves it out/);
   });
 
   test("that cannot be read is exit 2, and is named", async () => {

@@ -31,6 +31,8 @@ export interface Inputs {
   see?: Reading["see"];
   /** A list whose cloud nobody can tell is no error. */
   allowsNoCloud?: boolean;
+  /** It is no error if `types` has no names for one of `providers`, as may be so at an earlier revision. */
+  mayLackProviders?: boolean;
 }
 
 export interface Loaded {
@@ -90,7 +92,7 @@ export async function loadManifests(inputs: Inputs, notify: Notify): Promise<Loa
   const lacking =
     given.some(({ types }) => types) &&
     chosen.find((own) => !providersOf(given).includes(own) && !withTypes.includes(own));
-  if (lacking) {
+  if (lacking && !inputs.mayLackProviders) {
     throw new DiscoError(
       `--types has no names for ${lacking}, only for ${providersOf(given).join(" and ")}`,
       "Check the file and --provider. For the built-in catalogue, leave out --types.",

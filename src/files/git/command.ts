@@ -1,23 +1,31 @@
 import { spawnSync } from "node:child_process";
 import { codeOf, DiscoError, firstLineOf } from "../../errors.js";
 
-/** A hook is given GIT_DIR alone. With it, git would take whichever folder it runs in for the top of the repository. */
+/** Git cannot give a file, as opposed to a file that has a mistake in it. */
+export class GitError extends DiscoError {}
+
+export const SAVE_A_REPORT = "save `disco coverage -o json` before the change, and name that file as the base.";
+
+/** Git gives a hook GIT_DIR without GIT_WORK_TREE, and would then take a subfolder for the top of the repository. */
 export function gitEnvironment(): NodeJS.ProcessEnv {
   return process.env.GIT_WORK_TREE ? process.env : { ...process.env, GIT_DIR: undefined };
 }
 
-export function gitFailure(cause: unknown): DiscoError {
-  return new DiscoError(
+export function gitFailure(cause: unknown): GitError {
+  return new GitError(
     codeOf(cause) === "ENOENT" ? "git is not installed" : `git: ${firstLineOf(cause).replace(/^fatal: /, "")}`,
-    "Compare in a git repository, or with a report that `disco coverage -o json` saved.",
+    `To compare without git, ${SAVE_A_REPORT}`,
   );
 }
 
-/** What git prints, or undefined if it exits 1, which is its way of answering no. */
-export function git(folder: string, args: readonly string[], input?: string): string | undefined {
-  const options = { cwd: folder, env: gitEnvironment(), input, encoding: "utf8" } as const;
-  const { status, stdout, stderr, error } = spawnSync("git", args, options);
-  if (status === 0) return stdout.trimEnd();
-  if (status === 1) return undefined;
+/** What git prints, or undefined if its answer is no: it exits 1, or fails without a word under `--quiet`. */
+export function gitBytes(args: readonly string[]): Buffer | undefined {
+  const { status, stdout, stderr, error } = spawnSync("git", args, { env: gitEnvironment(), maxBuffer: Infinity });
+  if (status === 0) return stdout;
+  if (status === 1 || (status === 128 && stderr.length === 0)) return undefined;
   throw gitFailure(error ?? stderr);
+}
+
+export function git(...args: string[]): string | undefined {
+  return gitBytes(args)?.toString().trimEnd();
 }

@@ -1,102 +1,120 @@
-import { existsSync } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
-import { DiscoError } from "../../errors.js";
+import { existsSync, readdirSync, realpathSync } from "node:fs";
+import { basename, dirname, join, relative, resolve } from "node:path";
+import type { Notify } from "../../errors.js";
 import { shellWord } from "../../text/shell.js";
-import { git } from "./command.js";
-import { entriesOf, openObjects, typeOfObject } from "./objects.js";
-import type { ObjectReader } from "./objects.js";
+import { disk } from "../tree.js";
+import { git, GitError, SAVE_A_REPORT } from "./command.js";
+import { openObjects, parseTree } from "./objects.js";
+import type { Objects, TreeEntry } from "./objects.js";
+import { isInRepository } from "./revision.js";
 import type { Revision } from "./revision.js";
 
-type Kind = "file" | "folder";
+/** A file or a folder, as it would be if the commit were checked out. */
+export interface Item {
+  /** Absolute, with every link followed. */
+  path: string;
+  kind: "file" | "folder";
+  /** Where git keeps it. Absent for what is outside the repository, and so is only on the disk. */
+  stored?: { objects: Objects; hash: string };
+  /** Its hash is then that of a commit in another repository. */
+  isSubmodule?: boolean;
+}
 
-/** The files of a commit, by the absolute paths that they would have if it were checked out. */
-export interface CommitFiles {
-  kindOf(path: string): Kind | undefined;
-  read(path: string): Promise<Buffer | undefined>;
-  list(folder: string): Promise<{ name: string; kind: Kind }[]>;
+interface Folder {
+  /** Where the entries are kept. */
+  objects: Objects;
+  entries: Map<string, TreeEntry>;
+}
+
+export interface Commit {
+  /** Takes an absolute path. */
+  find(path: string): Item | undefined;
+  namesIn(folder: Item): Promise<string[]>;
   close(): void;
 }
 
-function kindFor(type: string | undefined): Kind | undefined {
-  if (type === "blob") return "file";
-  return type === "tree" ? "folder" : undefined;
-}
+/** Follows links and submodules as a checkout would, and reads only the folders on the way to what is asked for. */
+export function openCommit(revision: Revision, notify: Notify): Commit {
+  const topObjects = openObjects([]);
+  const opened = [topObjects];
+  const items = new Map<string, Item | undefined>([
+    [revision.root, { path: revision.root, kind: "folder", stored: { objects: topObjects, hash: revision.commit } }],
+  ]);
+  const folders = new Map<Item, Folder>();
 
-/** Follows links and submodules as a checkout would, and reads only what it is asked for. */
-export function openCommit(top: Revision): CommitFiles {
-  const readers = new Map<string, ObjectReader>();
-  const revisions = new Map([[top.root, top]]);
-  // By hash, git finds a file without walking through its folders again.
-  const listed = new Map<string, { hash: string; kind: Kind }>();
-
-  /** The top revision, or that of the submodule which holds the path. */
-  function revisionOf(path: string): Revision {
-    const known = revisions.get(path);
-    if (known) return known;
-    const outer = revisionOf(dirname(path));
-    const revision = (!listed.has(path) && submoduleAt(path, outer)) || outer;
-    revisions.set(path, revision);
-    return revision;
+  function find(path: string): Item | undefined {
+    if (!items.has(path)) {
+      // This ends the search if a link leads to itself.
+      items.set(path, undefined);
+      items.set(path, dirname(path) === path ? { path, kind: "folder" } : findIn(find(dirname(path)), basename(path)));
+    }
+    return items.get(path);
   }
 
-  async function readObject(path: string): ReturnType<ObjectReader["read"]> {
-    const revision = revisionOf(path);
-    const reader = readers.get(revision.root) ?? openObjects(revision.root);
-    readers.set(revision.root, reader);
-    return reader.read(listed.get(path)?.hash ?? objectName(revision, path));
+  function findIn(parent: Item | undefined, name: string): Item | undefined {
+    if (parent?.kind !== "folder") return undefined;
+    const path = join(parent.path, name);
+    if (!parent.stored) return findOnDisk(path);
+    const { objects, entries } = folders.get(parent) ?? readFolderSync(parent, parent.stored);
+    const entry = entries.get(name);
+    if (!entry) return undefined;
+    const { kind, hash } = entry;
+    if (kind === "link") return find(resolve(parent.path, objects.readSync("blob", hash).toString()));
+    const isSubmodule = kind === "submodule";
+    return { path, kind: isSubmodule ? "folder" : kind, stored: { objects, hash }, isSubmodule };
   }
 
-  /** Whether a link leads back to a folder above it. Following such a link would never end. */
-  async function repeatsAbove(path: string, tree: Buffer): Promise<boolean> {
-    if (path === top.root) return false;
-    return (await readObject(dirname(path)))?.bytes.equals(tree) === true || repeatsAbove(dirname(path), tree);
+  /** A link out there may lead back into the repository, as a path through /tmp does on macOS. */
+  function findOnDisk(path: string): Item | undefined {
+    const kind = disk.kindOf(path);
+    if (!kind) return undefined;
+    const real = realpathSync(path);
+    return isInRepository(revision, real) ? find(real) : { path: real, kind };
   }
 
-  async function kindOfTarget(path: string): Promise<Kind | undefined> {
-    const target = await readObject(path);
-    return target?.type === "tree" && (await repeatsAbove(path, target.bytes)) ? undefined : kindFor(target?.type);
+  function readFolderSync(folder: Item, { objects: outer, hash }: NonNullable<Item["stored"]>): Folder {
+    if (!folder.isSubmodule) return remember(folder, outer, outer.readSync("tree", hash));
+    const objects = openSubmodule(relative(".", folder.path), hash, notify);
+    if (objects) opened.push(objects);
+    return remember(folder, objects ?? outer, objects?.readSync("tree", hash) ?? Buffer.alloc(0));
+  }
+
+  function remember(folder: Item, objects: Objects, tree: Buffer): Folder {
+    const read = { objects, entries: parseTree(tree, revision.commit.length / 2) };
+    folders.set(folder, read);
+    return read;
   }
 
   return {
-    kindOf(path) {
-      const revision = revisionOf(path);
-      return listed.get(path)?.kind ?? kindFor(typeOfObject(revision.root, objectName(revision, path)));
-    },
-    async read(path) {
-      const object = await readObject(path);
-      return object?.type === "blob" ? object.bytes : undefined;
-    },
-    async list(folder) {
-      const object = await readObject(folder);
-      const entries = object?.type === "tree" ? entriesOf(object.bytes, top.commit.length / 2) : [];
-      const found: { name: string; kind: Kind }[] = [];
-      for (const { name, hash, kind } of entries) {
-        const path = join(folder, name);
-        if (kind === "file" || kind === "folder") listed.set(path, { hash, kind });
-        const followed = kind === "link" ? await kindOfTarget(path) : kind;
-        if (followed) found.push({ name, kind: followed === "submodule" ? "folder" : followed });
+    find,
+    async namesIn(folder) {
+      const { stored, isSubmodule } = folder;
+      if (!stored) return readdirSync(folder.path);
+      // A glob may list thousands of folders, so these go through the git process that stays open.
+      if (!isSubmodule && !folders.has(folder)) {
+        remember(folder, stored.objects, await stored.objects.read(`${stored.hash}^{tree}`));
       }
-      return found;
+      return [...(folders.get(folder) ?? readFolderSync(folder, stored)).entries.keys()];
     },
     close() {
-      for (const reader of readers.values()) reader.close();
+      for (const objects of opened) objects.close();
     },
   };
 }
 
-function objectName({ root, commit }: Revision, path: string): string {
-  return `${commit}:${relative(root, path).replaceAll(sep, "/")}`;
-}
-
-/** The commit that `outer` records for a submodule, if one is checked out at that path. */
-function submoduleAt(root: string, outer: Revision): Revision | undefined {
-  if (!existsSync(join(root, ".git"))) return undefined;
-  const entry = git(outer.root, ["--literal-pathspecs", "ls-tree", outer.commit, "--", relative(outer.root, root)]);
-  const commit = /^160000 commit (\w+)/.exec(entry ?? "")?.[1];
-  if (commit === undefined) return undefined;
-  if (typeOfObject(root, commit)) return { root, commit };
-  const folder = relative(".", root);
-  throw new DiscoError(
+/** Undefined if the submodule is not checked out. The working tree then has none of its files either. */
+function openSubmodule(folder: string, commit: string, notify: Notify): Objects | undefined {
+  if (disk.kindOf(folder) === "folder" && readdirSync(folder).length === 0) {
+    notify(`the submodule ${folder} is not checked out, so a change to it cannot be seen`);
+    return undefined;
+  }
+  const gitFolder = join(folder, ".git");
+  if (!existsSync(gitFolder)) {
+    throw new GitError(`cannot read the submodule ${folder}, which is gone now`, `To compare, ${SAVE_A_REPORT}`);
+  }
+  const option = `--git-dir=${gitFolder}`;
+  if (git(option, "cat-file", "-e", commit) !== undefined) return openObjects([option]);
+  throw new GitError(
     `the submodule ${folder} lacks its commit ${commit}`,
     `Fetch it with \`git -C ${shellWord(folder)} fetch origin ${commit}\`.`,
   );

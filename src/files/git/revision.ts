@@ -1,9 +1,10 @@
-import { resolve } from "node:path";
+import { realpathSync } from "node:fs";
+import { isAbsolute, relative, resolve, sep } from "node:path";
 import { DiscoError } from "../../errors.js";
 import { shellWord } from "../../text/shell.js";
 import { git } from "./command.js";
 
-/** A commit, and the top folder of its repository's working tree. */
+/** A commit, and the top folder of the working tree. */
 export interface Revision {
   root: string;
   commit: string;
@@ -11,45 +12,44 @@ export interface Revision {
 
 /** Undefined if the repository around the working folder has no such commit. */
 export function findRevision(name: string): Revision | undefined {
-  const root = resolve(git(".", ["rev-parse", "--show-cdup"]) ?? "");
-  const commit = git(root, ["rev-parse", "--quiet", "--verify", "--end-of-options", `${name}^{commit}`]);
-  return commit === undefined ? undefined : { root, commit };
+  const commit = git("rev-parse", "--quiet", "--verify", "--end-of-options", `${name}^{commit}`);
+  if (commit === undefined) return undefined;
+  return { root: realpathSync(resolve(git("rev-parse", "--show-cdup") ?? "")), commit };
 }
 
-export function isIgnored(path: string): boolean {
-  try {
-    return git(".", ["check-ignore", "--quiet", "--", path]) !== undefined;
-  } catch {
-    // Git refuses the question for a path that leads through a link or into a submodule.
-    return false;
-  }
+export function isInRepository({ root }: Revision, path: string): boolean {
+  const fromRoot = relative(root, path);
+  return fromRoot.split(sep)[0] !== ".." && !isAbsolute(fromRoot);
 }
 
 export function absentRevision(name: string): DiscoError {
-  const cause = `${name} is neither a revision of this repository nor a file`;
+  const cause = `${name || '""'} is neither a revision of this repository nor a file`;
   const [from, to] = name.split(/\.{2,3}(?![/\\])/);
   if (from && to !== undefined) {
     const command = `disco diff "$(git merge-base ${shellWord(from)} ${shellWord(to || "HEAD")})"`;
     return new DiscoError(cause, `Name one revision. To compare with where the two parted, run \`${command}\`.`);
   }
-  const remotes = git(".", ["remote"])?.split("\n").filter(Boolean) ?? [];
-  const isShallow = git(".", ["rev-parse", "--is-shallow-repository"]) === "true";
-  const args = fetchArguments(name, remotes, isShallow)?.map((word) => shellWord(word));
+  const args = fetchArguments(name)?.map((word) => shellWord(word));
   return new DiscoError(cause, args ? `Fetch it with \`git fetch ${args.join(" ")}\`.` : "Check its spelling.");
 }
 
-/** What makes the name resolve. A shallow clone fetches one branch only, so the others need a refspec. */
-function fetchArguments(name: string, remotes: readonly string[], isShallow: boolean): string[] | undefined {
+/** The arguments of the `git fetch` that would bring a revision. Undefined if none would. */
+function fetchArguments(name: string): string[] | undefined {
   const ref = name.replace(/[~^].*/, "");
-  const named = remotes.find((remote) => ref.startsWith(`${remote}/`));
-  const remote = named ?? (remotes.includes("origin") ? "origin" : remotes[0]);
-  if (remote === undefined) return undefined;
+  const remotes = git("remote")?.split("\n").filter(Boolean) ?? [];
+  const namedRemote = remotes.find((remote) => ref.startsWith(`${remote}/`));
+  const remote = namedRemote ?? (remotes.includes("origin") ? "origin" : remotes[0]);
+  if (remote === undefined || !/^\w/.test(ref)) return undefined;
 
-  // HEAD~1 needs history, and so does a short hash, since a server hands out a commit only by its whole hash.
+  const isShallow = git("rev-parse", "--is-shallow-repository") === "true";
+  // A server hands out a commit only by its whole hash, so a short one needs the history, as HEAD~1 does.
   const isShortHash = /^[\da-f]{7,39}$/.test(ref);
   const depth = isShallow ? [ref !== name || isShortHash ? "--unshallow" : "--depth=1"] : [];
-  if (named) return [...depth, remote, `${ref.slice(remote.length + 1)}:refs/remotes/${ref}`];
-  if (isShortHash || (ref !== name && findRevision(ref))) return [...depth, remote];
+  // A shallow clone follows one branch only, so the others need a refspec.
+  if (namedRemote) return [...depth, remote, `${ref.slice(remote.length + 1)}:refs/remotes/${ref}`];
+  if (ref !== name && findRevision(ref)) return isShallow ? [...depth, remote] : undefined;
+  if (isShortHash) return [...depth, remote];
   if (/^[\da-f]{40,}$/.test(ref)) return [...depth, remote, ref];
-  return [...depth, remote, ...(/^v?\d+\./.test(ref) ? ["tag", ref] : [`${ref}:${ref}`])];
+  const isVersion = /^v?\d+\./.test(ref);
+  return [...depth, remote, ...(isVersion ? ["tag", ref] : [`${ref}:${ref}`])];
 }

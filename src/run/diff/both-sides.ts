@@ -1,6 +1,10 @@
 import type { Declarations } from "../../declared/types.js";
+import { coverageOf } from "../../drift/broken.js";
+import type { CoveredKey } from "../../drift/broken.js";
 import { DiscoError } from "../../errors.js";
+import type { CoverageDiff } from "../../matrix/diff.js";
 import type { Provider } from "../../matrix/provider.js";
+import { unexpectedMisses } from "../../matrix/summary.js";
 import type { Row, UpstreamType } from "../../matrix/types.js";
 import { bundledListing } from "../../upstream/bundled.js";
 import type { ListMemory, ListRequest } from "../../upstream/request.js";
@@ -14,11 +18,11 @@ import { scopeFor } from "../scope.js";
 export interface BothSides {
   before: ProviderMatch[];
   after: ProviderMatch[];
-  /** Throws if one of these newly missing rows may only seem so, because its API could not be read in full. */
-  refuseDoubtful: (match: ProviderMatch, missing: Row[]) => Promise<void>;
+  /** Throws if an API that was only partly read may have caused a new miss, or hidden a loss. */
+  refuseDoubtful: (atBase: ProviderMatch, diff: CoverageDiff) => Promise<void>;
 }
 
-// An API that is only partly read must end the run only if a newly missing name is in it. `refuseDoubtful` checks that.
+// Matching never fails on a partly read API: `refuseDoubtful` decides later, once it is known which names changed.
 const AS_GATE = { gate: true, needsPercentage: true, expectsMisses: true };
 
 const silent = (): undefined => undefined;
@@ -33,12 +37,12 @@ export async function matchBothSides(run: Run, before: Declarations[], after: De
 
   const settings = { ...run.settings, memory: readingOnce(before) };
   const requests = new Map<Provider, ListRequest>();
-  function asFirstAsked(request: ListRequest, { provider }: Declarations): ListRequest {
+  function fromSameSource(request: ListRequest, { provider }: Declarations): ListRequest {
     const first = requests.get(provider) ?? request;
-    requests.set(provider, first);
+    requests.set(provider, { ...first, scope: joinScopes(first.scope, request.scope) });
     return { ...request, source: first.source, regions: first.regions };
   }
-  const options = { ...AS_GATE, pin: asFirstAsked };
+  const options = { ...AS_GATE, pin: fromSameSource };
 
   return {
     after: await matchAll({ ...run, settings, declarations: after }, options),
@@ -46,13 +50,22 @@ export async function matchBothSides(run: Run, before: Declarations[], after: De
       { ...run, settings, declarations: before, observer: { ...run.observer, notify: silent } },
       options,
     ),
-    async refuseDoubtful({ declared: { provider }, listing }, missing) {
-      const request = requests.get(provider);
-      if (!request || missing.length === 0) return;
-      const unread = unreadServices(listing, request, await knownTypes(provider));
-      accountForUnread(missing, unread, request.scope, { isVerdict: true, notify: silent });
+    async refuseDoubtful({ declared, listing }, diff) {
+      const request = requests.get(declared.provider);
+      const known = await knownTypes(declared.provider);
+      const unread = request && unreadServices(listing, request, known);
+      if (!unread?.size) return;
+      const rows = [...diff.missing, ...perhapsLost(diff, coverageOf(declared, known))];
+      accountForUnread(rows, unread, request?.scope, { isVerdict: true, notify: silent });
     },
   };
+}
+
+/** The rows of removed names that had no key in this reading, though the bundled data has one for them. */
+function perhapsLost({ before, after }: CoverageDiff, inBundledData: readonly CoveredKey[]): Row[] {
+  const remaining = new Set(after.rows.map(({ discoType }) => discoType));
+  const removed = new Set(inBundledData.map(({ discoType }) => discoType).filter((name) => !remaining.has(name)));
+  return unexpectedMisses(before).filter(({ discoType = "" }) => removed.has(discoType));
 }
 
 async function knownTypes(provider: Provider): Promise<UpstreamType[]> {
@@ -66,17 +79,15 @@ function readingOnce(before: readonly Declarations[]): ListMemory {
     const known = listings.get(provider);
     if (known) return known;
     const base = before.find((declared) => declared.provider === provider);
-    const scope =
-      base && request.scope
-        ? joinScopes(request.scope, await scopeFor(base, await knownTypes(provider), [], true))
-        : request.scope;
-    const listing = await read(provider, { ...request, scope });
+    const baseScope = base && request.scope && (await scopeFor(base, await knownTypes(provider), [], true));
+    const listing = await read(provider, { ...request, scope: joinScopes(request.scope, baseScope) });
     listings.set(provider, listing);
     return listing;
   };
 }
 
-function joinScopes(a: Scope, b: Scope): Scope {
+function joinScopes(a: Scope | undefined, b: Scope | undefined): Scope | undefined {
+  if (!a || !b) return a;
   return {
     servicesOf: new Map([...a.servicesOf, ...b.servicesOf]),
     reached: new Set([...a.reached, ...b.reached]),

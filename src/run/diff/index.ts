@@ -1,4 +1,5 @@
 import { sep } from "node:path";
+import type { Declarations } from "../../declared/types.js";
 import { DiscoError } from "../../errors.js";
 import { diffMatrices, withNothingDeclared } from "../../matrix/diff.js";
 import type { CoverageDiff, PlacedRow } from "../../matrix/diff.js";
@@ -9,40 +10,37 @@ import { matrixOf } from "../coverage.js";
 import type { ProviderMatch } from "../match-one.js";
 import type { Observer } from "../observer.js";
 import { prepare } from "../prepare.js";
+import type { Run } from "../prepare.js";
 import type { Settings } from "../settings.js";
-import { declaredByProject, readBase } from "./base.js";
+import { readBase } from "./base.js";
+import type { Base } from "./base.js";
 import { matchBothSides } from "./both-sides.js";
 
 /** Compares the working tree with a base. `matches` has one match for each provider, to name its source by. */
 export async function runDiff(
-  base: string,
+  name: string,
   settings: Settings,
   observer: Observer,
 ): Promise<{ matches: ProviderMatch[]; diffs: CoverageDiff[]; files: string[] }> {
   const prepared = await prepare(settings, observer);
-  const { declarations: atBase, against } = await readBase(base, prepared);
-  const current = declaredByProject(prepared);
+  const base = await readBase(name, prepared);
+  const atBase = base.declarations;
+  // With no manifest, a provider gets the built-in catalogue. That would hide the loss of the project's types.
+  const current = prepared.declarations.filter(
+    (declared) => declared.manifests.length > 0 || isReportOf(declared, base),
+  );
   if (atBase.length + current.length === 0) {
     throw new DiscoError(
-      `neither ${base} nor the working tree declares any types`,
+      `neither ${name} nor the working tree declares any types`,
       "Run `disco init`, or name your list with --types.",
     );
   }
 
-  // Both sides are measured against the working tree's lists, so a dropped provider's manifests have no say.
+  // The working tree's `against` applies to both sides, so that of a dropped provider's manifests is left out.
   const dropped = atBase.filter(({ provider }) => !current.some((declared) => declared.provider === provider));
   const declarations = [...current, ...dropped.map((declared) => ({ ...declared, manifests: [] }))];
   const run = await withAgainst({ ...prepared, declarations });
-  for (const { provider } of atBase) {
-    // Such a report's keys are the list's, and mean nothing without it.
-    const lists = against?.get(provider.name)?.toSorted().join(", ");
-    if (lists && lists !== run.against?.get(provider.name)?.sources.toSorted().join(", ")) {
-      throw new DiscoError(
-        `${base} was measured against ${lists}, and this run is not`,
-        "Give both the same --against.",
-      );
-    }
-  }
+  refuseOtherLists(name, base, run);
   const sides = await matchBothSides(run, atBase, current);
 
   const matches = [...sides.after, ...sides.before.filter((match) => !counterpart(match, sides.after))];
@@ -54,10 +52,26 @@ export async function runDiff(
       before ? matrixOf(before) : withNothingDeclared(matrixOf(match)),
       after ? matrixOf(after) : withNothingDeclared(matrixOf(match)),
     );
-    await sides.refuseDoubtful(match, diff.missing);
+    await sides.refuseDoubtful(before ?? match, diff);
     diffs.push({ ...diff, missing: placed(diff.missing, match) });
   }
   return { matches, diffs, files: run.files };
+}
+
+/** Whether the base is a saved report of these very names. */
+function isReportOf({ provider, types }: Declarations, { declarations, against }: Base): boolean {
+  const saved = against && declarations.find((declared) => declared.provider === provider);
+  const names = new Set(saved?.types.map(({ discoType }) => discoType));
+  return saved !== undefined && types.every(({ discoType }) => names.has(discoType));
+}
+
+/** A report that was saved under `--against` has that list's names for keys, which mean nothing without the list. */
+function refuseOtherLists(name: string, { declarations, against }: Base, run: Run): void {
+  for (const { provider } of declarations) {
+    const lists = against?.get(provider.name)?.toSorted().join(", ");
+    if (!lists || lists === run.against?.get(provider.name)?.sources.toSorted().join(", ")) continue;
+    throw new DiscoError(`${name} was measured against ${lists}, and this run is not`, "Give both the same --against.");
+  }
 }
 
 function counterpart({ declared }: ProviderMatch, among: readonly ProviderMatch[]): ProviderMatch | undefined {

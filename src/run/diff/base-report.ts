@@ -2,7 +2,6 @@ import { z } from "zod";
 import { declarationsFor } from "../../declared/declarations.js";
 import { knownProvider } from "../../declared/manifest.js";
 import { readReport } from "../../declared/report.js";
-import type { Declarations } from "../../declared/types.js";
 import { validate } from "../../files/document.js";
 import { parseJson } from "../../files/json.js";
 import { fileError, readText } from "../../files/text.js";
@@ -10,6 +9,7 @@ import { disk } from "../../files/tree.js";
 import { get } from "../../matrix/registry.js";
 import { Bucket } from "../../matrix/types.js";
 import type { Run } from "../prepare.js";
+import type { Base } from "./base.js";
 
 const SAVE_AGAIN = "Save the base with `disco coverage -o json`, without --summary, --filter or --services.";
 
@@ -29,14 +29,8 @@ function isWhole({ summary, narrowed, rows = [] }: z.output<typeof entrySchema>)
   return hasAllRows && !narrowed?.services;
 }
 
-export interface DeclaredAtBase {
-  declarations: Declarations[];
-  /** For a saved report, the lists that each provider was measured against. */
-  against?: Map<string, string[] | undefined>;
-}
-
 /** The names and keys of a saved report. It has no ignore rules, scope or `only`, so those are the working tree's. */
-export async function declaredInReport(path: string, { settings, declarations }: Run): Promise<DeclaredAtBase> {
+export async function declaredInReport(path: string, { settings, declarations }: Run): Promise<Base> {
   const document = parseJson(await readText(path, disk));
   const entries = validate(document, z.array(entrySchema).min(1), SAVE_AGAIN);
   const partial = entries.find((entry) => !isWhole(entry));
