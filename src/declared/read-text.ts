@@ -2,6 +2,7 @@ import { withoutReport } from "../files/markers.js";
 import type { TextFile } from "../files/text.js";
 import type { Format } from "../lists/formats/detect.js";
 import { outlineOf } from "../lists/formats/index.js";
+import { isOwnReport } from "../lists/guess/rules/columns.js";
 import { idleColumns } from "../lists/guess/wide.js";
 import type { Entry } from "../lists/outline.js";
 import { layOutForGuess } from "../lists/read.js";
@@ -34,7 +35,8 @@ export async function readTextList(file: TextFile, format: Format, path: string,
     const list = await readList(source, reading);
     return [source, list, entriesFor({ file: path }, list), reading];
   };
-  const text = withoutReport(file.text);
+  const namesReport = reading.entry?.selector.column?.some((title) => isOwnReport({ title }));
+  const text = namesReport ? file.text : withoutReport(file.text);
   const page = await read(text);
   const [, { seen, isLastResort }] = page;
   const hasList = !isLastResort && seen.some(({ isDeclared }) => isDeclared);

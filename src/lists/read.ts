@@ -39,7 +39,9 @@ export interface ReadList {
 }
 
 const inFileOrder = ({ item: a }: Seen, { item: b }: Seen): number =>
-  a.order - b.order || (a.column?.number ?? 0) - (b.column?.number ?? 0);
+  a.order - b.order ||
+  (a.column?.number ?? 0) - (b.column?.number ?? 0) ||
+  a.entry.text.indexOf(a.name) - b.entry.text.indexOf(b.name);
 
 /** The cloud names in a selector's sections that stand in another place than its own, such as a bullet below its table. */
 function namesElsewhere({ lists }: Layout, selector: Selector): Seen[] {

@@ -17,7 +17,8 @@ const QUALIFIER = /^(terraform|tf|pulumi|cloud|formation|disco|supported|full|up
 
 /** A column's title such as `Resource type` or `aws_type`, which is no name however it is spelt. */
 export function isTypeTitle(text: string): boolean {
-  if (!/(type|name|kind|resource)s?\W{0,3}$/i.test(text.slice(-12))) return false;
+  // `cloudformation:type` is a name.
+  if (!/(?<!\w:)(type|name|kind|resource)s?\W{0,3}$/i.test(text.slice(-14))) return false;
   const words = plainTitle(text).split(" ");
   const isMadeOfTitles = words.every((word) => NOUN.test(word) || QUALIFIER.test(word) || cloudCalled(word));
   if (!isMadeOfTitles || !isCloudName(text)) return isMadeOfTitles;

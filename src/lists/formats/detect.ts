@@ -15,8 +15,7 @@ const EXTENSIONS: [Format, RegExp][] = [
 ];
 
 const EXPORT = "Save the names as CSV, JSON, YAML or plain text.";
-const SEARCH =
-  'Find its names with a manifest\'s `files` and `pattern`, such as { files: "*.py", pattern: "type = (.+)" }.';
+const SEARCH = "Find its names with --pattern 'type = (.+)', or with `files` and `pattern` in a config.";
 const UNREAD: [what: string, extension: RegExp, hint: string][] = [
   ["TOML", /^\.toml$/, EXPORT],
   ["XML", /^\.xml$/, EXPORT],

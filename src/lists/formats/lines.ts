@@ -48,11 +48,20 @@ function alignedTable(lines: string[]): Entry | undefined {
   if (starts.length < 2 || starts.length > 50 || !/^[\p{L} ?_]+$/u.test(header) || /[a-z]_[a-z]/.test(header))
     return undefined;
 
+  const rows = [...lines.entries()].filter(([, line]) => isFilled(line));
+  const cutsWord = (line: string): boolean =>
+    starts.some((start) => start > 0 && /^\S\S/.test(line.slice(start - 1, start + 1)));
+  // One long name pushes the rest of its row to the right, but its cells still stand apart.
+  const textsOf = (line: string): string[] | undefined => {
+    const apart = line.trim().split(/ {2,}/);
+    if (apart.length === starts.length) return apart;
+    return cutsWord(line) ? undefined : starts.map((start, at) => line.slice(at === 0 ? 0 : start, starts[at + 1]));
+  };
+
   const table = entry("table", "", first + 1);
-  for (const [index, line] of lines.entries()) {
-    if (!isFilled(line)) continue;
-    if (starts.some((start) => start > 0 && /^\S\S/.test(line.slice(start - 1, start + 1)))) return undefined;
-    const cells = starts.map((start, at) => ({ text: tidy(line.slice(at === 0 ? 0 : start, starts[at + 1])) }));
+  for (const [index, line] of rows) {
+    const cells = textsOf(line)?.map((text) => ({ text: tidy(text) }));
+    if (!cells) return undefined;
     table.below.push(entry("row", "", index + 1, cells));
   }
   return table;

@@ -5,7 +5,7 @@ import { columnId, isCalled } from "../select.js";
 import { chooseColumns } from "./columns.js";
 import { sampleNames, sampleOf } from "./evidence.js";
 import { holdsKeys, isOwnReport } from "./rules/columns.js";
-import { columnTopic } from "./titles.js";
+import { columnTopic, markTopic } from "./titles.js";
 import type { FoundList, GuessOptions, TableChoice } from "./types.js";
 
 /** A table's columns as lists, one for each section that the table's rows are in. `wanted` overrules the choice. */
@@ -47,8 +47,10 @@ export function columnLists(
       });
     }
     // The other columns are read only to tell of what they hold.
-    if (!wanted && nameColumns.length === 0)
-      return columnTopic(column.title) === "types" ? listsOf(column, { choice: "none" }) : [];
+    if (!wanted && nameColumns.length === 0) {
+      const isOfTypes = columnTopic(column.title) === "types" && markTopic(column.title, "") !== "support";
+      return isOfTypes ? listsOf(column, { choice: "none" }) : [];
+    }
     const isFirstPart = nameColumns.some((named) => firstParts.get(named) === column);
     const hasCloudNames = sampleOf(column.cells).some(({ text }) => startsWithCloudName(text));
     return hasCloudNames && !isFirstPart ? listsOf(column, { choice: "passed over" }) : [];

@@ -7,7 +7,7 @@ import { isTypeTitle } from "../titles.js";
 import { isMostly, sampleOf } from "./evidence.js";
 import type { HasKey } from "./evidence.js";
 import { firstPartOf } from "./joins.js";
-import { COLUMN_RULES, holdsCloudNames, holdsKeys, isOwnReport } from "./rules/columns.js";
+import { COLUMN_RULES, holdsCloudNames, holdsKeys } from "./rules/columns.js";
 import type { ColumnFacts } from "./rules/columns.js";
 import { columnTopic, markTopic, titleVerdict } from "./titles.js";
 import type { TableChoice } from "./types.js";
@@ -35,7 +35,7 @@ function factsOf(column: Column, rows: Set<Position>, all: ColumnFacts[], hasKey
     names.length * 2 > cells.length && !words.every(isOtherWord) && markTopic(column.title, "") !== "support";
   const arePrefixed =
     topic !== "other things" && names.filter(({ name }) => isCloudName(name)).length * 4 > cells.length;
-  if (!areWords && !arePrefixed && !isOwnReport(column)) return undefined;
+  if (!areWords && !arePrefixed) return undefined;
   const matches = words.filter((word) => isCloudName(word) || hasKey(word)).length;
   // A few matches among many words are chance.
   return { column, topic, names, matches: matches * 4 > words.length ? matches : 0, all };
@@ -73,7 +73,7 @@ function continues(facts: ColumnFacts, better: ColumnFacts): boolean {
   const hasPrefixes = isMostly(names, ({ name }) => isCloudName(name));
   const isPrefixed = hasPrefixes && topic !== "other things";
   const [cloud, otherCloud] = [cloudOfColumn(facts), cloudOfColumn(better)];
-  if (better.firstPart === column || isOwnReport(better.column)) return false;
+  if (better.firstPart === column) return false;
   if (hasPrefixes && isLabelledValue(column) && isLabelledValue(better.column)) return true;
   if (cloud && otherCloud && cloud !== otherCloud)
     return isPrefixed || !holdsCloudNames(better) || cloudIn(column.title) !== undefined;

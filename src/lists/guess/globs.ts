@@ -7,7 +7,8 @@ function globsFor(path: string): Glob[] {
   const folders = path.split("/");
   const file = folders.pop() ?? "";
   const fileOf = (other: string): string => other.slice(other.lastIndexOf("/") + 1);
-  const [ending] = /[_.-][a-z]+\.\w+$/i.exec(file) ?? [];
+  // Any other ending, such as `_config.go`, may be that of tomorrow's type.
+  const [ending] = /[_.-](tests?|specs?|mocks?|sweeper|gen|generated|migrate|types)\.\w+$/i.exec(file) ?? [];
   const [start] = /^(test|data_?source)_/.exec(file) ?? [];
   const globs: (Glob | undefined)[] = [
     ...folders.map((folder): Glob => [`**/${escapePath(folder)}/**`, (other) => `/${other}`.includes(`/${folder}/`)]),

@@ -9,6 +9,7 @@ import { columnId, depthOf, filterOf, itemsAt } from "../select.js";
 import type { Selector } from "../selector.js";
 import { foldTitle } from "../titles.js";
 import { isLabelledValue } from "./columns.js";
+import { isOwnReport } from "./rules/columns.js";
 import { isOfAllTypes } from "./titles.js";
 import type { FoundList, Judgement } from "./types.js";
 
@@ -121,6 +122,8 @@ export function selectorFor(
 ): Selector {
   const place = placeOf(lists);
   let selector: Selector = { ...hints, column: undefined, from: undefined, ...place, key: hints.key ?? place.key };
+  // In disco's own report, a name moves from section to section as its bucket changes.
+  if (lists.some(({ column }) => column && isOwnReport(column))) return selector;
   const wanted = declared.map(({ item }) => item);
   const isWanted = new Set(wanted);
   // A name that tells its own cloud does no harm in another cloud's selector.

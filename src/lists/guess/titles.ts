@@ -1,5 +1,5 @@
 import { singular } from "../../text/words.js";
-import { clausesOf, symbolMark, wholeVerdict, withoutFiller } from "../marks.js";
+import { clausesOf, saysUnsupported, symbolMark, wholeVerdict, withoutFiller } from "../marks.js";
 import type { Verdict } from "../marks.js";
 import { cloudIn, isCloudName } from "../names.js";
 import type { Entry } from "../outline.js";
@@ -56,8 +56,9 @@ export function titleVerdict({ kind, text }: Pick<Entry, "kind" | "text">): Verd
   // Of a paragraph, only the last sentence leads into the list.
   const title = kind === "prose" ? (text.split(/[.!?] /).at(-1) ?? "") : text;
   const [first = "", ...rest] = clausesOf(title);
-  // A heading may give its reason, but a comment such as "TODO: sort these" is about something else.
-  if (rest.length > 0 && kind === "comment") return undefined;
+  // A heading may give its reason, but a comment or a sentence such as "TODO: sort these" is about something else.
+  const isSentence = (kind === "prose" || kind === "lead") && !title.startsWith(`${first}(`) && !saysUnsupported(title);
+  if (rest.length > 0 && (kind === "comment" || (isSentence && wholeVerdict(first)))) return undefined;
   const words = withoutFiller(first);
   if (
     /^((fully|partially|already) )?(supported|implemented|covered|available|done|completed?|included?s?|enabled)$/.test(

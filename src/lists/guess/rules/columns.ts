@@ -20,7 +20,7 @@ export interface ColumnFacts {
   all: ColumnFacts[];
 }
 
-export const isOwnReport = ({ title }: Column): boolean => /^disco[ _]type$/i.test(title);
+export const isOwnReport = ({ title }: Pick<Column, "title">): boolean => /^disco[ _]type$/i.test(title);
 export const holdsKeys = ({ names }: ColumnFacts): boolean => isMostly(names, ({ name }) => isKey(name));
 export const holdsCloudNames = ({ names }: ColumnFacts): boolean => names.some(({ name }) => isCloudName(name));
 const isVaried = (words: string[]): boolean => new Set(words).size * 3 > words.length * 2;
@@ -43,11 +43,6 @@ function matchesMost({ matches, topic, all }: ColumnFacts): boolean {
 
 /** Of two columns, the better is the one that passes the first rule on which they differ. */
 export const COLUMN_RULES: Rule<ColumnFacts>[] = [
-  {
-    id: "own-report",
-    why: "In disco's own report, only the column of declared types counts.",
-    applies: ({ column }) => isOwnReport(column),
-  },
   {
     id: "split-over-columns",
     why: "Its cells match keys once another column is put before them, as with a namespace and a type.",

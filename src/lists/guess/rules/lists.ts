@@ -9,6 +9,7 @@ import type { HasKey } from "../evidence.js";
 import { holdsCloudNames, isGroupKey, isNameKey } from "../nesting.js";
 import { columnTopic, isOfAllTypes } from "../titles.js";
 import type { FoundList, Rule, Style } from "../types.js";
+import { isOwnReport } from "./columns.js";
 
 interface ListFacts extends FoundList {
   /** The name that it stands below, if it does. */
@@ -87,6 +88,12 @@ export const LIST_RULES: ListRule[] = [
     countedAs: "mentioned",
     takes: false,
     applies: ({ from }) => from === "mentions",
+  },
+  {
+    id: "own-report",
+    why: "In disco's own report, only the column of declared types counts.",
+    takes: true,
+    applies: ({ choice, column }) => choice === "asked for" && column !== undefined && isOwnReport(column),
   },
   {
     id: "asked-for",

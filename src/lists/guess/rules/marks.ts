@@ -120,7 +120,13 @@ export const MARK_RULES: MarkRule[] = [
   }),
 ];
 
-const startsWithNo = (text: string): boolean => wholeVerdict(clausesOf(text)[0] ?? "") !== undefined;
+const startsWithNo = (text: string): boolean =>
+  wholeVerdict(clausesOf(text)[0] ?? "") !== undefined && !/^todo/i.test(text);
+
+function hasVerdictWord({ kind, text }: Entry): boolean {
+  const isTitle = kind === "heading" || kind === "key" || text.endsWith(":");
+  return isTitle ? VERDICT_WORD.test(plainTitle(text)) : (kind === "prose" || kind === "lead") && startsWithNo(text);
+}
 
 /** Where a mark may be a no and may not, the name is kept, and stderr says so. */
 export const DOUBT_RULES: MarkRule[] = [
@@ -147,19 +153,13 @@ export const DOUBT_RULES: MarkRule[] = [
     applies: ({ fields }) =>
       fields.find(({ kind, topic, text }) => {
         const isRemark = kind === "remark" || kind === "value" || topic === "remark";
-        return isRemark && (beforeVerdict(text) !== undefined || (startsWithNo(text) && !/^todo/i.test(text)));
+        return isRemark && (beforeVerdict(text) !== undefined || startsWithNo(text));
       }),
   },
   {
     id: "unclear-heading",
     why: 'Its heading or its page\'s title has a verdict among other words, as in "Not supported in China".',
-    applies: ({ item, heading, isTicked }) =>
-      heading || isTicked
-        ? undefined
-        : item.above.find(
-            ({ kind, text }) =>
-              (/^(heading|key)$/.test(kind) || text.endsWith(":")) && VERDICT_WORD.test(plainTitle(text)),
-          ),
+    applies: ({ item, heading, isTicked }) => (heading || isTicked ? undefined : item.above.find(hasVerdictWord)),
   },
 ];
 

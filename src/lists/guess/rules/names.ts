@@ -86,7 +86,7 @@ export const NAME_RULES: Rule<NameFacts>[] = [
     why: "It is a plain word on a page, among names that have a cloud's prefix.",
     countedAs: "label",
     applies({ item: { name, entry, remarks = [], keys }, isAmongPrefixed }) {
-      if (!isAmongPrefixed || keys || isCloudName(name)) return false;
+      if (!isAmongPrefixed || keys || isCloudName(name) || name.includes("*")) return false;
       if (entry.kind === "row") return isWordForPeople(name) || (!isCompound(name) && isAloneInRow(entry));
       // `random_id` is another tool's name, and `read-only, see below` is a remark.
       const isWord = !isCompound(name) || (remarks.length > 0 && !/[_:/]/.test(name));
