@@ -16,3 +16,19 @@ export const RULES: Record<string, Reason[]> = {
   "Which names are kept, with a notice?": DOUBT_RULES,
   "What does the markup itself leave out, even under `exact`?": Object.values(MARKUP),
 };
+
+const INTRODUCTION = `# The rules of the guess
+
+\`disco types\` gives the id of the rule that decided on each name. [Your types](types.md) explains when disco guesses, and
+how to overrule it. In each table the first rule that applies decides. Each id leads to example lists, with what they give.
+
+\`npm run docs:rules\` makes this page from the rules.
+`;
+
+export function rulesPage(): string {
+  const sections = Object.entries(RULES).map(([question, rules]) => {
+    const rows = rules.map(({ id, why }) => `| [${id}](../fixtures/lists/${id}) | ${why} |\n`);
+    return `## ${question}\n\n| Rule | When it applies |\n| --- | --- |\n${rows.join("")}`;
+  });
+  return [INTRODUCTION, ...sections].join("\n");
+}
