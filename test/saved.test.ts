@@ -90,6 +90,7 @@ describe("AWS's list, saved as", () => {
     "spaces and commas": (keys) => `${keys[0]} ${keys.slice(1).join(", ")}`,
     "keys with remarks": (keys) => lines(keys.map((key) => `${key} replaces, AWS::Other::Key`)),
     "a queried table": (keys) => lines(["+------+", ...keys.map((key) => `|  ${key}  |`), "+------+"]),
+    "a table with a # in a description": (keys) => lines(keys.map((key) => `||  See #4, or C# docs  |  ${key}  ||`)),
     text: (keys) =>
       lines([
         ...keys.map(textRow),
@@ -198,6 +199,7 @@ test("a Discovery document speaks only for its own API", async () => {
 test.each([
   ["aws", { TypeSummaries: [{ TypeName: "Ours::Private::Thing" }] }, /only an account's private ones/],
   ["aws", "TYPESUMMARIES\tRESOURCE\tAWS::S3::Bucket\nNEXTTOKEN\tt\n", /only part of the list/],
+  ["aws", "dG9rZW4=\nTYPESUMMARIES\tRESOURCE\tAWS::S3::Bucket\n", /only part of the list/],
   ["aws", '{"TypeSummaries":[]}\n{"TypeSummaries":[\n', /saved:3: not valid JSON/],
   ["aws", Buffer.from(zipSync({ "a.json": Buffer.from("{}") })).subarray(0, 40), /not a whole zip/],
   ["aws", Buffer.from(zipSync({ "xl/workbook.xml": Buffer.from("<x/>") })), /holds no list/],

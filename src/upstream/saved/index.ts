@@ -15,8 +15,8 @@ import { countOf } from "../../text/phrases.js";
 import { fromStored } from "../listing.js";
 import type { Listing } from "../listing.js";
 import { documentsIn, isZip, unpacked } from "./content.js";
-import { candidatesInArrays, candidatesInText, isKey } from "./plain.js";
-import type { Candidate } from "./plain.js";
+import { savedNamesInArrays, savedNamesInText, isKey } from "./plain.js";
+import type { SavedName } from "./plain.js";
 
 type Lists = [provider: string, listing: Listing][];
 
@@ -51,7 +51,7 @@ async function listsIn(bytes: Buffer, reading: Reading): Promise<Lists> {
   const documents = await documentsIn(file);
   if (!documents) {
     const { text } = file;
-    return (await cloudsOwn({ text }, reading)) ?? plainList((provider) => candidatesInText(provider, text), reading);
+    return (await cloudsOwn({ text }, reading)) ?? plainList((provider) => savedNamesInText(provider, text), reading);
   }
 
   const [first] = documents;
@@ -61,7 +61,7 @@ async function listsIn(bytes: Buffer, reading: Reading): Promise<Lists> {
   const values = documents.map(({ value }) => value).filter((value) => value !== null);
   const own = values.length > 0 ? await cloudsOwn({ documents: values }, reading) : undefined;
   if (!own && !values.every(Array.isArray)) refuse(name, "it holds no list of upstream types");
-  return own ?? plainList((provider) => candidatesInArrays(provider, values), reading);
+  return own ?? plainList((provider) => savedNamesInArrays(provider, values), reading);
 }
 
 function refuse(place: string, cause: string): never {
@@ -96,13 +96,13 @@ async function cloudsOwn(content: SavedContent, reading: Reading): Promise<Lists
   return undefined;
 }
 
-function plainList(candidatesOf: (provider: Provider) => Candidate[], reading: Reading): Lists {
+function plainList(savedNamesOf: (provider: Provider) => SavedName[], reading: Reading): Lists {
   const [provider, ...others] = reading.chosen;
   if (!provider || others.length > 0) {
     const hint = "Say whose keys they are with --provider.";
     throw new DiscoError(`${reading.name}: a plain list needs exactly one provider`, hint);
   }
-  const types = wellFormed(provider, candidatesOf(provider), reading).map((key) => ({
+  const types = wellFormed(provider, savedNamesOf(provider), reading).map((key) => ({
     key,
     service: provider.serviceOf?.(key) ?? UNKNOWN_SERVICE,
   }));
@@ -110,15 +110,15 @@ function plainList(candidatesOf: (provider: Provider) => Candidate[], reading: R
 }
 
 /** Tells of what it leaves out, since a damaged key would pass for a type that the cloud has removed. */
-function wellFormed(provider: Provider, candidates: Candidate[], { name, notify }: Reading): string[] {
-  if (candidates.length === 0) refuse(name, "it is empty of keys");
-  const strays = candidates.filter((candidate) => !isKey(provider, candidate.name));
+function wellFormed(provider: Provider, savedNames: SavedName[], { name, notify }: Reading): string[] {
+  if (savedNames.length === 0) refuse(name, "it is empty of keys");
+  const strays = savedNames.filter((saved) => !isKey(provider, saved.name));
   const [stray] = strays;
   if (stray) {
     const place = stray.line === undefined ? name : `${name}:${stray.line}`;
     const cause = `"${stray.name}" is not a key of ${provider.name}`;
-    if (strays.length === candidates.length) refuse(place, `${cause}, nor is anything else in it`);
+    if (strays.length === savedNames.length) refuse(place, `${cause}, nor is anything else in it`);
     notify(`${place}: ${cause} by its form, and is left out (${countOf(strays.length, "such name")})`);
   }
-  return candidates.map((candidate) => candidate.name).filter((key) => isKey(provider, key));
+  return savedNames.map((saved) => saved.name).filter((key) => isKey(provider, key));
 }

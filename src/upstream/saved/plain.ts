@@ -2,7 +2,7 @@ import { isRecord } from "../../files/document.js";
 import type { Provider } from "../../matrix/provider.js";
 
 /** Text that stands where a key should. */
-export interface Candidate {
+export interface SavedName {
   name: string;
   line?: number;
 }
@@ -40,7 +40,7 @@ function keysInCell(provider: Provider, cell: string): string[] {
 }
 
 /** Every key on every line, however many a line holds. A line with none gives its first word. */
-export function candidatesInText(provider: Provider, text: string): Candidate[] {
+export function savedNamesInText(provider: Provider, text: string): SavedName[] {
   return text.split("\n").flatMap((raw, index) => {
     // A comment ends with its cell, since a description in a table may hold a # before the key.
     const cells = raw.split(/[\t|]/).map((cell) => cell.split(/(?:^|\s)(?:#|\/\/)|(?<=\w)#/, 1)[0] ?? "");
@@ -54,7 +54,7 @@ export function candidatesInText(provider: Provider, text: string): Candidate[] 
 }
 
 /** The strings of arrays, as a `--query` leaves them, and of a record or a row only those that are keys. */
-export function candidatesInArrays(provider: Provider, documents: readonly unknown[]): Candidate[] {
+export function savedNamesInArrays(provider: Provider, documents: readonly unknown[]): SavedName[] {
   function namesIn(item: unknown): string[] {
     if (typeof item === "string") return [item];
     const values: unknown[] = Array.isArray(item) ? item : isRecord(item) ? Object.values(item) : [];
