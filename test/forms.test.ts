@@ -154,4 +154,20 @@ describe("the command", () => {
     );
     expect(lines.join("")).toBe(readFileSync(`${folder}/rows.txt`, "utf8"));
   });
+
+  test("opens the config that 0.2's init wrote, and a manifest that its suggest added to, whole", async () => {
+    const folder = resolve("fixtures/config-v0.2");
+    const flags = "coverage --offline --check-strict --filter covered,synthetic,upstream-missing -o json".split(" ");
+    const lines = [];
+    for (const args of [
+      ["--config", `${folder}/disco.config.yaml`],
+      ["--types", `${folder}/manifest.yaml`],
+    ]) {
+      const { code, stdout } = await sandbox().disco([...flags, ...args]);
+      expect(code).toBe(0);
+      for (const row of JSON.parse(stdout).flatMap(({ rows }) => rows))
+        lines.push([row.bucket, row.disco_type, row.upstream_key ?? "-", row.pending ? "pending" : "-"].join(" | "));
+    }
+    expect(`${lines.join("\n")}\n`).toBe(readFileSync(`${folder}/rows.txt`, "utf8"));
+  });
 });
