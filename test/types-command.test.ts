@@ -40,6 +40,12 @@ describe("disco types", () => {
     ]);
   });
 
+  test("gives each resource of a template its own line", async () => {
+    const resources = ["Queue", "QueuePolicy", "Queue"].map((kind, at) => `  R${at}:\n    Type: AWS::SQS::${kind}\n`);
+    const names = await sandbox({ "a.yaml": `Resources:\n${resources.join("")}` }).json("types --types a.yaml");
+    expect(names.map(({ line }) => line)).toEqual([3, 5, 7]);
+  });
+
   test("finds names in source code with --pattern", async () => {
     const { json } = sandbox({ "src/a/queue.py": '\nTYPE="AWS::SQS::Queue"\n', "src/b.txt": 'TYPE="AWS::S3::Bucket"' });
     expect(await json('types --types src/**/*.py --pattern TYPE="(.+)"')).toMatchObject([

@@ -3,7 +3,7 @@ import type { Node, ParseError } from "jsonc-parser";
 import { splitWords } from "../text/words.js";
 import type { Document, Path } from "./document.js";
 import { scanJson } from "./json-scan.js";
-import { fileError, lineAt } from "./text.js";
+import { fileError, lineFinder } from "./text.js";
 import type { TextFile } from "./text.js";
 
 /** Tells JSON from the other things that start with a bracket, such as a markdown link or a bracketed title. */
@@ -31,10 +31,12 @@ function parseScanned(file: TextFile): Document {
   const errors: ParseError[] = [];
   const syntaxTree = (): Node | undefined => (tree ??= parseTree(file.text, errors, { allowTrailingComma: true }));
 
+  const lineAt = lineFinder(file.text);
+
   function lineOf(path: Path): number | undefined {
     const root = syntaxTree();
     const node = root && findNodeAtLocation(root, [...path]);
-    if (node) return lineAt(file.text, (node.parent?.type === "property" ? node.parent : node).offset);
+    if (node) return lineAt((node.parent?.type === "property" ? node.parent : node).offset);
     return path.length > 0 ? lineOf(path.slice(0, -1)) : undefined;
   }
 
@@ -46,7 +48,7 @@ function parseScanned(file: TextFile): Document {
     const [error] = errors;
     if (root && !error) return { file, value: getNodeValue(root), lineOf };
     const cause = error ? splitWords(printParseErrorCode(error.error)).join(" ") : "it is empty";
-    const line = lineAt(file.text, error?.offset ?? 0);
+    const line = lineAt(error?.offset ?? 0);
     throw fileError(
       file,
       line,

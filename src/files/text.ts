@@ -64,6 +64,21 @@ export function lineAt(text: string, offset: number): number {
   return line;
 }
 
+/** As `lineAt`, for many offsets in one text. */
+export function lineFinder(text: string): (offset: number) => number {
+  let ends: number[] | undefined;
+  return (offset) => {
+    ends ??= Array.from(text.matchAll(/\n/g), ({ index }) => index);
+    let [low, high] = [0, ends.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((ends[middle] ?? Infinity) < offset) low = middle + 1;
+      else high = middle;
+    }
+    return low + 1;
+  };
+}
+
 export function placeIn(file: TextFile, line: number | undefined): string {
   return line === undefined ? file.name : `${file.name}:${line}`;
 }

@@ -1,4 +1,6 @@
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseAllDocuments } from "yaml";
+import type { YAMLMap } from "yaml";
+import { remembering } from "../text/order.js";
 import type { Document, Path } from "./document.js";
 import { fileError, tooDeep } from "./text.js";
 import type { TextFile } from "./text.js";
@@ -26,11 +28,13 @@ export function parseYamlStream(file: TextFile): Document {
   const values = roots.map((root) => yamlValue(root, file, lineAtOffset));
   const isSeveral = roots.length > 1;
 
+  const pairsOf = remembering(({ items }: YAMLMap) => new Map(items.map((pair) => [String(pair.key), pair])));
+
   function lineOf(path: Path): number {
     let node: unknown = roots[isSeveral ? Number(path[0] ?? 0) : 0];
     let offset = isNode(node) ? node.range?.[0] : 0;
     for (const step of path.slice(isSeveral ? 1 : 0)) {
-      const pair = isMap(node) ? node.items.find(({ key }) => isScalar(key) && String(key.value) === step) : undefined;
+      const pair = isMap(node) ? pairsOf(node).get(String(step)) : undefined;
       node = isSeq(node) ? node.items[Number(step)] : pair?.value;
       const start = pair?.key ?? node;
       if (isNode(start)) offset = start.range?.[0];

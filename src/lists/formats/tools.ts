@@ -1,6 +1,6 @@
 import { isRecord } from "../../files/document.js";
 import type { Document } from "../../files/document.js";
-import { lineAt } from "../../files/text.js";
+import { lineFinder } from "../../files/text.js";
 import { cloudOf } from "../names.js";
 import type { Entry } from "../outline.js";
 import { deployedTypes, isDeployment } from "./arm.js";
@@ -96,13 +96,28 @@ export function outlineToolDocument({ file, value, isSeveral }: Document): Entry
     READERS.map((read) => read(root)).find(Boolean),
   );
   if (!documents.some(Boolean)) return undefined;
-  // A search of the text: a syntax tree of a schema dump would take gigabytes.
-  const lineOf = (name: string): number | undefined => {
-    const quoted = file.text.indexOf(JSON.stringify(name), file.text.indexOf('"resource_schemas"'));
-    const offset = quoted < 0 ? file.text.indexOf(name) : quoted;
-    return offset < 0 ? undefined : lineAt(file.text, offset);
-  };
-  return documents
-    .flatMap((types) => types ?? [])
-    .map((type): Entry => ({ ...type, kind: "type", line: () => lineOf(type.text), below: [] }));
+  const types = documents.flatMap((some) => some ?? []);
+  let lines: (number | undefined)[] | undefined;
+  const lineOf = (at: number): number | undefined => (lines ??= linesOf(types, file.text))[at];
+  return types.map((type, at): Entry => ({ ...type, kind: "type", line: () => lineOf(at), below: [] }));
+}
+
+/** Searches the text for each name after the one before: a syntax tree of a schema dump would take gigabytes. */
+function linesOf(types: Found[], text: string): (number | undefined)[] {
+  const lineAt = lineFinder(text);
+  // A schema dump has data sources of the same names.
+  let from = Math.max(0, text.indexOf('"resource_schemas"'));
+  return types.map(({ text: name }) => {
+    const offsetAfter = (start: number): number => {
+      let at = text.indexOf(name, start);
+      // `aws_vpc` is not the start of `aws_vpc_endpoint`, nor of the address `aws_vpc.main`.
+      while (at >= 0 && /[\w./]/.test(text.charAt(at + name.length))) at = text.indexOf(name, at + 1);
+      return at;
+    };
+    const later = offsetAfter(from);
+    const offset = later < 0 ? offsetAfter(0) : later;
+    if (offset < 0) return undefined;
+    from = offset + name.length;
+    return lineAt(offset);
+  });
 }
