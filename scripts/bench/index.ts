@@ -1,6 +1,8 @@
 import { parseArgs } from "node:util";
 import { choose } from "../../src/text/nearest.js";
+import { wideCsv } from "./csv.js";
 import { growth } from "./growth.js";
+import { largeRepository } from "./init.js";
 import { inventory } from "./inventory.js";
 import { live } from "./live.js";
 import { manyKeys, offline, suggestions, terraformSchema } from "./local.js";
@@ -14,6 +16,8 @@ const BENCHMARKS = {
   live,
   keys: manyKeys,
   terraform: terraformSchema,
+  csv: wideCsv,
+  init: largeRepository,
   growth,
   inventory,
   suggest: suggestions,

@@ -1,9 +1,11 @@
 import { withoutReport } from "../files/markers.js";
+import { lineAt } from "../files/text.js";
 import type { TextFile } from "../files/text.js";
 import type { Format } from "../lists/formats/detect.js";
 import { outlineOf } from "../lists/formats/index.js";
 import { isOwnReport } from "../lists/guess/rules/columns.js";
 import { idleColumns } from "../lists/guess/wide.js";
+import { HEADER_WITHIN } from "../lists/outline.js";
 import type { Entry } from "../lists/outline.js";
 import { layOutForGuess } from "../lists/read.js";
 import { declareList, entriesFor, readList, requestOf } from "./list.js";
@@ -11,12 +13,12 @@ import type { Reading } from "./reading.js";
 import type { Manifest } from "./types.js";
 
 const LARGE_TABLE = 1 << 20;
-const SAMPLE_ROWS = 1000;
+const SAMPLE_BYTES = 1 << 18;
 
 /** A large table is guessed at from its first rows, and then read without the columns that play no part. */
 async function outlineLargeTable(file: TextFile, reading: Reading): Promise<Entry[]> {
   const { outlineDelimited } = await import("../lists/formats/delimited.js");
-  const outline = outlineDelimited(file, { rows: SAMPLE_ROWS });
+  const outline = outlineDelimited(file, { rows: HEADER_WITHIN + lineAt(file.text, SAMPLE_BYTES) });
   const { selections } = await readList({ ...file, outline }, reading);
   const { selector } = requestOf(file.name, reading);
   const idle = idleColumns(layOutForGuess(outline, selector), [

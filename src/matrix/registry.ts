@@ -2,13 +2,13 @@ import { DiscoError } from "../errors.js";
 import type { Provider } from "./provider.js";
 import { compareText } from "../text/order.js";
 
-const providers = new Map<string, Provider>();
+let providers = new Map<string, Provider>();
 
 export function register(provider: Provider): void {
   if (providers.has(provider.name)) {
     throw new DiscoError(`a provider named "${provider.name}" is already registered`, "Give the new one another name.");
   }
-  providers.set(provider.name, provider);
+  providers = new Map([...providers.set(provider.name, provider)].sort(([a], [b]) => compareText(a, b)));
 }
 
 export function get(name: string): Provider | undefined {
@@ -17,7 +17,7 @@ export function get(name: string): Provider | undefined {
 
 /** Sorted by name. */
 export function all(): Provider[] {
-  return [...providers.values()].sort((a, b) => compareText(a.name, b.name));
+  return [...providers.values()];
 }
 
 export function names(): string[] {

@@ -18,6 +18,10 @@ interface ColumnChoice extends Pick<TableChoice, "reason" | "tie"> {
   chosen: Column[];
 }
 
+// The wider a table is, the fewer of its rows are sampled.
+const SAMPLE_CELLS = 6000;
+const FEWEST_ROWS = 12;
+
 const DATA_TYPE = /^(string|str|number|int|integer|bool|boolean|list|map|object|array)$/i;
 
 /** Undefined for a column of marks, numbers or sentences. */
@@ -42,7 +46,7 @@ function factsOf(column: Column, rows: Set<Position>, all: ColumnFacts[], hasKey
 }
 
 function sampleColumns(table: Table, hasKey: HasKey, mayJoin: boolean): ColumnFacts[] {
-  const rows = new Set(sampleOf(table.rows));
+  const rows = new Set(sampleOf(table.rows, Math.max(FEWEST_ROWS, SAMPLE_CELLS / table.columns.size)));
   const all: ColumnFacts[] = [];
   for (const column of table.columns.values()) {
     const facts = factsOf(column, rows, all, hasKey);

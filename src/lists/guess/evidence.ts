@@ -35,8 +35,8 @@ export async function loadKeyTest(text: string, wanted: string | undefined): Pro
 }
 
 /** At most a few hundred items, evenly spread. */
-export function sampleOf<Value>(items: readonly Value[]): Value[] {
-  const step = Math.ceil(items.length / SAMPLE_SIZE);
+export function sampleOf<Value>(items: readonly Value[], size = SAMPLE_SIZE): Value[] {
+  const step = Math.ceil(items.length / Math.min(size, SAMPLE_SIZE));
   return items.filter((_, at) => at % step === 0);
 }
 

@@ -35,9 +35,11 @@ export function firstPartOf(
   mayJoin: boolean,
 ): Pick<ColumnFacts, "firstPart" | "matches"> | undefined {
   const { columns, noun } = column.table;
-  const near = [...columns.values()].filter(({ number }) => {
+  const near = [...columns.values()].filter(({ number, cells }) => {
     const distance = column.number - number;
-    return distance !== 0 && Math.abs(distance) <= NEAREST_COLUMNS && (distance > 0 || noun === "field");
+    return (
+      cells.length > 0 && distance !== 0 && Math.abs(distance) <= NEAREST_COLUMNS && (distance > 0 || noun === "field")
+    );
   });
   const tried = near.map((firstPart) => {
     const texts = carriedDown(firstPart);

@@ -62,12 +62,10 @@ export function nameJudge(
 
       const marked = readMarks(item, titlesOf(item, list), list.table?.nameColumns ?? []);
       const denial = firstMark(MARK_RULES, marked);
-      return {
-        ...{ item, name, isDeclared: !denial, isName: true },
-        ...(denial ?? firstMark(DOUBT_RULES, marked) ?? { reason: listReason }),
-        ...cloudOfName(name, marked, cloudOfEntry),
-        isConfirmed: marked.isTicked || marked.heading?.verdict === "supported",
-      };
+      const { reason = listReason, cause } = denial ?? firstMark(DOUBT_RULES, marked) ?? {};
+      const { cloud, cloudField } = cloudOfName(name, marked, cloudOfEntry);
+      const isConfirmed = marked.isTicked || marked.heading?.verdict === "supported";
+      return { item, name, isDeclared: !denial, isName: true, reason, cause, cloud, cloudField, isConfirmed };
     });
   };
 }

@@ -23,9 +23,8 @@ export function fieldsOf({ entry, remarks = [], column: home }: Item): Field[] {
   const fields = remarks.map((text): Field => ({ kind: "remark", title: "remark", text }));
   if (home?.table.noun === "column") {
     for (const column of home.table.columns.values()) {
-      const { text = "", isUnread } = entry.cells?.[column.number - 1] ?? {};
-      if (column !== home && !isUnread && column.cells.length > 0)
-        fields.push({ kind: "cell", title: column.title, text, column });
+      if (column === home || column.cells.length === 0) continue;
+      fields.push({ kind: "cell", title: column.title, text: entry.cells?.[column.number - 1]?.text ?? "", column });
     }
     return fields;
   }

@@ -73,7 +73,11 @@ export function addTable(tables: Tables, { entry, above }: Position, next: () =>
     if (group) inGroup = [newEntry("label", group.text, undefined), ...above];
     table.rows.push(row);
     cells.forEach(({ text, isCode, isUnread }, at) => {
-      if (text !== "" && !isUnread) columnFor(table, at, titles[at] ?? "").cells.push({ text, isCode, row, line });
+      if (text === "") return;
+      const column = columnFor(table, at, titles[at] ?? "");
+      // A column of which only the first rows were kept counts as empty.
+      if (isUnread) column.cells.length = 0;
+      else column.cells.push({ text, isCode, row, line });
     });
   }
 }
@@ -105,14 +109,12 @@ const itemsByColumn = new WeakMap<Column, Item[]>();
 
 /** Made on first use, since most columns of a wide table hold no names. */
 export function cellItems(column: Column): Item[] {
-  const toItems = ({ text, row, line }: FilledCell): Item[] =>
-    (namesInCell(text) ?? [{ name: text, isText: true }]).map((written) => ({
-      ...written,
-      ...row,
-      from: "cells",
-      column,
-      line,
-    }));
+  function toItems({ text, row: { entry, above, order }, line }: FilledCell): Item[] {
+    const written = namesInCell(text);
+    return (written ?? [{ name: text }]).map(({ name, isStruck, remarks, keys }: Written) => {
+      return { name, isStruck, remarks, keys, entry, above, order, from: "cells", line, column, isText: !written };
+    });
+  }
   const items = itemsByColumn.get(column) ?? column.cells.flatMap(toItems);
   itemsByColumn.set(column, items);
   return items;

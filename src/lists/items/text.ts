@@ -48,13 +48,15 @@ export function isAliased({ name, keys = [] }: Written): boolean {
 
 /** The items of a heading, a paragraph, a bullet, a line or a comment. */
 export function textItems(position: Position): Item[] {
-  const { entry, above } = position;
+  const { entry, above, order } = position;
   const { kind, text, line } = entry;
   const phrase = readPhrase(kind === "line" ? withoutAddress(text) : text);
   const { leading, later, mentioned } = phrase;
   const place = PLACE_OF[kind];
   const at = (from: Place, names: Written[], titles = above): Item[] =>
-    names.map((written) => ({ ...written, ...position, above: titles, from, line }));
+    names.map(({ name, isStruck, remarks, keys }) => {
+      return { name, isStruck, remarks, keys, entry, above: titles, order, from, line };
+    });
 
   function listed(): Item[] {
     if (!place) return [];
