@@ -55,7 +55,7 @@ export async function hitFinder(
 
     const covered = rows.filter(({ bucket }) => bucket === Bucket.Covered);
     const expected = [...aliasedKeys(aliases, name), inRegistry.resolutions.get(name)?.key ?? []].flat();
-    // Such a name has a real key that this source leaves out, as ARM leaves out subnets.
+    // Such a name has a real key that this source omits, as ARM omits subnets.
     const isUnlisted = rows.some(({ bucket }) => bucket === Bucket.Synthetic);
     const fromTable = covered.length > 0 ? [] : (list.naming.keysOf?.(name) ?? []).filter(isListed);
     const hits = [
@@ -65,7 +65,7 @@ export async function hitFinder(
     ];
     if (hits.length > 0) return hits.filter((hit, index) => hits.findIndex(({ type }) => type === hit.type) === index);
 
-    // Where both have keys and those differ, the likeness is chance.
+    // Two names that are spelt alike are different types if their keys differ.
     const canBeSame = ({ registryKeys }: ListType): boolean =>
       registryKeys.length === 0 || (covered.length === 0 && registryKeys.some(isListed));
     const [spelt, ...rivals] = speltLike(stripCloud(name))

@@ -126,7 +126,7 @@ function suggestCommandFor(settings: Settings): string {
   return ["disco", "suggest", ...words].join(" ");
 }
 
-/** A piped table holds rows and nothing else, so stderr says what they are of. */
+/** A piped table has no headings, so stderr names the list that it was measured against. */
 async function sayLists(matrices: readonly Matrix[]): Promise<void> {
   for (const matrix of matrices.filter(({ against }) => against)) {
     const { narrowing, resourceHeadline } = await import("../render/qualifiers.js");

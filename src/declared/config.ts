@@ -12,7 +12,7 @@ import { configSchema } from "./schema.js";
 import type { ManifestFields } from "./schema.js";
 import type { Manifest } from "./types.js";
 
-/** A config or a manifest is one or the other. */
+/** A config or a manifest is always JSON or YAML. */
 export function syntaxOf(file: TextFile): "json" | "yaml" {
   if (/\.ya?ml$/i.test(file.name)) return "yaml";
   return /\.jsonc?$/i.test(file.name) || looksLikeJson(file.text) ? "json" : "yaml";

@@ -32,13 +32,13 @@ export function isManifest(value: unknown): boolean {
     key.length > 20 || key === "type" || key === "providers"
       ? undefined
       : nearest(key, fields, 1, key.length > 4 ? 2 : 1)[0];
-  // `alias: true` and `alias: KMS aliases` are lines of a map of names.
+  // In a map of names, `alias: true` or `alias: KMS aliases` is a name, and no mistyped `aliases`.
   const isTelling = (key: string): boolean =>
     TELLING.includes(key) ||
     (TELLING.includes(meant(key) ?? "") && (meant(key) === "provider" || typeof value[key] === "object"));
   if (keys.length > 100 || keys.some(isCloudName) || !keys.some(isTelling)) return false;
 
-  // Another tool's file may have a `provider` or `types` as well, beside a list that is its own.
+  // Another tool's file may also have a `provider` or `types` field, so those alone prove nothing.
   const { types, aliases, ignore } = value;
   const entries = Array.isArray(types) ? types.filter(isRecord) : [];
   if (entries.some((entry) => ENTRY_FIELDS.some((field) => field in entry))) return true;

@@ -35,7 +35,7 @@ export function requestOf(source: string, { column, section, provider, entry }: 
     column: column === undefined ? undefined : [column],
     section: section === undefined ? undefined : [section],
   };
-  // A released config's aliases are stored by name, so its entries go on giving the names that they gave.
+  // A config stores aliases by name, so its entries must not start to give longer, joined names.
   return { source, provider, selector: entry?.selector ?? flags, isExact: entry?.isExact ?? false, mayJoin: !entry };
 }
 

@@ -29,7 +29,7 @@ export interface Inputs {
   skipPlugins?: boolean;
   /** Receives the names in the lists that count: those of `types`, or else the config's. */
   see?: Reading["see"];
-  /** A list whose cloud nobody can tell is no error. */
+  /** Accepts a list whose names say nothing of their cloud. */
   allowsNoCloud?: boolean;
   /** It is no error if `types` has no names for one of `providers`, as may be so at an earlier revision. */
   mayLackProviders?: boolean;

@@ -52,7 +52,7 @@ function withOwnAliases(manifest: Manifest): Manifest {
   return { ...manifest, aliases: new Map([...manifest.aliases].filter(([name]) => own.has(name))) };
 }
 
-/** The part of an included list that is one provider's. Where several share a mixed list, a name of no cloud is nobody's. */
+/** One provider's part of an included list. If providers share the list, none gets the names of no known cloud. */
 export function ownShare(
   manifests: Manifest[],
   provider: string | undefined,

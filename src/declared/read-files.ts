@@ -55,7 +55,7 @@ export async function readContents({ paths, glob }: Listed, name: string, readin
 async function areTemplates({ seen }: ReadList, paths: string[], reading: Reading): Promise<boolean> {
   const names = sampleOf(seen.flatMap(({ isDeclared, name }) => (isDeclared ? name : [])));
   if (paths.length * 2 < names.length || isMostly(names, isCloudName)) return false;
-  // A released config may count on files such as `templates/s3-bucket.yaml` for their names.
+  // Where files are named for types, as `templates/s3-bucket.yaml` is, their names are the list.
   if (reading.entry && haveKeys(names, await loadKeyTest("", reading.provider))) return false;
   for (const path of paths.slice(0, FILES_TO_TRY)) {
     try {

@@ -48,7 +48,7 @@ function isMostlyOf(provider: string, clouds: readonly (string | undefined)[]): 
   return clouds.filter((cloud) => cloud && cloud !== provider).length <= clouds.length * MOST_FOREIGN;
 }
 
-/** Each cloud's share of a list. Only a document is shared: in code, a narrower glob or pattern finds each cloud's. */
+/** Splits a document's list by cloud. A list in code is not split, since a narrower pattern finds each cloud's names. */
 export function splitByCloud(list: FoundList, dictionaries: readonly Dictionary[]): CloudList[] {
   const byCloud = groupBy(list.names, cloudOfName);
   const plain = byCloud.get(undefined) ?? [];

@@ -8,13 +8,13 @@ import { KIB, saysGenerated, startOf } from "./project/text.js";
 import { readQuietly } from "./read-quietly.js";
 import type { CloudList, FoundList, OnProgress, UnreadFile } from "./types.js";
 
-/** How many keys of one cloud a glance at a document found. */
+/** How many keys of one cloud a quick search of a document's text found. */
 export type Glance = Omit<UnreadFile, "cause"> & { isSparse: boolean };
 
 const WORD = /[A-Za-z][\w.:/-]{3,150}/g;
 const LONG_GLANCE = 512 * KIB;
 const SHORT_GLANCE = 8 * KIB;
-// A folder with more documents than this has one for each type or rule, and not one with them all.
+// A folder with more documents than this has a document for each type, so no single one is the list.
 const CROWD = 40;
 const DOCUMENTS_PER_CLOUD = 8;
 // A long document with a few keys here and there is slow to read, and is seldom a list.
@@ -23,7 +23,7 @@ const LEAST_SHARE = 0.05;
 const MANIFEST_FIELD = /^\W*(provider|aliases|disco_type)"?:|"(provider|aliases|disco_type)":/m;
 const TELLING_NAME = /^readme[^/]*$|^([^/]+\/){0,3}[^/]*(supported|coverage)[^/]*$/i;
 
-/** Gives the function that glances at one of these files. */
+/** Gives a function that counts a file's keys from its text alone, without parsing it. */
 export function glancer(paths: readonly string[], isType: IsType, dictionaries: readonly Dictionary[]) {
   const folderOf = (path: string): string => path.slice(0, path.lastIndexOf("/") + 1);
   const folders = groupBy(paths, folderOf);

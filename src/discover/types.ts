@@ -15,7 +15,7 @@ export interface FoundList {
   place: string;
   /** What a manifest's `types` would say. */
   entries: WrittenEntry[];
-  /** Each time that a name stands there, so with repeats. */
+  /** With repeats: a name comes once for each time that it is written. */
   names: string[];
   /** The files that gave a name. */
   paths: string[];
@@ -33,7 +33,7 @@ export interface FoundList {
 export interface UnreadFile {
   path: string;
   provider: string;
-  /** How many keys a glance at its text found. */
+  /** How many keys a quick search of its text found. */
   keys: number;
   cause: string;
 }

@@ -5,7 +5,7 @@ import type { StoredList } from "../matrix/stored-list.js";
 import type { Listing } from "../upstream/listing.js";
 import { newestRevisions } from "./api-versions.js";
 
-/** The baseline as it would be had it seen keys go and come back as `carried` did. Its other keys stay as they are. */
+/** Copies into the baseline the dates on which `carried` saw keys go or come back. */
 export function withCarriedDates(baseline: Listing, carried: Listing): Listing {
   const [wasGone, wasListed] = [foldedKeys(baseline.gone ?? []), foldedKeys(baseline.types)];
   // A key that the baseline no longer has at all has been accepted as gone.

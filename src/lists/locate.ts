@@ -38,7 +38,7 @@ function titlesIn(entries: Entry[]): string[] {
   });
 }
 
-/** The titles that are called so. Unless `exact`, failing that, those that have the same words or hold them. */
+/** The titles that equal the wanted one. If none does, and unless `exact`, those that contain its words. */
 function matching(titles: string[], wanted: string, isExact: boolean): string[] {
   const words = plainTitle(wanted);
   const tests = [

@@ -1,7 +1,7 @@
 import { cloudCalled, LONGEST_NAME } from "./names.js";
 import { plainTitle } from "./titles.js";
 
-/** What a cell says about support. A bare `x` ticks a box among blanks, and denies among ticks. */
+/** What a cell says about support. A bare `x` means yes among blanks, and no among ticks. */
 export type Mark = "yes" | "stage" | "no" | "x" | "dash" | "blank";
 
 const SYMBOLS: [Mark, string][] = [

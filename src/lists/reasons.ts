@@ -51,7 +51,7 @@ export const SELECTED = byId([
   { id: "elsewhere", why: "It is not in the selector's `column` or `from`.", countedAs: "mentioned" },
 ]);
 
-/** What happens to a name outside any list's reading. */
+/** The reasons that come from a manifest, and not from a list. */
 export const WRITTEN = byId([
   { id: "pattern", why: "The pattern captures it." },
   { id: "manifest", why: "A manifest or a report of disco's names it." },

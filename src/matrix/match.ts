@@ -92,7 +92,7 @@ export function retiredIn(provider: Provider, listed: KeyIndex): KeyIndex {
   return indexByKey(keys.map((key) => ({ key, service: provider.serviceOf?.(key) ?? "" })));
 }
 
-/** A part gets its owner's key if another name covers that, and is synthetic if not: it never raises the percentage. */
+/** A Terraform setting must not raise the percentage: it shares a key that is covered, or else is synthetic. */
 function settleParts(
   provider: Provider,
   declared: MatchInput,

@@ -97,7 +97,7 @@ function resourceCell({ rows }: ServiceRows): string {
 }
 
 function serviceSections(matrix: Matrix): Section[] {
-  // A short list would drown in the services that only the project has.
+  // Against a short list, leave out the many services that only the project has.
   const services = servicesOf(matrix).filter(
     ({ rows }) => !matrix.against || rows.some(({ bucket }) => bucket !== Bucket.Synthetic),
   );

@@ -35,7 +35,7 @@ export async function runExplain(name: string, settings: Settings, observer: Obs
   const see = (names: SeenName[]): unknown =>
     seen.push(...names.filter((other) => other.name.toLowerCase() === name.toLowerCase()));
   const run = await withAgainst(await prepare({ ...settings, see }, observer));
-  // One name rarely needs three clouds read.
+  // The providers that a name may belong to, so that the other clouds need not be fetched.
   const concerned = run.declarations.filter(
     ({ provider, types }) =>
       provider.name === cloudOf(name) || types.some(({ discoType }) => discoType.toLowerCase() === name.toLowerCase()),

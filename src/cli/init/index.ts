@@ -6,7 +6,7 @@ import type { RunFlags } from "../options.js";
 
 export type InitFlags = RunFlags & { list?: boolean; choose?: number[]; output?: string };
 
-// It makes the config, and what it stores never comes from the cache.
+// `init` makes the config, and never reads the cache, so it has no use for these options.
 const NO_USE_HERE = ["config", "refresh"];
 
 function numbersIn(value: string, earlier: number[] = []): number[] {

@@ -23,7 +23,7 @@ const wantedBy = ({ providers }: Settings): string[] => [
   ...new Set(providers.map((name) => choose("provider", name, names()))),
 ];
 
-/** The search seldom lets a timer run, so each of its steps draws the line of progress. */
+/** The search keeps the thread too busy for a timer, so each step draws the progress itself. */
 async function search(settings: Settings): Promise<CloudOffers[]> {
   if (!process.stderr.isTTY || process.env.TERM === "dumb") return findOffers(wantedBy(settings), () => undefined);
   const draw = createLogUpdate(process.stderr, { showCursor: true });

@@ -19,7 +19,7 @@ const LONGEST_NOTICE = 250;
 export interface Position {
   arguments: Arguments;
   from: number;
-  /** Of the answer that the pages before were cut from. */
+  /** A hash of the whole answer, to notice if it changes between two pages. */
   digest?: string;
 }
 

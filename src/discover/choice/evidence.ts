@@ -18,7 +18,7 @@ interface Neighbours {
   witnesses: CloudList[];
 }
 
-/** Its function gives the reason, if the rule applies. */
+/** A positive weight speaks for a list. The function gives the reason if the rule applies. */
 type Rule = [weight: number, reason: (list: CloudList, neighbours: Neighbours) => string | false | undefined];
 
 /** Two tables may be copies of the same reference data, so one of the two must be more than a table. */
@@ -54,7 +54,7 @@ function smallBeside(list: CloudList, { others }: Neighbours): string | undefine
   return rival && `it is small beside ${rival.place}`;
 }
 
-/** A list that is far longer counts even with less to speak for it, unless it is most of the cloud. */
+/** A rival that is eight times as long needs less evidence to count, unless it is a copy of the whole registry. */
 function isTiny(list: CloudList, { others }: Neighbours): boolean {
   const counts = (other: CloudList): boolean =>
     isCredible(other) || (!isCredible(list) && other.typeShare >= 0.5 && other.registryShare < 0.7);

@@ -20,7 +20,7 @@ function byMeasures(measuresOf: (list: Candidate) => (number | boolean)[]): (a: 
   };
 }
 
-/** Keys, less a part of the names that would match none. */
+/** How many keys a list has, with a penalty for each name that is no type. */
 function fullness({ keys, distinctNames, typeShare }: Candidate): number {
   return keys.size - distinctNames.length * (1 - typeShare) * 0.25;
 }

@@ -11,7 +11,7 @@ export const LABELS = {
   typeField: /\b(types?|kind|resources?|register\w*|label|name|table)$/,
 };
 
-/** Whether the project calls a list so: by a title or, if the list is in one file, by that file's name. */
+/** Whether a label matches one of a list's titles or, if the list is in one file, that file's name. */
 export function isCalled({ titles, paths }: CloudList, label: RegExp): boolean {
   const files = paths.length === 1 ? paths.map((path) => posix.parse(path).name) : [];
   return [...titles, ...files].some((title) => label.test(splitWords(title).join(" ")));
@@ -29,7 +29,7 @@ export function isTemplate(list: CloudList): boolean {
   return list.kind !== "paths" && /\.(tf|hcl|bicep|tfstate|template|sh)$/.test(list.place);
 }
 
-/** A declaration stands once, where references to a type stand again and again. */
+/** A project declares a type once, but refers to it many times. */
 export function isEachOnce({ names, distinctNames }: CloudList): boolean {
   return names.length <= distinctNames.length * 1.4;
 }

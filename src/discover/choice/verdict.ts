@@ -49,7 +49,7 @@ function isInPassing(leader: Candidate, main: Candidate): boolean {
     : leader.keys.size < FEW_KEYS && size < 0.02;
 }
 
-/** A further cloud needs as good evidence as the main one has, up to a point. */
+/** To be taken without asking, a further cloud's list must be strong, or as strong as the main cloud's. */
 function isSettled(leader: Candidate, rivals: readonly Candidate[], main: Candidate): boolean {
   const isAsGood = leader.place === main.place || leader.weight >= Math.min(STRONG, main.weight);
   return isAsGood && canStandAlone(leader) && !rivals.some((rival) => contests(rival, leader));

@@ -85,7 +85,7 @@ export function groupLiterals(literals: readonly PlacedLiteral[]): Group[] {
         .map((part) => ({ ...groupOf(part, first.around, name), cloud }))
         // A list inside one data file is for the reader of documents.
         .filter(({ paths }) => isCode || paths.length >= FEWEST_NAMES)
-        // Lists of plain words stand in any code, so only those of one file, or of its namesakes, count.
+        // All code has lists of plain words, so they are grouped only across files of the same name.
         .filter(({ kind, isPrefixed, files }) => isPrefixed || kind !== "items" || files.name.length === 1);
 
     const all = members.map(({ literal }) => literal);

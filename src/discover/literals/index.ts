@@ -49,7 +49,7 @@ export function literalLists(
   // Where most of a map's keys lead to code, it is a registry, and the same pattern finds the others too.
   const groups = groupLiterals(literals).sort((a, b) => Number(a.kind === "registry") - Number(b.kind === "registry"));
   const unique = new Map(groups.map((group) => [JSON.stringify([group.files, group.pattern]), group]));
-  // Strings with no title are in many groups, and would crowd the named ones out.
+  // Strings that follow no field or variable form many groups, which would crowd out those that do.
   const largest = [...groupBy(unique.values(), ({ cloud, kind }) => `${cloud} ${kind}`).values()].flatMap((some) =>
     some
       .sort((a, b) => b.size - a.size)

@@ -68,7 +68,7 @@ function named(word: string, link: string): Surroundings[] {
   const exact: Surroundings = { before: `\\b${word}${link}`, after: "", kind: "named" };
   const words = splitWords(word);
   if (words.length < 2 || !link.includes("=")) return [exact];
-  // Each type may have a constant to itself, and then only the endings agree: DiskResource, VaultResource.
+  // Constants such as DiskResource and VaultResource share only their ending, so try that too.
   return [exact, { ...exact, before: `${word.slice(-(words.at(-1)?.length ?? 0))}${link}` }];
 }
 
@@ -77,7 +77,7 @@ interface OpenList {
   items: Surroundings;
 }
 
-/** The list that a string is in, given the text since the last string, and the list that that one was in. */
+/** The list that a string is in, going by the previous string's list and the text between the two. */
 function listAfter(text: string, earlier: OpenList | undefined): OpenList | undefined {
   const at = Math.max(...Array.from("[]{}()", (bracket) => text.lastIndexOf(bracket)));
   if (at < 0) return earlier;

@@ -26,7 +26,7 @@ export const BASELINE = "disco.baseline.json";
 const MADE_BY_INIT = [BASELINE, DEFAULT_CONFIG];
 
 const DEPENDENCIES = /^(bower_components|vendor|third[_-]party|venv|site-packages|dist|__pycache__|__snapshots__)$/;
-// Further down, these may be named for a type.
+// Build output only at the top: deeper down, a folder such as `build` may be named for a type.
 const BUILD_OUTPUT = /^(build|target|out)\//;
 const TESTS =
   /^_*(tests?|testing|test-?data|fixtures|mocks?|fakes?|stubs?|recordings|cassettes|e2e)(_*$|[._-])|[._-]tests$|.Tests$/i;
@@ -39,7 +39,7 @@ const TEST_FILE_ENDING = /([_.-](test|mock)s?|\.spec|_spec(?=\.rb)|(?<=[a-z])Tes
 const HISTORY = /^(change(log|s)|history|releases|release[-_]?notes|upgrad(e|ing))\b/i;
 const PACKAGES = /^package\.json$|\.lock$|^\w+-lock\.(json|ya?ml)$/;
 
-/** For a file that is not the project's main work, the glob that leaves out it and its like. */
+/** For a test, a sample or a dependency, the glob that leaves out all files of its kind. */
 function exclusionOf(path: string): string | undefined {
   const folders = path.split("/");
   const name = folders.pop() ?? "";

@@ -17,8 +17,8 @@ export function countNames(sightings: readonly Sighting[]): number {
 }
 
 /**
- * The ways to draw a line round some sightings: all of them, and those of any folder or file with a large share.
- * `roleOf` gives what a path has in common with its like under other services, such as the file's name.
+ * The ways to group some sightings: all together, and by each folder or file that has a large share of them.
+ * `roleOf` gives what `s3/types.py` and `sqs/types.py` have in common, such as the file's name.
  */
 export function placesOf<Seen extends Sighting>(sightings: Seen[], roleOf: (path: string) => string): Seen[][] {
   const least = Math.max(FEWEST_NAMES, countNames(sightings) * LARGE_SHARE);

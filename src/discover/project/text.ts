@@ -3,7 +3,7 @@ import { closeSync, openSync, readSync, statSync } from "node:fs";
 export const KIB = 1024;
 const buffer = Buffer.allocUnsafe(8 * KIB * KIB);
 
-/** The start of a file, a character for each byte. Synchronous, since many small reads are several times quicker so. */
+/** The start of a file, a character for each byte. Many small reads are several times quicker when synchronous. */
 export function startOf(path: string, bytes = buffer.length): string {
   try {
     // Opening a named pipe would wait for ever.
@@ -35,7 +35,7 @@ export function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }
 
-/** For the words of a project, which come up over and over. */
+/** As `memoize`, but it keeps a copy of each word, so that the word's file can be freed. */
 export function memoize<Value>(compute: (word: string) => Value): (word: string) => Value {
   const known = new Map<string, Value>();
   return (word) => {

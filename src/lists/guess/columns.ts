@@ -71,7 +71,7 @@ function cloudOfColumn({ column, names }: ColumnFacts): string | undefined {
   return cloudOf(names.find(({ name }) => isCloudName(name))?.name ?? "") ?? cloudIn(column.title);
 }
 
-/** Whether a column goes on with the list of a better one: for another cloud, in other rows, or set side by side. */
+/** Whether a column adds to the best column's list: with another cloud's names, or as the other half of a grid. */
 function continues(facts: ColumnFacts, better: ColumnFacts): boolean {
   const { column, topic, names } = facts;
   const hasPrefixes = isMostly(names, ({ name }) => isCloudName(name));

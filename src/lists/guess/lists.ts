@@ -50,7 +50,7 @@ export function findLists(layout: Layout, options: GuessOptions): FoundList[] {
   const sections = new Set(hints.section?.map(foldTitle));
   const isInSection = sectionTest({ section: hints.section });
   const topicOfHeading = remembering(headingTopic);
-  // A page called "Google Cloud" has many lists, and one called "Supported resources" has one.
+  // A page title such as "Supported resources" speaks for the page's lists, but "Google Cloud" does not.
   const isPageOfTypes =
     pageTitle && headingTopic(pageTitle) === "types" && /type|resource|table|support|cover/i.test(pageTitle.text);
 

@@ -27,7 +27,7 @@ export interface Marked {
   isTicked: boolean;
 }
 
-/** With no title, symbols speak of the name, and so does the only thing beside it. */
+/** An untitled field counts as the name's status if it is a symbol, or is the name's only field. */
 function isUntitledStatus({ title, cells, table }: Column): boolean {
   const isMark = ({ text }: { text: string }): unknown =>
     symbolMark(text) ?? (table.columns.size === 2 && /^\w+$/.test(text) && markOf(text));
@@ -49,7 +49,7 @@ function verdictOf(
   return isNo ? false : undefined;
 }
 
-/** Where each column of names has marks of its own, the marks of one end at the next. */
+/** In `name | ✅ | name | ❌`, each mark belongs to the nearest column of names on its left. */
 function isBeside(column: Column, home: Column, chosen: readonly Column[]): boolean {
   const before = chosen.filter(({ number }) => number < column.number).sort((a, b) => b.number - a.number);
   const isPaired =

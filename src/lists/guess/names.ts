@@ -35,7 +35,7 @@ export function nameJudge(
   const cloudOfEntry = remembering(cloudOfTitle);
   const arePrefixed = remembering((names: string[]) => isMostly(names, isCloudName));
 
-  /** A file's folders are titles too, and so is a column's own beside another: "Supported", "Not supported". */
+  /** The headings above an item. A file's folders count, and so do column titles such as "Not supported". */
   function titlesOf({ above, column }: Item, { titles, table }: FoundList): readonly Entry[] {
     if (column && table?.nameColumns[1]) return [newEntry("label", column.title, undefined), ...titles];
     const folders = above.filter(({ kind, text }) => kind === "folder" && !hints.section?.includes(text));

@@ -47,7 +47,7 @@ function proposalsOf({ selections }: Guess): Proposal[] {
   });
 }
 
-/** Hints that each lead the guess to a list that it passed over, or to the part of its own that is called supported. */
+/** Hints that each steer the guess to another list of the file, or to the part that is called supported. */
 function alternatives(layout: Layout, { taken, passedOver }: Guess, { hasKey }: GuessOptions): Selector[] {
   const columns = layout.tables
     .flatMap((table) => chooseColumns(table, hasKey, true).ranked)

@@ -33,7 +33,7 @@ function titlesOver(items: Item[]): Entry[][] {
 
 const foldedTitles = (chains: Entry[][]): Set<string> => new Set(chains.flat().map(({ text }) => foldTitle(text)));
 
-/** A section keeps out tomorrow's other lists. But "Global resources" beside "Unsupported" may get a sibling. */
+/** `section` keeps out lists that are added later. Not for "Global resources", as "Regional resources" may follow. */
 function bySection({ wanted, others, selector, judgements, pageTitle }: Task): Selector {
   const [first = [], ...rest] = titlesOver(wanted);
   const isShared = ({ text }: Entry): boolean => rest.every((chain) => chain.some((title) => title.text === text));
@@ -100,7 +100,7 @@ function byName({ wanted, others, selector }: Task): Selector {
   return skip.length > 0 ? { skip: [...(selector.skip ?? []), ...skip] } : {};
 }
 
-// From what will hold longest as the file changes, to what will not.
+// In order of preference: the first are the likeliest to stay right as the file changes.
 const NARROWINGS = [bySection, keysByDepth, byUnless, byTitles, byPrefix, byDepth, byName];
 
 function placeOf(lists: FoundList[]): Selector {

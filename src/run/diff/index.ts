@@ -36,7 +36,7 @@ export async function runDiff(
     );
   }
 
-  // The working tree's `against` applies to both sides, so that of a dropped provider's manifests is left out.
+  // Only the working tree's `against` counts, so a dropped provider's is removed.
   const dropped = atBase.filter(({ provider }) => !current.some((declared) => declared.provider === provider));
   const declarations = [...current, ...dropped.map((declared) => ({ ...declared, manifests: [] }))];
   const run = await withAgainst({ ...prepared, declarations });

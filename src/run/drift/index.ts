@@ -80,7 +80,7 @@ export async function runDrift(
 
     const toCarry = nextStored(provider, carried ?? baseline.stored, now, today);
     dates.set(provider.name, toCarry);
-    // With the carried day of the change, a baseline that waits in a pull request has the same bytes each day.
+    // Keep the day of the change, so that a baseline which waits in a pull request is not rewritten daily.
     lists.set(provider.name, nextStored(provider, baseline.stored, { ...now, changed: toCarry.changed }, today));
   }
   const updates = [snapshotChange(path, snapshot, lists)];

@@ -36,7 +36,7 @@ function textFor(
   return configText(new Map(manifests));
 }
 
-/** Where providers share a file, a name of no cloud would be nobody's, and fail the gate. The longest list takes it. */
+/** In a shared file, a name of no known cloud would fail the gate. The provider with the most names gets it. */
 async function withStrays(lists: readonly ChosenList[], settings: Settings, observer: Observer): Promise<ChosenList[]> {
   const [longest] = [...groupBy(lists, ({ place }) => place).values()]
     .flatMap((sharing) => (sharing.length > 1 ? sharing : []))

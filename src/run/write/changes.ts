@@ -79,7 +79,7 @@ function removals({ declared, rows }: ProviderMatch, decisions: readonly Decisio
   const settled = settledNames(decisions, declared.provider.name);
   const judged = new Set(namesOf(declared.types));
   const missing = namesOf(rows.filter(({ bucket }) => bucket === Bucket.UpstreamMissing));
-  // `--types` may stand in for the config's list, and this run knows nothing of the names that only that has.
+  // Under `--types` the config's list is not read, so its pending names cannot be judged.
   const unjudged = namesOf(declared.manifests.flatMap(({ types = [] }) => types)).filter((name) => !judged.has(name));
   const needed = new Set([...missing.filter((name) => !settled.has(name)), ...unjudged].map(fold));
 

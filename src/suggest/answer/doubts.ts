@@ -18,7 +18,7 @@ function isServiceOf({ words }: Name, { words: keyWords, serviceMask }: Key): bo
 const otherGeneration: Doubt = (_, { features }) =>
   features.otherGeneration > 0 && "they may be of different generations";
 
-/** A registry is no RegistryPolicy. */
+/** The last word says what kind of thing it is: `registry` does not name a RegistryPolicy. */
 const otherKind: Doubt = (_, { key, features, alignment }) => {
   const endsInParent = features.lastWordElsewhere > 0 && !(alignment.byLastWord & key.leafMask & ~key.impliedMask);
   return (features.otherKind > 0 || endsInParent) && "the key may be another kind of thing";

@@ -52,7 +52,7 @@ function parseEach(file: TextFile, starts: number[], parse: (file: TextFile) => 
     try {
       return parse({ ...file, text });
     } catch {
-      // Again below as many lines as stand before it, so that the error names the file's own line.
+      // Parse it again with blank lines in front, so that the error gives the line in the whole file.
       return parse({ ...file, text: "\n".repeat(lineAt(file.text, start) - 1) + text });
     }
   });

@@ -76,7 +76,7 @@ async function readAs(provider: Provider, content: SavedContent): Promise<SavedL
   return types ? savedAnswer(types) : undefined;
 }
 
-/** The list, if a provider knows the content for one of its cloud's own forms. */
+/** The list, if a provider recognises the content as its cloud's, such as the output of `az provider list`. */
 async function cloudsOwn(content: SavedContent, reading: Reading): Promise<Lists | undefined> {
   for (const provider of all()) {
     const list = await readAs(provider, content).catch((error: unknown) => {

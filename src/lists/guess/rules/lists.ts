@@ -39,7 +39,7 @@ const isRunningText = ({ from }: ListFacts): boolean => from === "headings" || f
 const isPrefixed = (name: string): boolean => isCloudName(name) && !isTypeTitle(name);
 const hasPrefixes = (list: ListFacts): boolean =>
   isRunningText(list) ? isMostly(list.names, isPrefixed) : list.names.some(isPrefixed);
-// Beside `EC2Instance`, a group's `Budget` is an identifier too.
+// Where a file's other names are like `EC2Instance`, a single word such as `Budget` is an identifier too.
 const areIdentifiers = (list: ListFacts): boolean =>
   !isRunningText(list) &&
   ((list.style === "PascalCase" && list.above[0]?.kind === "heading" && list.above[0].level !== 1) ||
