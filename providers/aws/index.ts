@@ -1,6 +1,6 @@
 import aliases from "../../aliases/aws.json" with { type: "json" };
 import { register } from "../../src/matrix/registry.js";
-import { detailsFinder, ownList } from "../../src/upstream/bundled.js";
+import { detailsFinder, bundledList } from "../../src/upstream/bundled.js";
 import { declare } from "../catalogue.js";
 import { catalogue } from "./catalogue.js";
 import { algorithmicKey, factsOfKey, referenceUrl, serviceOf } from "./keys.js";
@@ -37,7 +37,7 @@ register({
   },
   fetch: async (options) => (await import("./live.js")).fetchLive(options),
   fetchPublic: async (options) => (await import("./public.js")).fetchPublic(options),
-  bundled: async () => ownList((await import("./snapshot.json", { with: { type: "json" } })).default.providers.aws),
+  bundled: async () => bundledList((await import("./snapshot.json", { with: { type: "json" } })).default.providers.aws),
   knownDetails: async () =>
     detailsFinder((await import("./facts.json", { with: { type: "json" } })).default, factsOfKey),
   credentials: async (request) => (await import("./settings.js")).credentials(request),

@@ -1,7 +1,7 @@
 import aliases from "../../aliases/azure.json" with { type: "json" };
 import type { Provider } from "../../src/matrix/provider.js";
 import { register } from "../../src/matrix/registry.js";
-import { bundledListing, detailsFinder, ownList } from "../../src/upstream/bundled.js";
+import { bundledListing, detailsFinder, bundledList } from "../../src/upstream/bundled.js";
 import { declare } from "../catalogue.js";
 import { catalogue } from "./catalogue.js";
 import { directoryObjects } from "./directory.js";
@@ -34,7 +34,8 @@ const azure: Provider = {
   },
   fetch: async (options) => (await import("./live.js")).fetchLive(options),
   fetchPublic: async (options) => (await import("./public.js")).fetchPublic(options),
-  bundled: async () => ownList((await import("./snapshot.json", { with: { type: "json" } })).default.providers.azure),
+  bundled: async () =>
+    bundledList((await import("./snapshot.json", { with: { type: "json" } })).default.providers.azure),
   knownDetails: async () =>
     detailsFinder((await import("./facts.json", { with: { type: "json" } })).default, factsOfKey),
   credentials: async (request) => (await import("./settings.js")).credentials(request),

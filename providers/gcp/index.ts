@@ -1,6 +1,6 @@
 import aliases from "../../aliases/gcp.json" with { type: "json" };
 import { register } from "../../src/matrix/registry.js";
-import { detailsFinder, ownList } from "../../src/upstream/bundled.js";
+import { detailsFinder, bundledList } from "../../src/upstream/bundled.js";
 import { declare } from "../catalogue.js";
 import { catalogue } from "./catalogue.js";
 import { ignoreRules } from "./ignore.js";
@@ -35,6 +35,6 @@ register({
     described: "a Discovery document",
     read: async (content) => (await import("./saved.js")).readSaved(content),
   },
-  bundled: async () => ownList((await import("./snapshot.json", { with: { type: "json" } })).default.providers.gcp),
+  bundled: async () => bundledList((await import("./snapshot.json", { with: { type: "json" } })).default.providers.gcp),
   knownDetails: async () => detailsFinder((await import("./facts.json", { with: { type: "json" } })).default),
 });

@@ -1,5 +1,5 @@
 import { basename, dirname, isAbsolute, join } from "node:path";
-import type { Reading } from "../declared/reading.js";
+import type { ReadContext } from "../declared/context.js";
 import type { Declarations } from "../declared/types.js";
 import { DiscoError } from "../errors.js";
 import { displayName } from "../files/stdin.js";
@@ -17,12 +17,12 @@ export { rowsAgainst } from "./rows.js";
 export async function readAgainst(
   flagged: readonly string[],
   declarations: readonly Declarations[],
-  reading: Reading,
+  context: ReadContext,
 ): Promise<Map<string, AgainstList>> {
   const providerLists: ProviderList[] = [];
-  for (const argument of flagged) providerLists.push(...(await listsIn(argument, ".", declarations, reading)));
-  if (flagged.length > 0) checkClouds(providerLists, declarations, reading);
-  else for (const declared of declarations) providerLists.push(...(await listsInManifest(declared, reading)));
+  for (const argument of flagged) providerLists.push(...(await listsIn(argument, ".", declarations, context)));
+  if (flagged.length > 0) checkClouds(providerLists, declarations, context);
+  else for (const declared of declarations) providerLists.push(...(await listsInManifest(declared, context)));
 
   const lists = new Map<string, AgainstList>();
   const byProvider = groupBy(providerLists, ({ provider }) => provider);
@@ -33,12 +33,12 @@ export async function readAgainst(
   return lists;
 }
 
-async function listsInManifest(declared: Declarations, reading: Reading): Promise<ProviderList[]> {
+async function listsInManifest(declared: Declarations, context: ReadContext): Promise<ProviderList[]> {
   const { name } = declared.provider;
-  const { against = [], home } = declared.manifests.findLast((manifest) => manifest.against) ?? {};
+  const { against = [], location } = declared.manifests.findLast((manifest) => manifest.against) ?? {};
   const providerLists: ProviderList[] = [];
   for (const argument of new Set(against)) {
-    const found = await listsIn(argument, dirname(home?.path ?? "."), [declared], { ...reading, provider: name });
+    const found = await listsIn(argument, dirname(location?.path ?? "."), [declared], { ...context, provider: name });
     if (!found.some(({ provider }) => provider === name))
       throw new DiscoError(`${argument} holds no types of ${name}`, "List it under the provider that it belongs to.");
     providerLists.push(...found.filter(({ provider }) => provider === name));
@@ -50,19 +50,19 @@ async function listsIn(
   argument: string,
   folder: string,
   declarations: readonly Declarations[],
-  reading: Reading,
+  context: ReadContext,
 ): Promise<ProviderList[]> {
   const path = isAbsolute(argument) || folder === "." ? argument : join(folder, argument);
   // A report is often published, and must not depend on where the checkout lies.
   const source = isAbsolute(argument) ? basename(argument) : displayName(argument);
-  const contents = (await bundledList(argument)) ?? (await readSource(path, reading));
+  const contents = (await bundledList(argument)) ?? (await readSource(path, context));
   if ("inventory" in contents) return listsOfInventory(contents.inventory, source);
 
   const { lists } = contents;
   const onlyProvider = declarations.length === 1 && !hasCloud(lists) ? declarations[0]?.provider.name : undefined;
-  const { providerLists, unplaced } = await splitByProvider(lists, source, reading.provider ?? onlyProvider);
+  const { providerLists, unplaced } = await splitByProvider(lists, source, context.provider ?? onlyProvider);
   if (providerLists.length === 0) throw notAList(source, "cannot tell the cloud of any name in it");
-  if (unplaced.length > 0) reading.notify(`${source}: left out ${countOf(unplaced.length, "name")} of no known cloud`);
+  if (unplaced.length > 0) context.notify(`${source}: left out ${countOf(unplaced.length, "name")} of no known cloud`);
   return providerLists;
 }
 
@@ -70,7 +70,7 @@ async function listsIn(
 function checkClouds(
   providerLists: readonly ProviderList[],
   declarations: readonly Declarations[],
-  { notify }: Reading,
+  { notify }: ReadContext,
 ): void {
   const running = declarations.map(({ provider }) => provider.name);
   const others = providerLists.filter(({ provider }) => !running.includes(provider));

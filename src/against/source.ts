@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { readTypes } from "../declared/read.js";
-import type { Reading } from "../declared/reading.js";
+import type { ReadContext } from "../declared/context.js";
 import type { Manifest } from "../declared/types.js";
 import { DiscoError } from "../errors.js";
 import { displayName, STDIN } from "../files/stdin.js";
@@ -34,25 +34,25 @@ export async function bundledList(name: string): Promise<Contents | undefined> {
 }
 
 /** Reads an inventory, a folder or glob of them, or anything that `--types` reads. */
-export async function readSource(path: string, reading: Reading): Promise<Contents> {
-  const listed = path === STDIN ? undefined : await listPath(path, reading.tree);
-  if (!listed && path !== STDIN && !reading.tree.kindOf(path)) throw noSuchList(path);
+export async function readSource(path: string, context: ReadContext): Promise<Contents> {
+  const listed = path === STDIN ? undefined : await listPath(path, context.tree);
+  if (!listed && path !== STDIN && !context.tree.kindOf(path)) throw noSuchList(path);
 
   // Standard input and a pipe can be read only once, and the list reader may need the same bytes.
-  const cached = { ...reading, tree: { ...reading.tree, read: readingOnce(reading) } };
+  const cached = { ...context, tree: { ...context.tree, read: readingOnce(context) } };
   const [first, ...others] = listed?.paths ?? [path];
   const inventory = first === undefined ? undefined : await inventoryIn(first, cached);
   if (!inventory) return { lists: await readTypes(path, cached) };
 
   for (const other of others) {
-    const more = await inventoryIn(other, reading);
+    const more = await inventoryIn(other, context);
     if (!more) throw new DiscoError(`${other} is no inventory, but ${first} is`, "Narrow the glob to the inventories.");
     inventory.push(...more);
   }
   return { inventory };
 }
 
-function readingOnce({ tree }: Reading): (path: string) => Promise<Buffer> {
+function readingOnce({ tree }: ReadContext): (path: string) => Promise<Buffer> {
   const files = new Map<string, Buffer>();
   return async (path) => {
     const bytes = files.get(path) ?? (await tree.read(path));
@@ -68,7 +68,7 @@ function noSuchList(path: string): DiscoError {
   return new DiscoError(`cannot read ${path}: there is no such file`, hint);
 }
 
-async function inventoryIn(path: string, { tree, files, notify }: Reading): Promise<Inventory | undefined> {
+async function inventoryIn(path: string, { tree, files, notify }: ReadContext): Promise<Inventory | undefined> {
   if (isPage(path)) return undefined;
   files.push(path);
   const name = displayName(path);

@@ -6,7 +6,7 @@ import type { Bucket, Matrix } from "../matrix/types.js";
 import { FORMAT_NAMES, FORMATS } from "../render/formats.js";
 import type { FormatName } from "../render/formats.js";
 import type { View } from "../render/view.js";
-import { runCoverage } from "../run/coverage.js";
+import { runCoverage } from "../run/coverage/index.js";
 import { countOf, formatPercent } from "../text/phrases.js";
 import { settingsFrom } from "../run/settings.js";
 import type { Settings } from "../run/settings.js";

@@ -1,7 +1,7 @@
 import type { Observer } from "../run/observer.js";
 import { printable } from "../text/printable.js";
 import { isInteractive, say } from "./output.js";
-import type { Progress } from "./progress.js";
+import type { ProgressDisplay } from "./progress.js";
 
 export function verboseLog(provider: string, line: string): void {
   say(`[${(performance.now() / 1000).toFixed(2)}s] ${provider}: ${line}`);
@@ -15,7 +15,7 @@ export async function observed<Result>(
   if (flags.verbose) return work({ notify: say, log: verboseLog });
   if (!isInteractive("stderr")) return work({ notify: say });
 
-  const progress: Progress = (await import("./progress.js")).startProgress();
+  const progress: ProgressDisplay = (await import("./progress.js")).startProgress();
   try {
     return await work({ ...progress, notify: (message) => progress.above(printable(message)) });
   } finally {

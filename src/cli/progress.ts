@@ -5,14 +5,14 @@ import { countOf } from "../text/phrases.js";
 const FRAMES = ["⠋", "⠙", "⠹", "⠸", "⠼", "⠴", "⠦", "⠧", "⠇", "⠏"];
 const FRAME_MS = 80;
 
-export interface Progress extends Required<Pick<Observer, "progress">> {
+export interface ProgressDisplay extends Required<Pick<Observer, "progress">> {
   /** Prints a permanent line above the progress. */
   above: (line: string) => void;
   stop: () => void;
 }
 
 /** A line for each provider while it fetches, erased at the end. */
-export function startProgress(): Progress {
+export function startProgress(): ProgressDisplay {
   const draw = createLogUpdate(process.stderr, { showCursor: true });
   const fetches = new Map<string, { isActive: boolean; requests: number }>();
   let frame = 0;

@@ -6,7 +6,7 @@ import { DiscoError } from "../errors.js";
 import { markersIn } from "../files/markers.js";
 import { readBytes, readBytesIfPresent } from "../files/read.js";
 import { STDIN } from "../files/stdin.js";
-import { shortDiff } from "../render/diff.js";
+import { shortDiff } from "../render/file-diff.js";
 import { formatFor } from "../render/formats.js";
 import type { FormatName } from "../render/formats.js";
 import { isReportIn } from "../render/recognise.js";

@@ -1,4 +1,4 @@
-import type { ProviderMatch } from "../run/match-one.js";
+import type { ProviderMatch } from "../run/match/one.js";
 import { describeSource } from "../upstream/listing.js";
 import { say } from "./output.js";
 

@@ -7,7 +7,7 @@ import { millisecondsIn } from "../text/duration.js";
 import { includer, listPathOf } from "./entries.js";
 import { knownProvider, resolveManifest } from "./manifest.js";
 import { MANIFEST_HINT, readTypes } from "./read.js";
-import type { Reading } from "./reading.js";
+import type { ReadContext } from "./context.js";
 import { configSchema } from "./schema.js";
 import type { ManifestFields } from "./schema.js";
 import type { Manifest } from "./types.js";
@@ -24,22 +24,24 @@ export interface Config {
   grace?: number;
 }
 
-function sharedLists(manifests: (ManifestFields | null)[], home: string): Set<string> {
+function sharedLists(manifests: (ManifestFields | null)[], configPath: string): Set<string> {
   const lists = manifests.flatMap((fields) => {
     const entries = (fields?.types ?? []).filter((entry) => typeof entry === "object" && entry !== null);
-    return [...new Set(entries.flatMap((entry) => ("disco_type" in entry ? [] : resolve(listPathOf(entry, home)))))];
+    return [
+      ...new Set(entries.flatMap((entry) => ("disco_type" in entry ? [] : resolve(listPathOf(entry, configPath))))),
+    ];
   });
   return new Set(lists.filter((list, index) => lists.indexOf(list) < index));
 }
 
 /** Registers the config's plugins, and gives the rest of it. */
-export async function readConfig(path: string, reading: Reading, skipPlugins = false): Promise<Config> {
-  reading.files.push(path);
-  const file = await readText(path, reading.tree, reading.notify);
+export async function readConfig(path: string, context: ReadContext, skipPlugins = false): Promise<Config> {
+  context.files.push(path);
+  const file = await readText(path, context.tree, context.notify);
   const document = syntaxOf(file) === "json" ? parseJson(file) : (await import("../files/yaml.js")).parseYaml(file);
   const config = validate({ ...document, value: document.value ?? {} }, configSchema, MANIFEST_HINT);
   if (!config.providers?.size && !config.plugins?.length && config.grace === undefined)
-    reading.notify(`${path} names no provider, so it has no effect`);
+    context.notify(`${path} names no provider, so it has no effect`);
 
   for (const module of (!skipPlugins && config.plugins) || [])
     await (await import("./plugin.js")).loadPlugin(module, path);
@@ -58,7 +60,7 @@ export async function readConfig(path: string, reading: Reading, skipPlugins = f
         { ...fields, provider },
         document,
         { path, at },
-        includer(path, { ...reading, shared }, readTypes),
+        includer(path, { ...context, shared }, readTypes),
       ),
     );
   }

@@ -1,9 +1,9 @@
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { DiscoError } from "../errors.js";
 import { listGlob } from "../lists/formats/folder.js";
-import { ownShare } from "./place.js";
+import { providerShare } from "./place.js";
 import { readContents, readFileNames } from "./read-files.js";
-import type { Reading } from "./reading.js";
+import type { ReadContext } from "./context.js";
 import type { TypeEntry } from "./schema.js";
 import { selectorOf } from "./selector-fields.js";
 import { compilePattern, searchSourceCode } from "./source-code.js";
@@ -11,33 +11,33 @@ import type { Manifest, Placed } from "./types.js";
 
 type ListEntry = Extract<TypeEntry, { file: string } | { files: string }>;
 
-/** Where the list of an entry in the manifest at `home` is. */
-export function listPathOf(entry: ListEntry, home: string): string {
+/** Where the list of an entry in the manifest at `manifestPath` is. */
+export function listPathOf(entry: ListEntry, manifestPath: string): string {
   const path = "file" in entry ? entry.file : entry.files;
-  return isAbsolute(path) ? path : join(dirname(home), path);
+  return isAbsolute(path) ? path : join(dirname(manifestPath), path);
 }
 
 /** Reads the list that a `file` or `files` entry points to, and keeps what belongs to the manifest's provider. */
 export type Include = (entry: ListEntry, owner: string | undefined, placed: Placed) => Promise<Manifest[]>;
 
 /** A file's name under a `path` pattern: its groups, joined by slashes. Empty where it does not match. */
-function namer(pattern: string, home: string, { where }: Placed): (file: string) => string {
+function namer(pattern: string, manifestPath: string, { where }: Placed): (file: string) => string {
   const expression = compilePattern(pattern, "", where);
   return (file) => {
-    const [whole = "", ...groups] = expression.exec(relative(dirname(home), file).replaceAll(sep, "/")) ?? [];
+    const [whole = "", ...groups] = expression.exec(relative(dirname(manifestPath), file).replaceAll(sep, "/")) ?? [];
     return groups.length > 0 ? groups.filter(Boolean).join("/") : whole;
   };
 }
 
-/** Lets the manifest at `home` name further lists. */
+/** Lets the manifest at `manifestPath` name further lists. */
 export function includer(
-  home: string,
-  outer: Reading,
-  readTypes: (path: string, reading: Reading) => Promise<Manifest[]>,
+  manifestPath: string,
+  outer: ReadContext,
+  readTypes: (path: string, context: ReadContext) => Promise<Manifest[]>,
 ): Include {
   return async (entry, owner, placed) => {
-    const path = listPathOf(entry, home);
-    const reading: Reading = {
+    const path = listPathOf(entry, manifestPath);
+    const context: ReadContext = {
       ...outer,
       ...{ column: undefined, section: undefined },
       provider: owner ?? outer.provider,
@@ -46,25 +46,25 @@ export function includer(
         selector: selectorOf("file" in entry ? entry : { ...entry, except: undefined }),
         isExact: entry.exact ?? false,
       },
-      trail: [...outer.trail, resolve(home)],
+      trail: [...outer.trail, resolve(manifestPath)],
     };
-    if ("file" in entry) return ownShare(await readTypes(path, reading), owner, path, outer);
+    if ("file" in entry) return providerShare(await readTypes(path, context), owner, path, outer);
 
-    const listed = await listGlob(entry.files, dirname(home), outer.tree, [entry.except ?? []].flat());
+    const listed = await listGlob(entry.files, dirname(manifestPath), outer.tree, [entry.except ?? []].flat());
     if (listed.paths.length === 0) {
       const hint = "Globs are relative to this file, and use / on every system.";
       throw new DiscoError(`${placed.where()}: no file matches "${entry.files}"`, hint);
     }
     if (entry.pattern !== undefined)
-      return [await searchSourceCode(entry.pattern, listed.paths, placed.where, reading)];
+      return [await searchSourceCode(entry.pattern, listed.paths, placed.where, context)];
     const list = entry.contents
-      ? await readContents(listed, path, reading)
+      ? await readContents(listed, path, context)
       : await readFileNames(
           listed,
           path,
-          reading,
-          entry.path === undefined ? undefined : namer(entry.path, home, placed),
+          context,
+          entry.path === undefined ? undefined : namer(entry.path, manifestPath, placed),
         );
-    return ownShare([list], owner, path, outer);
+    return providerShare([list], owner, path, outer);
   };
 }

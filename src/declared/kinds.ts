@@ -13,10 +13,11 @@ export function isConfig(value: unknown): boolean {
     return (
       providers === undefined &&
       Array.isArray(plugins) &&
-      plugins.every((own) => typeof own === "string" && !isCloudName(own))
+      plugins.every((plugin) => typeof plugin === "string" && !isCloudName(plugin))
     );
   return Object.values(providers).every(
-    (own) => own === null || (isRecord(own) && Object.keys(own).every(isOneOf(manifestSchema.shape))),
+    (manifest) =>
+      manifest === null || (isRecord(manifest) && Object.keys(manifest).every(isOneOf(manifestSchema.shape))),
   );
 }
 

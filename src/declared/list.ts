@@ -6,10 +6,10 @@ import type { Item } from "../lists/items/types.js";
 import { cloudOf } from "../lists/names.js";
 import type { Entry } from "../lists/outline.js";
 import { readByGuess, readExactly } from "../lists/read.js";
-import type { ListRequest, ReadList } from "../lists/read.js";
+import type { ReadRequest, ReadList } from "../lists/read.js";
 import { formatCount } from "../text/phrases.js";
 import { placedAt } from "./placed.js";
-import type { Reading } from "./reading.js";
+import type { ReadContext } from "./context.js";
 import { writtenFields } from "./selector-fields.js";
 import type { ExactEntry, Manifest, PlacedAlias } from "./types.js";
 
@@ -30,7 +30,7 @@ export function refuseTooMany(count: number, source: string): void {
   throw new DiscoError(`${source}: ${cause}`, "Pass each type once, and not each resource.");
 }
 
-export function requestOf(source: string, { column, section, provider, entry }: Reading): ListRequest {
+export function requestOf(source: string, { column, section, provider, entry }: ReadContext): ReadRequest {
   const flags = {
     column: column === undefined ? undefined : [column],
     section: section === undefined ? undefined : [section],
@@ -39,11 +39,11 @@ export function requestOf(source: string, { column, section, provider, entry }: 
   return { source, provider, selector: entry?.selector ?? flags, isExact: entry?.isExact ?? false, mayJoin: !entry };
 }
 
-export async function readList({ name, outline, text }: ListSource, reading: Reading): Promise<ReadList> {
-  const request = requestOf(name, reading);
+export async function readList({ name, outline, text }: ListSource, context: ReadContext): Promise<ReadList> {
+  const request = requestOf(name, context);
   return request.isExact
     ? readExactly(outline, request)
-    : readByGuess(outline, request, await loadKeyTest(text, reading.provider));
+    : readByGuess(outline, request, await loadKeyTest(text, context.provider));
 }
 
 export function entriesFor(place: Record<string, unknown>, { selections }: ReadList): ExactEntry[] {
@@ -64,7 +64,7 @@ export function declareList(
   source: ListSource,
   list: ReadList,
   entries: ExactEntry[],
-  { notify, see, provider, entry }: Reading,
+  { notify, see, provider, entry }: ReadContext,
 ): Manifest {
   const fileOf = (item: Item): string => pathOf(item, source);
   see?.(

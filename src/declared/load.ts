@@ -9,7 +9,7 @@ import type { Config } from "./config.js";
 import { findConfig } from "./find-config.js";
 import { cloudOf } from "../lists/names.js";
 import { placeNames } from "./place.js";
-import type { Reading } from "./reading.js";
+import type { ReadContext } from "./context.js";
 import type { Notify } from "../errors.js";
 import type { DeclaredType, Manifest } from "./types.js";
 
@@ -28,7 +28,7 @@ export interface Inputs {
   /** Leaves the config's plugins unloaded, for a config whose code must not run. */
   skipPlugins?: boolean;
   /** Receives the names in the lists that count: those of `types`, or else the config's. */
-  see?: Reading["see"];
+  see?: ReadContext["see"];
   /** Accepts a list whose names say nothing of their cloud. */
   allowsNoCloud?: boolean;
   /** It is no error if `types` has no names for one of `providers`, as may be so at an earlier revision. */
@@ -53,7 +53,7 @@ export interface Loaded {
 export async function loadManifests(inputs: Inputs, notify: Notify): Promise<Loaded> {
   const strays: DeclaredType[][] = [];
   const { column, section, pattern, timeout = Infinity, signal, see, tree = disk } = inputs;
-  const reading: Reading = {
+  const context: ReadContext = {
     tree,
     // Several providers may list one file, which is accounted for once.
     notify: sayingEachOnce(notify),
@@ -68,7 +68,7 @@ export async function loadManifests(inputs: Inputs, notify: Notify): Promise<Loa
   const { manifests: configured, grace }: Config =
     configPath === undefined
       ? { manifests: [] }
-      : await (await import("./config.js")).readConfig(configPath, reading, inputs.skipPlugins);
+      : await (await import("./config.js")).readConfig(configPath, context, inputs.skipPlugins);
 
   // Only now are the config's plugins known.
   const flagged = sortedUnique(inputs.providers.map((name) => choose("provider", name, names())));
@@ -77,7 +77,7 @@ export async function loadManifests(inputs: Inputs, notify: Notify): Promise<Loa
   for (const argument of new Set(inputs.types)) {
     for (const manifest of await (
       await import("./read.js")
-    ).readTypes(argument, { ...reading, column, section, pattern, provider, see })) {
+    ).readTypes(argument, { ...context, column, section, pattern, provider, see })) {
       const { manifests, unplaced } = placeNames({ ...manifest, argument }, provider);
       given.push(...manifests);
       strays.push(unplaced);
@@ -91,7 +91,7 @@ export async function loadManifests(inputs: Inputs, notify: Notify): Promise<Loa
   const withTypes = providersOf(manifests.filter(({ types }) => types));
   const lacking =
     given.some(({ types }) => types) &&
-    chosen.find((own) => !providersOf(given).includes(own) && !withTypes.includes(own));
+    chosen.find((name) => !providersOf(given).includes(name) && !withTypes.includes(name));
   if (lacking && !inputs.mayLackProviders) {
     throw new DiscoError(
       `--types has no names for ${lacking}, only for ${providersOf(given).join(" and ")}`,
@@ -101,7 +101,7 @@ export async function loadManifests(inputs: Inputs, notify: Notify): Promise<Loa
   return {
     configPath,
     grace,
-    files: reading.files,
+    files: context.files,
     manifests,
     chosen,
     unplaced: reportStrays(strays.flat(), manifests, notify),

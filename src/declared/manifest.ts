@@ -8,7 +8,7 @@ import { STDIN } from "../files/stdin.js";
 import type { Include } from "./entries.js";
 import { placedAt } from "./placed.js";
 import type { ManifestFields, TypeEntry } from "./schema.js";
-import type { DeclaredType, Home, Manifest, Placed } from "./types.js";
+import type { DeclaredType, ManifestLocation, Manifest, Placed } from "./types.js";
 
 /** The registered name that a file's `provider` stands for, or an error at that line. */
 export function knownProvider(name: string, document: Document, path: Path): string {
@@ -25,11 +25,11 @@ export function knownProvider(name: string, document: Document, path: Path): str
 export async function resolveManifest(
   fields: ManifestFields,
   document: Document,
-  home: Home,
+  location: ManifestLocation,
   include: Include,
 ): Promise<Manifest> {
-  const at = (...path: Path): Placed => placedAt(document.file.name, () => document.lineOf([...home.at, ...path]));
-  const provider = fields.provider && knownProvider(fields.provider, document, [...home.at, "provider"]);
+  const at = (...path: Path): Placed => placedAt(document.file.name, () => document.lineOf([...location.at, ...path]));
+  const provider = fields.provider && knownProvider(fields.provider, document, [...location.at, "provider"]);
   const included: Manifest[] = [];
 
   async function typesOf(entry: TypeEntry, placed: Placed): Promise<DeclaredType[]> {
@@ -69,6 +69,6 @@ export async function resolveManifest(
     source: fields.source,
     regions: fields.regions === undefined ? undefined : [fields.regions].flat(),
     against: fields.against === undefined ? undefined : [fields.against].flat(),
-    home: home.path === STDIN ? undefined : home,
+    location: location.path === STDIN ? undefined : location,
   };
 }

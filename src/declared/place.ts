@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { DiscoError } from "../errors.js";
 import { groupBy } from "../text/order.js";
 import { cloudOf } from "../lists/names.js";
-import type { Reading } from "./reading.js";
+import type { ReadContext } from "./context.js";
 import type { DeclaredType, Manifest } from "./types.js";
 
 export interface Placement {
@@ -37,10 +37,10 @@ export function placeNames(manifest: Manifest, fallback: string | undefined): Pl
       (entries = []) => [...entries].length > 0,
     ) || Boolean(manifest.source ?? manifest.regions ?? manifest.scope ?? manifest.only ?? manifest.against);
   if (manifests.length > 1 && !hasSettings)
-    return { manifests: manifests.map((own) => ({ ...own, home: undefined })), unplaced };
+    return { manifests: manifests.map((placed) => ({ ...placed, location: undefined })), unplaced };
   if (manifests.length === 1 || (!hasSettings && manifest.types)) return { manifests, unplaced };
   if (manifests.length === 0 && fallback) return { manifests: [{ ...manifest, provider: fallback }], unplaced };
-  const file = manifest.home?.path ?? "stdin";
+  const file = manifest.location?.path ?? "stdin";
   throw new DiscoError(
     `${file}: cannot tell which provider this manifest is for`,
     "Add a `provider` field, such as `provider: aws`.",
@@ -48,16 +48,16 @@ export function placeNames(manifest: Manifest, fallback: string | undefined): Pl
 }
 
 function withOwnAliases(manifest: Manifest): Manifest {
-  const own = new Set(manifest.aliases.size > 0 ? manifest.types?.map(({ discoType }) => discoType) : []);
-  return { ...manifest, aliases: new Map([...manifest.aliases].filter(([name]) => own.has(name))) };
+  const names = new Set(manifest.aliases.size > 0 ? manifest.types?.map(({ discoType }) => discoType) : []);
+  return { ...manifest, aliases: new Map([...manifest.aliases].filter(([name]) => names.has(name))) };
 }
 
 /** One provider's part of an included list. If providers share the list, none gets the names of no known cloud. */
-export function ownShare(
+export function providerShare(
   manifests: Manifest[],
   provider: string | undefined,
   path: string,
-  { passOn, shared }: Reading,
+  { passOn, shared }: ReadContext,
 ): Manifest[] {
   if (provider === undefined) return manifests;
   const placements = manifests.map((manifest) => {
@@ -66,8 +66,8 @@ export function ownShare(
     return placeNames(manifest, isMixed && shared?.has(resolve(path)) ? undefined : provider);
   });
   const placed = placements.flatMap((placement) => placement.manifests);
-  const own = placed.filter((manifest) => manifest.provider === provider);
-  if (own.length === 0)
+  const share = placed.filter((manifest) => manifest.provider === provider);
+  if (share.length === 0)
     throw new DiscoError(
       `${path} holds no names for ${provider}`,
       "List it under the provider that its names belong to.",
@@ -75,5 +75,5 @@ export function ownShare(
 
   const others = placed.filter((manifest) => manifest.provider !== provider).flatMap(({ types }) => types ?? []);
   passOn([...others, ...placements.flatMap(({ unplaced }) => unplaced)]);
-  return own;
+  return share;
 }

@@ -13,7 +13,7 @@ import type { Entry } from "../lists/outline.js";
 import type { ReadList } from "../lists/read.js";
 import { abridge, countOf } from "../text/phrases.js";
 import { declareList, entriesFor, readList } from "./list.js";
-import type { Reading } from "./reading.js";
+import type { ReadContext } from "./context.js";
 import type { Manifest } from "./types.js";
 
 const DATA_FILE = /\.(json|ya?ml|template)$/i;
@@ -21,7 +21,7 @@ const FILES_TO_TRY = 5;
 
 const holdsResources = (outline: Entry[]): boolean => outline[0]?.kind === "type";
 
-async function outlineFile(path: string, { tree, notify, signal }: Reading): Promise<Entry[]> {
+async function outlineFile(path: string, { tree, notify, signal }: ReadContext): Promise<Entry[]> {
   signal?.throwIfAborted();
   refuseUnread(path);
   const file = await readText(path, tree, notify);
@@ -31,35 +31,35 @@ async function outlineFile(path: string, { tree, notify, signal }: Reading): Pro
 }
 
 /** What some files hold, as one list. Beside templates or definitions, a file that is none is passed over. */
-export async function readContents({ paths, glob }: Listed, name: string, reading: Reading): Promise<Manifest> {
+export async function readContents({ paths, glob }: Listed, name: string, context: ReadContext): Promise<Manifest> {
   const documents: Entry[] = [];
   for (const path of paths) {
-    reading.files.push(path);
-    documents.push({ ...entry("document", path, undefined), below: await outlineFile(path, reading) });
+    context.files.push(path);
+    documents.push({ ...entry("document", path, undefined), below: await outlineFile(path, context) });
   }
   const templates = documents.filter(({ below }) => holdsResources(below));
   const others = templates.length > 0 ? documents.filter(({ below }) => !holdsResources(below)) : [];
   if (others.length > 0)
-    reading.notify(
+    context.notify(
       `${name}: left out ${countOf(others.length, "file")} with no resources: ${abridge(
         others.map(({ text }) => text),
         3,
       )}`,
     );
   const source = { name, text: "", outline: templates.length > 0 ? templates : documents };
-  const list = await readList(source, reading);
-  return declareList(source, list, entriesFor({ files: glob, contents: true }, list), reading);
+  const list = await readList(source, context);
+  return declareList(source, list, entriesFor({ files: glob, contents: true }, list), context);
 }
 
 /** Whether files are templates that are named for what they are for, such as `stacks/worker.yaml`. */
-async function areTemplates({ seen }: ReadList, paths: string[], reading: Reading): Promise<boolean> {
+async function areTemplates({ seen }: ReadList, paths: string[], context: ReadContext): Promise<boolean> {
   const names = sampleOf(seen.flatMap(({ isDeclared, name }) => (isDeclared ? name : [])));
   if (paths.length * 2 < names.length || isMostly(names, isCloudName)) return false;
   // Where files are named for types, as `templates/s3-bucket.yaml` is, their names are the list.
-  if (reading.entry && haveKeys(names, await loadKeyTest("", reading.provider))) return false;
+  if (context.entry && haveKeys(names, await loadKeyTest("", context.provider))) return false;
   for (const path of paths.slice(0, FILES_TO_TRY)) {
     try {
-      if (holdsResources(await outlineFile(path, { ...reading, notify: () => undefined }))) return true;
+      if (holdsResources(await outlineFile(path, { ...context, notify: () => undefined }))) return true;
     } catch (error) {
       // Only its name was asked for, so it need not be readable.
       if (!(error instanceof DiscoError)) throw error;
@@ -72,7 +72,7 @@ async function areTemplates({ seen }: ReadList, paths: string[], reading: Readin
 export async function readFileNames(
   listed: Listed,
   name: string,
-  reading: Reading,
+  context: ReadContext,
   nameOf?: (path: string) => string,
 ): Promise<Manifest> {
   const { folder, paths, glob } = listed;
@@ -81,18 +81,18 @@ export async function readFileNames(
     name: nameOf?.(path),
   }));
   const source = { name, folder, outline, text: "" };
-  const list = await readList(source, reading);
+  const list = await readList(source, context);
   const dataFiles = paths.filter((path) => DATA_FILE.test(path));
-  if (!nameOf && !reading.entry?.isExact && (await areTemplates(list, dataFiles, reading))) {
-    reading.notify(`${name}: these are templates, so their resources are read and not their names`);
+  if (!nameOf && !context.entry?.isExact && (await areTemplates(list, dataFiles, context))) {
+    context.notify(`${name}: these are templates, so their resources are read and not their names`);
     const extensions = [...new Set(dataFiles.map((path) => posix.extname(path)))].join(",");
     const dataGlob = glob.endsWith("**")
       ? `${glob}/*${extensions.includes(",") ? `{${extensions}}` : extensions}`
       : glob;
-    return readContents({ folder, paths: dataFiles, glob: dataGlob }, name, reading);
+    return readContents({ folder, paths: dataFiles, glob: dataGlob }, name, context);
   }
 
-  for (const path of [folder, ...paths]) reading.files.push(path);
+  for (const path of [folder, ...paths]) context.files.push(path);
   const pathsOf = (wanted: boolean): string[] =>
     list.seen.flatMap(({ isDeclared, item }) => (isDeclared === wanted ? item.entry.text : []));
   const except = globsLeavingOut(pathsOf(false), pathsOf(true)).map((pattern) => posix.join(globOf(folder), pattern));
@@ -100,10 +100,10 @@ export async function readFileNames(
     entry: {
       files: glob,
       ...(except.length > 0 && { except }),
-      ...(section && (cloud ?? reading.section) && { section }),
+      ...(section && (cloud ?? context.section) && { section }),
       exact: true,
     },
     cloud,
   }));
-  return declareList(source, list, entries, reading);
+  return declareList(source, list, entries, context);
 }

@@ -9,18 +9,18 @@ import { HEADER_WITHIN } from "../lists/outline.js";
 import type { Entry } from "../lists/outline.js";
 import { layOutForGuess } from "../lists/read.js";
 import { declareList, entriesFor, readList, requestOf } from "./list.js";
-import type { Reading } from "./reading.js";
+import type { ReadContext } from "./context.js";
 import type { Manifest } from "./types.js";
 
 const LARGE_TABLE = 1 << 20;
 const SAMPLE_BYTES = 1 << 18;
 
 /** A large table is guessed at from its first rows, and then read without the columns that play no part. */
-async function outlineLargeTable(file: TextFile, reading: Reading): Promise<Entry[]> {
+async function outlineLargeTable(file: TextFile, context: ReadContext): Promise<Entry[]> {
   const { outlineDelimited } = await import("../lists/formats/delimited.js");
   const outline = outlineDelimited(file, { rows: HEADER_WITHIN + lineAt(file.text, SAMPLE_BYTES) });
-  const { selections } = await readList({ ...file, outline }, reading);
-  const { selector } = requestOf(file.name, reading);
+  const { selections } = await readList({ ...file, outline }, context);
+  const { selector } = requestOf(file.name, context);
   const idle = idleColumns(layOutForGuess(outline, selector), [
     selector,
     ...selections.map((selection) => selection.selector),
@@ -29,18 +29,23 @@ async function outlineLargeTable(file: TextFile, reading: Reading): Promise<Entr
 }
 
 /** A report that disco wrote into a page is no part of the page's own list. It is read only where there is no other. */
-export async function readTextList(file: TextFile, format: Format, path: string, reading: Reading): Promise<Manifest> {
+export async function readTextList(
+  file: TextFile,
+  format: Format,
+  path: string,
+  context: ReadContext,
+): Promise<Manifest> {
   const read = async (text: string): Promise<Parameters<typeof declareList>> => {
     const isLarge = format === "delimited" && text.length > LARGE_TABLE;
-    const outline = await (isLarge ? outlineLargeTable(file, reading) : outlineOf({ ...file, text }, format));
+    const outline = await (isLarge ? outlineLargeTable(file, context) : outlineOf({ ...file, text }, format));
     const source = { name: file.name, text, outline };
-    const list = await readList(source, reading);
-    return [source, list, entriesFor({ file: path }, list), reading];
+    const list = await readList(source, context);
+    return [source, list, entriesFor({ file: path }, list), context];
   };
-  const namesReport = reading.entry?.selector.column?.some((title) => isOwnReport({ title }));
+  const namesReport = context.entry?.selector.column?.some((title) => isOwnReport({ title }));
   const text = namesReport ? file.text : withoutReport(file.text);
   const page = await read(text);
   const [, { seen, isLastResort }] = page;
   const hasList = !isLastResort && seen.some(({ isDeclared }) => isDeclared);
-  return declareList(...(hasList || text === file.text || reading.entry?.isExact ? page : await read(file.text)));
+  return declareList(...(hasList || text === file.text || context.entry?.isExact ? page : await read(file.text)));
 }

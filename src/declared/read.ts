@@ -18,7 +18,7 @@ import { declareList, entriesFor, readList, refuseTooMany, requestOf } from "./l
 import { knownProvider, resolveManifest } from "./manifest.js";
 import { readFileNames } from "./read-files.js";
 import { readTextList } from "./read-text.js";
-import type { Reading } from "./reading.js";
+import type { ReadContext } from "./context.js";
 import { isReport, readReport } from "./report.js";
 import { manifestSchema } from "./schema.js";
 import { searchSourceCode } from "./source-code.js";
@@ -27,44 +27,44 @@ import type { Manifest } from "./types.js";
 export const MANIFEST_HINT = "Mend that line; docs/config.md in disco-coverage lists a manifest's fields.";
 
 /** Reads any file, folder or glob that `--types` takes. */
-export async function readTypes(path: string, reading: Reading): Promise<Manifest[]> {
-  if (reading.trail.includes(resolve(path))) {
+export async function readTypes(path: string, context: ReadContext): Promise<Manifest[]> {
+  if (context.trail.includes(resolve(path))) {
     throw new DiscoError(`${path} includes itself`, "Remove the `file:` entry that leads back to it.");
   }
-  const listed = path === STDIN ? undefined : await listPath(path, reading.tree);
+  const listed = path === STDIN ? undefined : await listPath(path, context.tree);
   if (listed?.paths.length === 0)
     throw new DiscoError(`${path}: it finds no file`, "Check the path. Globs use / on every system.");
-  if (reading.pattern !== undefined) {
-    const { pattern } = reading;
-    const list = await searchSourceCode(pattern, listed?.paths ?? [path], () => "--pattern", reading);
+  if (context.pattern !== undefined) {
+    const { pattern } = context;
+    const list = await searchSourceCode(pattern, listed?.paths ?? [path], () => "--pattern", context);
     const entries = [{ entry: { files: listed?.glob ?? globOf(path), pattern } }];
-    reading.see?.([], entries);
+    context.see?.([], entries);
     return [{ ...list, isList: true, entries }];
   }
-  if (listed) return [await readFileNames(listed, path, reading)];
+  if (listed) return [await readFileNames(listed, path, context)];
 
   refuseUnread(path);
-  reading.files.push(path);
-  const file = await readText(path, reading.tree, reading.notify);
-  if (!isSelected(reading)) await refuseInventory(file, path);
+  context.files.push(path);
+  const file = await readText(path, context.tree, context.notify);
+  if (!isSelected(context)) await refuseInventory(file, path);
   const format = detectFormat(file);
   refuseTooLong(file, format);
   const document = await parseData(file, format);
-  return document ? readDocument(document, path, reading) : [await readTextList(file, format, path, reading)];
+  return document ? readDocument(document, path, context) : [await readTextList(file, format, path, context)];
 }
 
-function isSelected(reading: Reading): boolean {
-  const { column, section, from } = requestOf("", reading).selector;
+function isSelected(context: ReadContext): boolean {
+  const { column, section, from } = requestOf("", context).selector;
   return (column ?? section ?? from) !== undefined;
 }
 
-async function readDocument(document: Document, path: string, reading: Reading): Promise<Manifest[]> {
+async function readDocument(document: Document, path: string, context: ReadContext): Promise<Manifest[]> {
   const { file, value, isSeveral } = document;
   async function readOutline(outline: Entry[]): Promise<Manifest[]> {
     // A template's names need no evidence, and a schema dump's text is too long to search for it.
     const source = { name: file.name, outline, text: outline[0]?.kind === "type" ? "" : file.text };
-    const list = await readList(source, reading);
-    return [declareList(source, list, entriesFor({ file: path }, list), reading)];
+    const list = await readList(source, context);
+    return [declareList(source, list, entriesFor({ file: path }, list), context)];
   }
   const outline = outlineToolDocument(document);
   if (outline) return readOutline(outline);
@@ -72,7 +72,7 @@ async function readDocument(document: Document, path: string, reading: Reading):
     throw fileError(file, undefined, "this is a snapshot of upstream keys", "Pass it with --upstream.");
   if (isConfig(value))
     throw fileError(file, undefined, "this is a config file, not a list of types", "Pass it with --config.");
-  if (isSeveral && Array.isArray(value) && value.some((own) => isManifest(own) && isRecord(own) && "types" in own))
+  if (isSeveral && Array.isArray(value) && value.some((item) => isManifest(item) && isRecord(item) && "types" in item))
     throw fileError(
       file,
       document.lineOf([1]),
@@ -83,13 +83,16 @@ async function readDocument(document: Document, path: string, reading: Reading):
   const isEntryList = Array.isArray(value) && value.some((entry) => isRecord(entry) && "disco_type" in entry);
   const isOwn = isReport(value) || isEntryList || isManifest(value);
   if (!isOwn) return readOutline(outlineData(document));
-  if (isSelected(reading))
-    reading.notify(`${file.name} is in disco's own format, so --column and --section do not apply to it`);
+  if (isSelected(context))
+    context.notify(`${file.name} is in disco's own format, so --column and --section do not apply to it`);
   if (isReport(value)) {
     const manifests = readReport(document);
     if (manifests.length === 0)
       throw fileError(file, undefined, "no type names found in it", "Save the report with its rows.");
-    return manifests.map((own) => ({ ...own, provider: knownProvider(own.provider ?? "", document, []) }));
+    return manifests.map((manifest) => ({
+      ...manifest,
+      provider: knownProvider(manifest.provider ?? "", document, []),
+    }));
   }
 
   // A bare list of entries is a manifest's `types` on its own.
@@ -101,7 +104,7 @@ async function readDocument(document: Document, path: string, reading: Reading):
     validate(whole, manifestSchema, MANIFEST_HINT),
     whole,
     { path, at: [] },
-    includer(path, reading, readTypes),
+    includer(path, context, readTypes),
   );
-  return [isEntryList ? { ...manifest, home: undefined } : manifest];
+  return [isEntryList ? { ...manifest, location: undefined } : manifest];
 }

@@ -39,8 +39,10 @@ export function readReport(document: Document): Manifest[] {
       const byName = [...groupBy(placed, (row) => row.disco_type ?? "")].filter(([name]) => name !== "");
       return {
         provider,
-        types: byName.flatMap(([name, own]) => typeOf(name, own)),
-        aliases: new Map(byName.flatMap(([name, own]) => aliasOf(own).map((alias) => [name, alias] as const))),
+        types: byName.flatMap(([name, rowsOfName]) => typeOf(name, rowsOfName)),
+        aliases: new Map(
+          byName.flatMap(([name, rowsOfName]) => aliasOf(rowsOfName).map((alias) => [name, alias] as const)),
+        ),
         ignore: [],
         pending: new Map(
           placed.flatMap((row) => (row.pending && row.disco_type ? [[row.disco_type, row] as const] : [])),

@@ -4,22 +4,13 @@ import type { SelectorFields } from "./schema.js";
 /** A list entry as it is written in a manifest. */
 export type WrittenEntry = Record<string, unknown>;
 
-const textsOf = (value: unknown): string[] =>
-  [value].flat().map((item) => (item === null ? "" : String(item as string)));
-const listed = (value: unknown): string[] | undefined => (value === undefined ? undefined : textsOf(value));
+type Scalars = string | number | boolean | null | (string | number | boolean | null)[];
 
-export function selectorOf({
-  section,
-  except,
-  column,
-  from,
-  depth,
-  unless,
-  prefixed,
-  skip,
-  key,
-  join,
-}: SelectorFields): Selector {
+const textsOf = (value: Scalars): string[] => [value].flat().map((item) => String(item ?? ""));
+const listed = (value: Scalars | undefined): string[] | undefined => (value === undefined ? undefined : textsOf(value));
+
+export function selectorOf(fields: SelectorFields): Selector {
+  const { section, except, column, from, depth, unless, prefixed, skip, key, join } = fields;
   return {
     section: listed(section),
     except: listed(except),
@@ -39,18 +30,8 @@ const oneOrMore = <Item>(items: Item[] | undefined): Item | Item[] | undefined =
 const asColumn = (id: string): string | number => (/^\d+$/.test(id) ? Number(id) : id);
 
 /** The fields that a person would write for a selector. A list of files or resources has only one place to be `from`. */
-export function writtenFields({
-  section,
-  except,
-  column,
-  from,
-  depth,
-  unless,
-  prefixed,
-  skip,
-  key,
-  join,
-}: Selector): WrittenEntry {
+export function writtenFields(selector: Selector): WrittenEntry {
+  const { section, except, column, from, depth, unless, prefixed, skip, key, join } = selector;
   const fields = {
     section: oneOrMore(section),
     except,

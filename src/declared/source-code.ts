@@ -6,7 +6,7 @@ import { WRITTEN } from "../lists/reasons.js";
 import { countOf } from "../text/phrases.js";
 import { refuseTooMany } from "./list.js";
 import { placedAt } from "./placed.js";
-import type { Reading, SeenName } from "./reading.js";
+import type { ReadContext, SeenName } from "./context.js";
 import type { Manifest } from "./types.js";
 
 // The most that a script's timeout can be.
@@ -41,20 +41,20 @@ export async function searchSourceCode(
   pattern: string,
   paths: string[],
   where: () => string,
-  { tree, files, deadline = Infinity, signal, see }: Reading,
+  { tree, files, deadline = Infinity, signal, see }: ReadContext,
 ): Promise<Manifest> {
   // `d` gives each group's position, and with it the name's own line.
   const expression = compilePattern(pattern, "dgm", where);
   // Nothing but a script's timeout can stop a regular expression that backtracks.
-  const [script, context] = [new Script("search()"), createContext()];
+  const [script, sandbox] = [new Script("search()"), createContext()];
   const found: SeenName[][] = [];
   for (const path of paths) {
     signal?.throwIfAborted();
     files.push(path);
     const { text } = await decode(await tree.read(path), path);
-    context.search = () => found.push(namesIn(text, path, expression));
+    sandbox.search = () => found.push(namesIn(text, path, expression));
     try {
-      script.runInContext(context, { timeout: Math.ceil(Math.min(Math.max(deadline - Date.now(), 1), LONGEST_WAIT)) });
+      script.runInContext(sandbox, { timeout: Math.ceil(Math.min(Math.max(deadline - Date.now(), 1), LONGEST_WAIT)) });
     } catch (error) {
       if (!isTimeout(error)) throw error;
       throw new DiscoError(

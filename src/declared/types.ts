@@ -15,7 +15,7 @@ type PlacedRule = IgnoreRule & Placed;
 export type PlacedAlias = { keys: string[] } & Placed;
 
 /** Where in which file a manifest stands, so that aliases can be added to it. */
-export interface Home {
+export interface ManifestLocation {
   path: string;
   at: string[];
 }
@@ -43,7 +43,7 @@ export interface Manifest {
   regions?: string[];
   /** As written: paths from the manifest's folder, or the names of bundled lists. */
   against?: string[];
-  home?: Home;
+  location?: ManifestLocation;
   /** It is a list in any format, and no manifest of disco's. */
   isList?: boolean;
   /** For a list: together, these give its names. */

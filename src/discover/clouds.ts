@@ -1,12 +1,12 @@
 import { cloudIn, cloudOf } from "../lists/names.js";
 import { groupBy } from "../text/order.js";
 import type { Dictionary } from "./dictionary.js";
-import { memoize } from "./project/text.js";
+import { memoizeWords } from "./project/text.js";
 import type { CloudList, FoundList } from "./types.js";
 
 const MOST_FOREIGN = 0.03;
 const CLEAR_LEAD = 1.2;
-const [cloudOfName, cloudOfFolder] = [memoize(cloudOf), memoize(cloudIn)];
+const [cloudOfName, cloudOfFolder] = [memoizeWords(cloudOf), memoizeWords(cloudIn)];
 
 function measured(list: FoundList, names: string[], dictionary: Dictionary, namesItsCloud = true): CloudList {
   const distinctNames = [...new Map(names.map((name) => [name.toLowerCase(), name])).values()];

@@ -4,7 +4,7 @@ import type { Provider } from "../matrix/provider.js";
 import { groupBy } from "../text/order.js";
 import { splitWords } from "../text/words.js";
 import { bundledListing } from "../upstream/bundled.js";
-import { memoize } from "./project/text.js";
+import { memoizeWords } from "./project/text.js";
 
 /** A name's words, and the two ways to join them: styles differ on where words end (`secretsmanager`, `SecretsManager`). */
 interface Spelling {
@@ -104,7 +104,7 @@ export async function dictionaryOf(provider: Provider): Promise<Dictionary> {
     provider,
     size: types.length,
     keySpelt,
-    keyOf: memoize((name) => {
+    keyOf: memoizeWords((name) => {
       const cloud = cloudOf(name);
       const spellings =
         cloud === provider.name ? plainFormsOf(name, provider).map(spell) : cloud ? [] : spellPlain(name);
@@ -115,7 +115,7 @@ export async function dictionaryOf(provider: Provider): Promise<Dictionary> {
 }
 
 export function typeTest(dictionaries: readonly Dictionary[]): IsType {
-  return memoize((word) =>
+  return memoizeWords((word) =>
     cloudOf(word)
       ? dictionaries.some((dictionary) => dictionary.keyOf(word))
       : // Most words are of no cloud, and are spelt once for all of them.

@@ -54,7 +54,7 @@ function likeliestOf(glances: Glance[], rivals: readonly CloudList[]): Glance[] 
 async function manifestIn(path: string): Promise<Omit<ListProposal, "why">[] | undefined> {
   if (kindOf(path) !== "data" || !MANIFEST_FIELD.test(startOf(path, SHORT_GLANCE))) return undefined;
   const [manifest] = await readQuietly(path).catch(() => []);
-  if (!manifest?.home || !manifest.types) return undefined;
+  if (!manifest?.location || !manifest.types) return undefined;
   const names = manifest.types.map(({ discoType }) => discoType);
   return [{ entries: [{ file: path }], cloud: manifest.provider, names, titles: [], isCalledSupported: true }];
 }

@@ -33,8 +33,8 @@ type Issue = z.core.$ZodIssue;
 function mostTelling(issues: readonly Issue[]): Issue | undefined {
   const issue = issues.find(({ code }) => code === "unrecognized_keys") ?? issues[0];
   if (issue?.code !== "invalid_union") return issue;
-  const fitted = issue.errors.filter((own) => !own.some((i) => i.code === "invalid_type" && i.path.length === 0));
-  const faults = (own: Issue[]): number => own.reduce((sum, i) => sum + ("keys" in i ? i.keys.length : 1), 0);
+  const fitted = issue.errors.filter((issues) => !issues.some((i) => i.code === "invalid_type" && i.path.length === 0));
+  const faults = (issues: Issue[]): number => issues.reduce((sum, i) => sum + ("keys" in i ? i.keys.length : 1), 0);
   const inner = mostTelling(fitted.sort((a, b) => faults(a) - faults(b))[0] ?? []);
   return inner ? { ...inner, path: [...issue.path, ...inner.path] } : issue;
 }

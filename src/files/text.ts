@@ -79,7 +79,7 @@ export function lineFinder(text: string): (offset: number) => number {
   };
 }
 
-export function placeIn(file: TextFile, line: number | undefined): string {
+function placeIn(file: TextFile, line: number | undefined): string {
   return line === undefined ? file.name : `${file.name}:${line}`;
 }
 

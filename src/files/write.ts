@@ -66,7 +66,8 @@ const RETRY_DELAYS_MS = [10, 20, 50, 100, 200, 400, 800, 1000, 1000, 1000];
 export async function retryOnWindows(attempt: () => Promise<void>, platform: string = process.platform): Promise<void> {
   for (const delay of platform === "win32" ? RETRY_DELAYS_MS : []) {
     try {
-      return await attempt();
+      await attempt();
+      return;
     } catch (error) {
       if (!HELD_BY_ANOTHER_PROGRAM.includes(codeOf(error) ?? "")) throw error;
       await setTimeout(delay);

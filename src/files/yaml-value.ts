@@ -45,7 +45,7 @@ export function yamlValue(root: unknown, file: TextFile, lineAtOffset: (offset: 
 
   function convertMap({ items }: YAMLMap, depth: number): Record<string, unknown> {
     const fields = new Map<string, unknown>();
-    const own = new Set<string>();
+    const seen = new Set<string>();
     for (const pair of items) {
       const [key, value] = [convert(pair.key, depth), convert(pair.value, depth)];
       if (isScalar(pair.key) && pair.key.type === "PLAIN" && pair.key.source === "<<") {
@@ -55,8 +55,8 @@ export function yamlValue(root: unknown, file: TextFile, lineAtOffset: (offset: 
         continue;
       }
       const name = typeof key === "string" ? key : JSON.stringify(key);
-      if (own.has(name)) throw doubledKey(file, lineOf(pair.key), name);
-      own.add(name);
+      if (seen.has(name)) throw doubledKey(file, lineOf(pair.key), name);
+      seen.add(name);
       fields.set(name, value);
     }
     return Object.fromEntries(fields);

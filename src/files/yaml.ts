@@ -1,6 +1,6 @@
 import { isMap, isNode, isScalar, isSeq, LineCounter, parseAllDocuments } from "yaml";
 import type { YAMLMap } from "yaml";
-import { remembering } from "../text/order.js";
+import { memoize } from "../text/order.js";
 import type { Document, Path } from "./document.js";
 import { fileError, tooDeep } from "./text.js";
 import type { TextFile } from "./text.js";
@@ -28,7 +28,7 @@ export function parseYamlStream(file: TextFile): Document {
   const values = roots.map((root) => yamlValue(root, file, lineAtOffset));
   const isSeveral = roots.length > 1;
 
-  const pairsOf = remembering(({ items }: YAMLMap) => new Map(items.map((pair) => [String(pair.key), pair])));
+  const pairsOf = memoize(({ items }: YAMLMap) => new Map(items.map((pair) => [String(pair.key), pair])));
 
   function lineOf(path: Path): number {
     let node: unknown = roots[isSeveral ? Number(path[0] ?? 0) : 0];

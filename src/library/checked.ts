@@ -9,7 +9,7 @@ import { renderJSON as json } from "../render/json.js";
 import { renderMarkdown as markdown } from "../render/markdown.js";
 import { renderTable as table } from "../render/table.js";
 import type { View } from "../render/view.js";
-import { runCoverage } from "../run/coverage.js";
+import { runCoverage } from "../run/coverage/index.js";
 import { settingsFrom } from "../run/settings.js";
 import type { RunOptions } from "../run/options.js";
 import { buildArguments, check, coverageOptions, renderArguments, summarizeArguments } from "./arguments.js";

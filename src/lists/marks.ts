@@ -24,7 +24,7 @@ export function symbolMark(text: string): Mark | undefined {
   return SYMBOL_TESTS.find(([, test]) => test.test(text))?.[0];
 }
 
-export type Verdict = "unsupported" | "planned";
+export type Denial = "unsupported" | "planned";
 
 // These say no whatever reason follows: "not supported, as it has no API".
 const FIRMLY_UNSUPPORTED =
@@ -59,7 +59,7 @@ export function withoutFiller(text: string): string {
 }
 
 /** The verdict of a text that says that and nothing else. */
-export function wholeVerdict(text: string): Verdict | undefined {
+export function wholeVerdict(text: string): Denial | undefined {
   const words = withoutFiller(text);
   return IS_UNSUPPORTED.test(words) ? "unsupported" : IS_PLANNED.test(words) ? "planned" : undefined;
 }

@@ -1,4 +1,4 @@
-import { accountLine, doubtsOf, leftOutCounts, rowsWithoutColumn, sourcesOf } from "./account.js";
+import { accountLine, doubtsOf, leftOutCounts, rowsWithoutColumn, sourcesOf } from "./notices.js";
 import { refuseIfAmbiguous } from "./guess/ambiguity.js";
 import type { HasKey } from "./guess/evidence.js";
 import { guessHeader } from "./guess/header.js";
@@ -16,7 +16,7 @@ import type { Seen } from "./select.js";
 import type { Selector } from "./selector.js";
 import { plainTitle } from "./titles.js";
 
-export interface ListRequest {
+export interface ReadRequest {
   /** For messages. */
   source: string;
   selector: Selector;
@@ -53,7 +53,7 @@ function namesElsewhere({ lists }: Layout, selector: Selector): Seen[] {
 }
 
 /** No rule decides anything here. They only look for a plain no among the declared names, to tell of it. */
-export function readExactly(outline: Entry[], { source, selector: given }: ListRequest): ReadList {
+export function readExactly(outline: Entry[], { source, selector: given }: ReadRequest): ReadList {
   const layout = layOut(outline, headerNamedBy(given));
   const selector = withDefaultPlace(locate(given, outline, layout, source, true), layout, source);
   const seen = [...select(layout, selector), ...namesElsewhere(layout, selector)].sort(inFileOrder);
@@ -75,7 +75,7 @@ export function layOutForGuess(outline: Entry[], hints: Selector): Layout {
 }
 
 /** Guesses where the names are, and then selects them. */
-export function readByGuess(outline: Entry[], request: ListRequest, hasKey: HasKey): ReadList {
+export function readByGuess(outline: Entry[], request: ReadRequest, hasKey: HasKey): ReadList {
   const { source, selector: given, provider, mayJoin } = request;
   const layout = layOutForGuess(outline, given);
   const hints = locate(given, outline, layout, source, false);

@@ -5,7 +5,7 @@ import type { Explanation } from "../suggest/explain.js";
 import type { Suggestion } from "../suggest/suggest.js";
 import { code, escapeMarkdown, tableHead, tableRow } from "./markdown-syntax.js";
 import { COLUMNS, countSections, coverageSections, rowSections } from "./markdown.js";
-import type { Column } from "./markdown.js";
+import type { MarkdownColumn } from "./markdown.js";
 import type { Section } from "./sections.js";
 import { CONFIDENCES } from "./suggestions.js";
 import { referenceUrlOf } from "./view.js";
@@ -13,7 +13,7 @@ import type { View } from "./view.js";
 
 // The reports that a coding agent reads: markdown, in lines that a budget can cut.
 
-const WITH_FACTS: Column[] = [
+const WITH_FACTS: MarkdownColumn[] = [
   ...COLUMNS,
   ["Facts", ({ facts }) => describeFacts(facts)],
   [

@@ -12,11 +12,11 @@ import type { Line, Section } from "./sections.js";
 import { hasResources, servicesOf, shownRows, sourceLine } from "./view.js";
 import type { View } from "./view.js";
 
-export type Column = [title: string, cell: (row: Row) => string];
+export type MarkdownColumn = [title: string, cell: (row: Row) => string];
 
 const COUNT_TITLES = ["Covered", "Uncovered", "Ignored", "Synthetic", "Upstream-missing", "Coverage"];
 
-export const COLUMNS: Column[] = [
+export const COLUMNS: MarkdownColumn[] = [
   ["Service", ({ service }) => escapeMarkdown(service)],
   ["Disco type", ({ discoType }) => code(discoType)],
   ["Upstream key", ({ upstreamKey }) => code(upstreamKey)],
@@ -123,7 +123,7 @@ function serviceSections(matrix: Matrix): Section[] {
 }
 
 /** A table for each bucket, without the columns that would be empty. */
-export function rowSections(matrix: Matrix, view: View, offered: readonly Column[]): Section[] {
+export function rowSections(matrix: Matrix, view: View, offered: readonly MarkdownColumn[]): Section[] {
   const rows = shownRows(matrix, view);
   return BUCKETS.map((bucket) => {
     const inBucket = rows

@@ -1,5 +1,5 @@
 import { stringify } from "yaml";
-import type { SeenName } from "../declared/reading.js";
+import type { SeenName } from "../declared/context.js";
 import type { ExactEntry } from "../declared/types.js";
 import { inert } from "../text/printable.js";
 import { alignColumns, EMPTY_CELL } from "./columns.js";

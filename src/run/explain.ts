@@ -1,17 +1,17 @@
 import { withListExplained } from "../against/explain.js";
 import { placedAt } from "../declared/placed.js";
-import type { SeenName } from "../declared/reading.js";
+import type { SeenName } from "../declared/context.js";
 import { cloudOf } from "../lists/names.js";
 import { DiscoError } from "../errors.js";
 import { explain, nearestKeys } from "../suggest/explain.js";
 import type { Explanation } from "../suggest/explain.js";
 import { nearest } from "../text/nearest.js";
-import { withAgainst } from "./against.js";
+import { withAgainst } from "./match/against.js";
 import { findingsOf } from "./findings.js";
 import type { Observer } from "./observer.js";
 import type { Settings } from "./settings.js";
 import { prepare } from "./prepare.js";
-import { matchAll } from "./match-all.js";
+import { matchAll } from "./match/all.js";
 
 /** For a name that a list holds and does not declare. */
 function leftOutExplanation(seen: SeenName[]): Explanation[] {

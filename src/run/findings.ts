@@ -6,7 +6,7 @@ import type { Findings } from "../suggest/findings.js";
 import { bundledListing } from "../upstream/bundled.js";
 import { describeSource } from "../upstream/listing.js";
 import { reachedScope } from "../upstream/scope.js";
-import type { ProviderMatch } from "./match-one.js";
+import type { ProviderMatch } from "./match/one.js";
 
 /** What `suggest` and `explain` may draw on: the list that was read, and what the provider ships beyond it. */
 export async function findingsOf(matched: ProviderMatch): Promise<Findings> {

@@ -1,26 +1,26 @@
 import type { ScopeChoice, SourceChoice } from "../upstream/request.js";
 
 /** One value, several, or several in one string with commas between them. */
-export type List = string | readonly string[];
+export type OneOrMany = string | readonly string[];
 
 /** The command's flags, in camel case. */
 export interface RunOptions {
-  provider?: List;
-  providers?: List;
-  services?: List;
+  provider?: OneOrMany;
+  providers?: OneOrMany;
+  services?: OneOrMany;
   scope?: ScopeChoice;
   /** The same as `scope: "all"`. */
   allServices?: boolean;
   /** Facts, such as "listable" and "top-level". */
-  only?: List;
+  only?: OneOrMany;
   source?: SourceChoice;
   offline?: boolean;
   upstream?: string;
   refresh?: boolean;
   /** Milliseconds, or a duration such as "90s". */
   timeout?: number | string;
-  region?: List;
-  regions?: List;
+  region?: OneOrMany;
+  regions?: OneOrMany;
   profile?: string;
   subscription?: string;
   /** A path, or several. */

@@ -7,7 +7,7 @@ import { millisecondsIn } from "../text/duration.js";
 import { choose } from "../text/nearest.js";
 import { SCOPE_CHOICES, SOURCE_CHOICES } from "../upstream/request.js";
 import type { ListMemory, ScopeChoice, SourceChoice } from "../upstream/request.js";
-import type { List, RunOptions } from "./options.js";
+import type { OneOrMany, RunOptions } from "./options.js";
 
 /** The options, checked and normalised. */
 export interface Settings extends Pick<
@@ -39,7 +39,7 @@ export interface Settings extends Pick<
 
 export const DEFAULT_TIMEOUT = "60s";
 
-export function listFrom(...lists: (List | undefined)[]): string[] {
+export function listFrom(...lists: (OneOrMany | undefined)[]): string[] {
   const items = lists.flatMap((list) => list ?? []).flatMap((text) => text.split(","));
   return [...new Set(items.map((item) => item.trim()).filter(Boolean))];
 }

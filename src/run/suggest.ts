@@ -5,8 +5,8 @@ import type { Observer } from "./observer.js";
 import type { Settings } from "./settings.js";
 import { prepare } from "./prepare.js";
 import type { Run } from "./prepare.js";
-import { matchAll } from "./match-all.js";
-import type { ProviderMatch } from "./match-one.js";
+import { matchAll } from "./match/all.js";
+import type { ProviderMatch } from "./match/one.js";
 
 /** `willWrite`: the suggestions will be stored, so they must not rest on a fallback or on the cache. */
 export async function runSuggest(

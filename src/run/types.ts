@@ -1,5 +1,5 @@
 import { loadManifests } from "../declared/load.js";
-import type { SeenName } from "../declared/reading.js";
+import type { SeenName } from "../declared/context.js";
 import type { ExactEntry } from "../declared/types.js";
 import { DiscoError } from "../errors.js";
 import type { Notify } from "../errors.js";

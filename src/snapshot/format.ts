@@ -9,7 +9,7 @@ export const SNAPSHOT_VERSION = 2;
 export type Snapshot = Map<string, StoredList>;
 
 /** A key as the file holds it: bare, unless more is known of it. */
-export type Entry = string | ({ key: string } & KeyDetails);
+export type StoredKey = string | ({ key: string } & KeyDetails);
 
 // No key or name holds a NUL, so these pick out the entries whatever else the file says.
 const MARKED_ENTRY = /"\\u0000(\d+)"/g;
@@ -17,10 +17,10 @@ const MARKED_ENTRY = /"\\u0000(\d+)"/g;
 /** One key a line, sorted, so that a change to the cloud is a small diff. */
 export function formatSnapshot(snapshot: Snapshot): string {
   const lines: string[] = [];
-  const marked = (entry: Entry): string => `\0${lines.push(JSON.stringify(entry)) - 1}`;
+  const marked = (entry: StoredKey): string => `\0${lines.push(JSON.stringify(entry)) - 1}`;
   const lists = [...snapshot].map(([name, { services, details, ...list }]) => {
     const byKey = new Map(Object.entries(details ?? {}));
-    const entryOf = (key: string): Entry => (byKey.has(key) ? { key, ...byKey.get(key) } : key);
+    const entryOf = (key: string): StoredKey => (byKey.has(key) ? { key, ...byKey.get(key) } : key);
     const entries = Object.entries(services).map(
       ([service, keys]) => [service, keys.map(entryOf).map(marked)] as const,
     );

@@ -6,15 +6,15 @@ import { SOURCES } from "../matrix/types.js";
 import type { StoredList } from "../matrix/stored-list.js";
 import { detailsShape } from "./details.js";
 import { SNAPSHOT_FORMAT, SNAPSHOT_VERSION } from "./format.js";
-import type { Entry, Snapshot } from "./format.js";
+import type { StoredKey, Snapshot } from "./format.js";
 
 const text = z.string().min(1);
 const recordOf = <Value extends z.ZodType>(value: Value): z.ZodType<Record<string, z.output<Value>>> =>
   mapOf(value).transform((map) => Object.fromEntries(map));
 const entrySchema = z.union([text, z.object({ key: text, ...detailsShape })], "expected a key");
 
-function keysAndDetails(entries: Record<string, Entry[]>): Pick<StoredList, "services" | "details"> {
-  const keyOf = (entry: Entry): string => (typeof entry === "string" ? entry : entry.key);
+function keysAndDetails(entries: Record<string, StoredKey[]>): Pick<StoredList, "services" | "details"> {
+  const keyOf = (entry: StoredKey): string => (typeof entry === "string" ? entry : entry.key);
   const details = Object.values(entries)
     .flat()
     .filter((entry) => typeof entry !== "string")

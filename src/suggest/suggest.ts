@@ -7,7 +7,7 @@ import { answerFrom } from "./answer/index.js";
 import type { Answer, AnswerInput } from "./answer/index.js";
 import type { Findings } from "./findings.js";
 import { guessKeys } from "./rank/index.js";
-import type { Guess } from "./rank/index.js";
+import type { Ranking } from "./rank/index.js";
 import { competingKeys, rankInputFor, keysWithoutAliases } from "./rank/input.js";
 import type { Weights } from "./rank/features.js";
 
@@ -24,7 +24,7 @@ export function suggest(declared: Declarations, findings: Findings, weights?: We
   );
   if (missing.size === 0) return [];
   const answerFor = answerer(declared, findings);
-  const guessAmong = (keys: UpstreamType[]): Map<string, Guess> =>
+  const guessAmong = (keys: UpstreamType[]): Map<string, Ranking> =>
     guessKeys(provider, { ...rankInputFor(declared, findings, keys), weights });
 
   const [unwidened, all] = [keysWithoutAliases(findings), competingKeys(findings)];
@@ -46,7 +46,7 @@ function unsure(answer: Answer): Answer {
   return { ...answer, unlisted: undefined, confidence: answer.upstreamKey ? "low" : "none" };
 }
 
-function answerer(declared: Declarations, findings: Findings): (guess: Guess) => Answer {
+function answerer(declared: Declarations, findings: Findings): (guess: Ranking) => Answer {
   const listed = foldedKeys(findings.reachable);
   const whyAbsent = absenceFinder(declared, findings);
   const input: AnswerInput = {

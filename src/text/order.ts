@@ -24,7 +24,7 @@ export function sortedRecord<Value>(entries: Iterable<readonly [string, Value]>)
 }
 
 /** Computes each answer once. */
-export function remembering<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, Value>();
   return (key) => {
     if (!known.has(key)) known.set(key, compute(key));

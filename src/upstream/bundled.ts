@@ -25,7 +25,7 @@ async function load(provider: Provider): Promise<Listing | undefined> {
 }
 
 /** A list from a bundled snapshot file. The tests validate those, so that a run need not load zod. */
-export function ownList(entry: Omit<StoredList, "source" | "scope"> & { source: string }): StoredList {
+export function bundledList(entry: Omit<StoredList, "source" | "scope"> & { source: string }): StoredList {
   return entry as StoredList;
 }
 

@@ -2,9 +2,7 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import { DiscoError } from "../../errors.js";
 import { listFrom, settingsFrom } from "../../run/settings.js";
 import { addRunOptions, formatOption, withExamples } from "../options.js";
-import type { RunFlags } from "../options.js";
-
-export type InitFlags = RunFlags & { list?: boolean; choose?: number[]; output?: string };
+import type { InitFlags } from "./steps.js";
 
 // `init` makes the config, and never reads the cache, so it has no use for these options.
 const NO_USE_HERE = ["config", "refresh"];

@@ -6,7 +6,7 @@ import { namesMatched, narrowing } from "../../render/qualifiers.js";
 import { coloursOf } from "../../render/terminal/style.js";
 import type { Screen } from "../../render/terminal/style.js";
 import { boxedSummary } from "../../render/terminal/summary.js";
-import { matrixOf } from "../../run/coverage.js";
+import { matrixOf } from "../../run/coverage/index.js";
 import type { BaselinePlan } from "../../run/init/files.js";
 import type { Setup } from "../../run/init/index.js";
 import type { Settings } from "../../run/settings.js";

@@ -10,12 +10,14 @@ import type { CloudOffers } from "../../run/init/offers.js";
 import type { Settings } from "../../run/settings.js";
 import { choose } from "../../text/nearest.js";
 import { observed } from "../observer.js";
+import type { RunFlags } from "../options.js";
 import { print, say, screen } from "../output.js";
 import { saySources } from "../sources.js";
 import { chooseByEvidence, chooseByNumber } from "./choose.js";
-import type { InitFlags } from "./index.js";
 import { offersJson, offersText } from "./offers.js";
 import { reportOf } from "./report.js";
+
+export type InitFlags = RunFlags & { list?: boolean; choose?: number[]; output?: string };
 
 const REDRAW_MS = 80;
 

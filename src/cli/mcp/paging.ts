@@ -16,7 +16,7 @@ const MOST_NOTICES = 8;
 const LONGEST_NOTICE = 250;
 
 /** Where in which answer a page starts. */
-export interface Position {
+export interface PageStart {
   arguments: Arguments;
   from: number;
   /** A hash of the whole answer, to notice if it changes between two pages. */
@@ -30,7 +30,7 @@ export function clipped(text: string, most = LONGEST_LINE): string {
 }
 
 /** A cursor holds the arguments that it came from, so they need not be repeated, and the server keeps no state for it. */
-export function resume({ cursor, ...given }: Arguments): Position {
+export function resume({ cursor, ...given }: Arguments): PageStart {
   if (!cursor) return { arguments: given, from: 0 };
   try {
     const [from, digest, earlier] = cursorSchema.parse(JSON.parse(Buffer.from(cursor, "base64url").toString()));
@@ -49,7 +49,7 @@ export function resume({ cursor, ...given }: Arguments): Position {
  */
 export function pageOf(
   sections: readonly Section[],
-  position: Position,
+  position: PageStart,
   notices: readonly string[],
   warning?: string,
 ): string {

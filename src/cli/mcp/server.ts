@@ -13,7 +13,7 @@ import { argumentsOf } from "./arguments.js";
 import { clipped, MOST_BYTES, pageOf, resume } from "./paging.js";
 import type { Track } from "./stdio.js";
 import { TOOLS } from "./tools.js";
-import type { Tool } from "./tools.js";
+import type { McpTool } from "./tools.js";
 
 const INSTRUCTIONS = `disco matches the cloud resource types that this project declares against each cloud's own type registry. \
 Start with \`coverage\`. It reads the project's files anew for each call, so call it again to check an edit.`;
@@ -50,7 +50,7 @@ function unvalidated(schema: z.ZodType): StandardSchemaWithJSON {
 }
 
 async function answer(
-  tool: Tool,
+  tool: McpTool,
   given: unknown,
   settings: Settings,
   context: ServerContext,

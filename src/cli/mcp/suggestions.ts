@@ -1,5 +1,5 @@
-import { matchAll } from "../../run/match-all.js";
-import type { ProviderMatch } from "../../run/match-one.js";
+import { matchAll } from "../../run/match/all.js";
+import type { ProviderMatch } from "../../run/match/one.js";
 import type { Observer } from "../../run/observer.js";
 import { prepare } from "../../run/prepare.js";
 import type { Settings } from "../../run/settings.js";

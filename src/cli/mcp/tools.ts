@@ -5,7 +5,7 @@ import { explanationSections, overviewSections, rowsWithFacts, suggestionSection
 import { driftSections } from "../../render/drift/markdown.js";
 import type { Section } from "../../render/sections.js";
 import { cloudService } from "../../render/view.js";
-import { runCoverage } from "../../run/coverage.js";
+import { runCoverage } from "../../run/coverage/index.js";
 import { runDrift } from "../../run/drift/index.js";
 import { runExplain } from "../../run/explain.js";
 import type { Observer } from "../../run/observer.js";
@@ -16,7 +16,7 @@ import type { Arguments } from "./arguments.js";
 import { baselineInProject } from "./baseline.js";
 import { currentSuggestions } from "./suggestions.js";
 
-export interface Tool {
+export interface McpTool {
   title: string;
   description: string;
   input: z.ZodObject;
@@ -33,7 +33,7 @@ function forProviders(settings: Settings, { provider = [] }: Arguments): Setting
   };
 }
 
-const coverage: Tool = {
+const coverage: McpTool = {
   title: "Cloud coverage",
   description: `Which cloud resource types this project covers, and which it misses. \
 With no arguments: each cloud's percentage, the names that match no key, what to build next, and a line for each service. \
@@ -61,7 +61,7 @@ synthetic (declared, and known to have no key), upstream-missing (declared, and 
   },
 };
 
-const explain: Tool = {
+const explain: McpTool = {
   title: "Explain a name",
   description: `Why one declared type or one registry key is in its bucket: where it is declared, the rule or alias that \
 gave it its key, its facts, and the nearest keys. Use it when a name does not match as you expected.`,
@@ -69,7 +69,7 @@ gave it its key, its facts, and the nearest keys. Use it when a name does not ma
   answer: async ({ name = "" }, settings, observer) => explanationSections(await runExplain(name, settings, observer)),
 };
 
-const suggest: Tool = {
+const suggest: McpTool = {
   title: "Suggest aliases",
   description: `A likely registry key for each declared name that is upstream-missing, the surest first, with the reason. \
 It changes nothing. To take one, add \`name: key\` under the provider's \`aliases\` in disco.config.yaml; \
@@ -79,7 +79,7 @@ It changes nothing. To take one, add \`name: key\` under the provider's \`aliase
     suggestionSections(await currentSuggestions(forProviders(settings, given), observer)),
 };
 
-const drift: Tool = {
+const drift: McpTool = {
   title: "Cloud drift",
   description: `What the clouds have added and removed since a stored snapshot, and first the declared types whose key \
 is gone. It never changes the snapshot. It fails, and does not guess, if a registry cannot be read.`,
@@ -88,4 +88,4 @@ is gone. It never changes the snapshot. It fails, and does not guess, if a regis
     driftSections((await runDrift(await baselineInProject(baseline, settings.config), settings, observer, {})).drifts),
 };
 
-export const TOOLS: Record<string, Tool> = { coverage, explain, suggest, drift };
+export const TOOLS: Record<string, McpTool> = { coverage, explain, suggest, drift };

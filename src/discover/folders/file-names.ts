@@ -75,10 +75,10 @@ function listFor(files: NamedFile[], project: Project, isType: IsType): FoundLis
 /** Folders whose files are named for types. */
 export function fileNameLists(project: Project, isType: IsType): FoundList[] {
   const files = project.paths.flatMap((path) => (kindOf(path) === "asset" ? [] : (namedFile(path, isType) ?? [])));
-  const alike = groupBy(files, ({ name, path, start, ending }) =>
+  const groups = groupBy(files, ({ name, path, start, ending }) =>
     [start, ending, cloudOf(name) ?? `${cloudIn(posix.dirname(path))} by its folder`].join(" "),
   );
-  return [...alike.values()]
+  return [...groups.values()]
     .flatMap((some) => placesOf(some, folderName))
     .filter((some) => some.length >= FEWEST_NAMES)
     .sort((a, b) => b.length - a.length)

@@ -3,7 +3,7 @@ import { escapePath } from "tinyglobby";
 import { groupBy, sortedUnique } from "../../text/order.js";
 import { splitWords } from "../../text/words.js";
 import type { IsType } from "../dictionary.js";
-import type { Selection } from "../project/files.js";
+import type { FileChoice } from "../project/files.js";
 
 const HOUSEKEEPING =
   /^(readme|index|init|main|mod|doc|docs|overview|licen[cs]e|types?|const(ant)?s?|errors?|client|provider|plugin|registry|resources?)$/;
@@ -31,7 +31,7 @@ function twinEndings(stems: readonly string[], isType: IsType): string[] {
 }
 
 /** Leaves out the files that are no types. */
-export function withoutHelpers(selection: Selection, ending: string, isType: IsType): Selection {
+export function withoutHelpers(selection: FileChoice, ending: string, isType: IsType): FileChoice {
   const { paths, except } = selection;
   const stemOf = (path: string): string => path.slice(0, path.length - ending.length);
   const twins = twinEndings(paths.map(stemOf), isType);

@@ -1,5 +1,5 @@
 import { KIB, saysGenerated, startOf } from "../project/text.js";
-import type { Selection } from "../project/files.js";
+import type { FileChoice } from "../project/files.js";
 import { sampleOf } from "../sample.js";
 import type { FoundList } from "../types.js";
 
@@ -9,7 +9,7 @@ export function namesInPaths(paths: readonly string[], pattern: string): string[
   return paths.flatMap((path) => expression.exec(path)?.slice(1).filter(Boolean).join("/") ?? []);
 }
 
-export function listOfPaths({ files, except, paths }: Selection, path: string): FoundList {
+export function listOfPaths({ files, except, paths }: FileChoice, path: string): FoundList {
   const sample = sampleOf(paths, 10);
   return {
     kind: "paths",

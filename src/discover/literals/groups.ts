@@ -6,7 +6,7 @@ import type { FileSet } from "../project/file-set.js";
 import { extensionOf, kindOf } from "../project/kinds.js";
 import { countNames, FEWEST_NAMES, placesOf } from "../project/places.js";
 import type { Sighting } from "../project/places.js";
-import { escapeRegExp, memoize } from "../project/text.js";
+import { escapeRegExp, memoizeWords } from "../project/text.js";
 import { NAME } from "./scan.js";
 import type { Literal, Surroundings } from "./scan.js";
 
@@ -70,13 +70,13 @@ function groupOf(literals: PlacedLiteral[], { before, after, kind }: Surrounding
 
 export function groupLiterals(literals: readonly PlacedLiteral[]): Group[] {
   const pairs = literals.flatMap((literal) => literal.surroundings.map((around) => ({ literal, around })));
-  const alike = groupBy(
+  const bySurroundings = groupBy(
     pairs,
     ({ literal, around }) => `${extensionOf(literal.path)} ${around.kind} ${around.before} ${around.after}`,
   );
-  const [styleOfName, cloudOfPath] = [memoize(styleOf), memoize(cloudIn)];
+  const [styleOfName, cloudOfPath] = [memoizeWords(styleOf), memoizeWords(cloudIn)];
 
-  return [...alike.values()].flatMap((members) => {
+  return [...bySurroundings.values()].flatMap((members) => {
     const [first] = members;
     if (!first || members.length < FEWEST_NAMES) return [];
     const isCode = kindOf(first.literal.path) === "code";

@@ -8,7 +8,7 @@ import type { FileSet } from "./file-set.js";
 import { kindOf } from "./kinds.js";
 
 /** Some of a project's files, and the `files` and `except` with which a config finds just those. */
-export interface Selection {
+export interface FileChoice {
   paths: string[];
   files: string;
   except: string[];
@@ -18,7 +18,7 @@ export interface Selection {
 export interface Project {
   /** Less tests, samples, dependencies and what git ignores. Sorted. */
   paths: string[];
-  select(set: FileSet): Selection;
+  select(set: FileSet): FileChoice;
 }
 
 export const BASELINE = "disco.baseline.json";

@@ -36,7 +36,7 @@ export function escapeRegExp(text: string): string {
 }
 
 /** As `memoize`, but it keeps a copy of each word, so that the word's file can be freed. */
-export function memoize<Value>(compute: (word: string) => Value): (word: string) => Value {
+export function memoizeWords<Value>(compute: (word: string) => Value): (word: string) => Value {
   const known = new Map<string, Value>();
   return (word) => {
     const value = known.get(word);

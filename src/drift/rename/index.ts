@@ -6,7 +6,7 @@ import { DAY_MS } from "../../text/duration.js";
 import { groupBy } from "../../text/order.js";
 import { isWithin } from "../grace.js";
 import { nameOf, parentOf, fullNameOf, spell } from "./name.js";
-import type { Name } from "./name.js";
+import type { KeyName } from "./name.js";
 import { movedAcrossServices, movedInService, renamedInPlace, Strength } from "./rules.js";
 
 // A key that is added longer than this after another went is not taken for its new name.
@@ -28,11 +28,11 @@ export interface Rename {
 }
 
 interface Successor {
-  next: Name;
+  next: KeyName;
   strength: Strength;
 }
 
-function childrenOf(parent: Name, among: readonly Name[]): string[] {
+function childrenOf(parent: KeyName, among: readonly KeyName[]): string[] {
   const start = `${fullNameOf(parent)}/`;
   return among.map(fullNameOf).flatMap((place) => (place.startsWith(start) ? place.slice(start.length) : []));
 }
@@ -50,18 +50,18 @@ export function findRenames(
 ): Map<string, Rename> {
   if (absent.length === 0) return new Map();
   const [went, names] = [absent, listed].map((types) => types.map((type) => nameOf(provider, type))) as [
-    Name[],
-    Name[],
+    KeyName[],
+    KeyName[],
   ];
   const byService = groupBy(names, ({ service }) => spell(service));
   const wentByService = groupBy(went, ({ service }) => spell(service));
   const byPath = groupBy(names, ({ path }) => spell(...path));
   const byKey = new Map(names.map((name) => [foldKey(name.key), name]));
   const newKeys = foldedKeys(added);
-  const found = new Map<string, Successor & { old: Name }>();
+  const found = new Map<string, Successor & { old: KeyName }>();
 
-  function rate(old: Name, next: Name, isNew: boolean): Successor {
-    const siblings = (name: Name, among: typeof byService): Name[] => among.get(spell(name.service)) ?? [];
+  function rate(old: KeyName, next: KeyName, isNew: boolean): Successor {
+    const siblings = (name: KeyName, among: typeof byService): KeyName[] => among.get(spell(name.service)) ?? [];
     const facts = {
       isNew,
       remaining: siblings(old, byService),
@@ -84,7 +84,7 @@ export function findRenames(
     return { next, strength: isSamePath ? movedAcrossServices(old, next, facts) : Strength.None };
   }
 
-  function successorOf(old: Name): Successor | undefined {
+  function successorOf(old: KeyName): Successor | undefined {
     const known = goneBefore.get(foldKey(old.key));
     const hinted = byKey.get(foldKey(known?.renamedTo ?? ""));
     if (known && hinted) {

@@ -7,7 +7,7 @@ import { singular, splitWords } from "../../text/words.js";
 export type Words = readonly string[];
 
 /** A key, taken apart. */
-export interface Name {
+export interface KeyName {
   key: string;
   /** All that stands before the path, less the cloud's prefix, such as `AWS::` or `Microsoft.`. */
   service: Words;
@@ -15,7 +15,7 @@ export interface Name {
   path: Words[];
 }
 
-export function nameOf(provider: Provider, { key, service }: UpstreamType): Name {
+export function nameOf(provider: Provider, { key, service }: UpstreamType): KeyName {
   const segments = key.split(/::|\//);
   const at = segments.slice(0, -1).findIndex((segment) => segment.toLowerCase().startsWith(service));
   const path = segments.slice(Math.min(Math.max(at, 0) + 1, segments.length - 1));
@@ -32,18 +32,18 @@ export function spell(...segments: readonly Words[]): string {
   return segments.map((words) => words.join("")).join("/");
 }
 
-export function leafOf({ path }: Name): Words {
+export function leafOf({ path }: KeyName): Words {
   return path.at(-1) ?? [];
 }
 
-export function fullNameOf({ service, path }: Name): string {
+export function fullNameOf({ service, path }: KeyName): string {
   return spell(service, ...path);
 }
 
-export function parentOf({ service, path }: Name): string {
+export function parentOf({ service, path }: KeyName): string {
   return spell(service, ...path.slice(0, -1));
 }
 
-export function isAtOrBelow(name: Name, ancestor: Name): boolean {
+export function isAtOrBelow(name: KeyName, ancestor: KeyName): boolean {
   return `${fullNameOf(name)}/`.startsWith(`${fullNameOf(ancestor)}/`);
 }

@@ -1,6 +1,6 @@
 import { differsByFillers, extraModifier, isAcronym, isNextGeneration, isRespelt } from "./words.js";
 import { isAtOrBelow, leafOf, fullNameOf, spell } from "./name.js";
-import type { Name } from "./name.js";
+import type { KeyName } from "./name.js";
 
 export const Strength = { None: 0, Likely: 1, Sure: 2 } as const;
 export type Strength = (typeof Strength)[keyof typeof Strength];
@@ -10,9 +10,9 @@ export interface RenameFacts {
   /** The candidate was added in this run. One that was listed beside the old key needs stronger evidence. */
   isNew: boolean;
   /** What is listed today in the service of the key that went. */
-  remaining: readonly Name[];
+  remaining: readonly KeyName[];
   /** What has gone from that service, the key included. */
-  departed: readonly Name[];
+  departed: readonly KeyName[];
   /** The paths below each of the two. */
   children: { old: readonly string[]; next: readonly string[] };
   /** How many of today's keys, in any service, have the candidate's path. */
@@ -20,7 +20,11 @@ export interface RenameFacts {
 }
 
 /** For two names under one parent. */
-export function renamedInPlace(old: Name, next: Name, { isNew, remaining, departed, children }: RenameFacts): Strength {
+export function renamedInPlace(
+  old: KeyName,
+  next: KeyName,
+  { isNew, remaining, departed, children }: RenameFacts,
+): Strength {
   const [was, is] = [leafOf(old), leafOf(next)];
   if (spell(was) === spell(is) || isNextGeneration(was, is)) return Strength.Sure;
   if (differsByFillers(was, is)) return isNew ? Strength.Sure : Strength.Likely;
@@ -38,7 +42,7 @@ export function renamedInPlace(old: Name, next: Name, { isNew, remaining, depart
   const isImplied = [...old.service, ...old.path.slice(0, -1).flat()].some((word) => word === (dropped ?? gained));
   // No key of the service has the dropped word any more. If one word is left, such as "settings", other types with the
   // dropped word must have gone too.
-  const hasWord = ({ path }: Name): boolean => dropped !== undefined && spell(...path).includes(dropped);
+  const hasWord = ({ path }: KeyName): boolean => dropped !== undefined && spell(...path).includes(dropped);
   const isWordRetired =
     hasWord(old) &&
     !remaining.some(hasWord) &&
@@ -50,7 +54,7 @@ export function renamedInPlace(old: Name, next: Name, { isNew, remaining, depart
 }
 
 /** For one name under two parents of a service, as when a level is put in or taken out. */
-export function movedInService(old: Name, next: Name, { isNew, remaining, departed }: RenameFacts): Strength {
+export function movedInService(old: KeyName, next: KeyName, { isNew, remaining, departed }: RenameFacts): Strength {
   const [was, is] = [old, next].map(({ path }) => path.map((words) => spell(words))) as [string[], string[]];
   const [short, long] = was.length < is.length ? [was, is] : [is, was];
   const level = long.slice(0, -1).findIndex((_, at) => long.toSpliced(at, 1).join() === short.join());
@@ -64,7 +68,11 @@ export function movedInService(old: Name, next: Name, { isNew, remaining, depart
 }
 
 /** For one path in two services. That alone is no evidence: hundreds of services have accounts. */
-export function movedAcrossServices(old: Name, next: Name, { isNew, remaining, keysWithPath }: RenameFacts): Strength {
+export function movedAcrossServices(
+  old: KeyName,
+  next: KeyName,
+  { isNew, remaining, keysWithPath }: RenameFacts,
+): Strength {
   if (isNextGeneration(old.service, next.service)) return Strength.Sure;
   const isRetired = remaining.length === 0;
   const isSpeltOut = isAcronym(old.service, next.service) || isAcronym(next.service, old.service);

@@ -10,7 +10,7 @@ import { isInRepository } from "./revision.js";
 import type { Revision } from "./revision.js";
 
 /** A file or a folder, as it would be if the commit were checked out. */
-export interface Item {
+export interface CommitNode {
   /** Absolute, with every link followed. */
   path: string;
   kind: "file" | "folder";
@@ -28,8 +28,8 @@ interface Folder {
 
 export interface Commit {
   /** Takes an absolute path. */
-  find(path: string): Item | undefined;
-  namesIn(folder: Item): Promise<string[]>;
+  find(path: string): CommitNode | undefined;
+  namesIn(folder: CommitNode): Promise<string[]>;
   close(): void;
 }
 
@@ -37,12 +37,12 @@ export interface Commit {
 export function openCommit(revision: Revision, notify: Notify): Commit {
   const topObjects = openObjects([]);
   const opened = [topObjects];
-  const items = new Map<string, Item | undefined>([
+  const items = new Map<string, CommitNode | undefined>([
     [revision.root, { path: revision.root, kind: "folder", stored: { objects: topObjects, hash: revision.commit } }],
   ]);
-  const folders = new Map<Item, Folder>();
+  const folders = new Map<CommitNode, Folder>();
 
-  function find(path: string): Item | undefined {
+  function find(path: string): CommitNode | undefined {
     if (!items.has(path)) {
       // This ends the search if a link leads to itself.
       items.set(path, undefined);
@@ -51,7 +51,7 @@ export function openCommit(revision: Revision, notify: Notify): Commit {
     return items.get(path);
   }
 
-  function findIn(parent: Item | undefined, name: string): Item | undefined {
+  function findIn(parent: CommitNode | undefined, name: string): CommitNode | undefined {
     if (parent?.kind !== "folder") return undefined;
     const path = join(parent.path, name);
     if (!parent.stored) return findOnDisk(path);
@@ -65,21 +65,21 @@ export function openCommit(revision: Revision, notify: Notify): Commit {
   }
 
   /** A link out there may lead back into the repository, as a path through /tmp does on macOS. */
-  function findOnDisk(path: string): Item | undefined {
+  function findOnDisk(path: string): CommitNode | undefined {
     const kind = disk.kindOf(path);
     if (!kind) return undefined;
     const real = realpathSync(path);
     return isInRepository(revision, real) ? find(real) : { path: real, kind };
   }
 
-  function readFolderSync(folder: Item, { objects: outer, hash }: NonNullable<Item["stored"]>): Folder {
+  function readFolderSync(folder: CommitNode, { objects: outer, hash }: NonNullable<CommitNode["stored"]>): Folder {
     if (!folder.isSubmodule) return remember(folder, outer, outer.readSync("tree", hash));
     const objects = openSubmodule(relative(".", folder.path), hash, notify);
     if (objects) opened.push(objects);
     return remember(folder, objects ?? outer, objects?.readSync("tree", hash) ?? Buffer.alloc(0));
   }
 
-  function remember(folder: Item, objects: Objects, tree: Buffer): Folder {
+  function remember(folder: CommitNode, objects: Objects, tree: Buffer): Folder {
     const read = { objects, entries: parseTree(tree, revision.commit.length / 2) };
     folders.set(folder, read);
     return read;

@@ -7,7 +7,7 @@ import { disk } from "../tree.js";
 import type { FileTree } from "../tree.js";
 import { GitError, SAVE_A_REPORT } from "./command.js";
 import { openCommit } from "./commit.js";
-import type { Item } from "./commit.js";
+import type { CommitNode } from "./commit.js";
 import type { Revision } from "./revision.js";
 
 type FolderEntry = Pick<Dirent, "name" | "isFile" | "isDirectory" | "isSymbolicLink">;
@@ -37,7 +37,7 @@ export function gitTree(revision: Revision, notify: Notify): GitTree {
   }
 
   /** A link back to a folder on the way here would make a glob go round for ever. */
-  function isOnTheWay(item: Item, folder: string): boolean {
+  function isOnTheWay(item: CommitNode, folder: string): boolean {
     return commit.find(folder)?.path === item.path || (dirname(folder) !== folder && isOnTheWay(item, dirname(folder)));
   }
 

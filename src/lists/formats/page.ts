@@ -78,7 +78,8 @@ export class PageBuilder {
     // A label of a few words may stand a sentence or two above what it introduces.
     const near = below.slice(-4);
     const at = near.findLastIndex(
-      ({ kind, text, below: own }) => kind !== "prose" || own.length > 0 || /^\S+( \S+){0,3}(?<![.,!?])$/.test(text),
+      ({ kind, text, below: children }) =>
+        kind !== "prose" || children.length > 0 || /^\S+( \S+){0,3}(?<![.,!?])$/.test(text),
     );
     const label = near[at];
     if (label?.kind === "prose" && label !== last && label.below.length === 0)

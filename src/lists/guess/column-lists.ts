@@ -6,14 +6,14 @@ import { chooseColumns } from "./columns.js";
 import { sampleNames, sampleOf } from "./evidence.js";
 import { holdsKeys, isOwnReport } from "./rules/columns.js";
 import { columnTopic, markTopic } from "./titles.js";
-import type { FoundList, GuessOptions, TableChoice } from "./types.js";
+import type { PossibleList, GuessOptions, TableChoice } from "./types.js";
 
 /** A table's columns as lists, one for each section that the table's rows are in. `wanted` overrules the choice. */
 export function columnLists(
   table: Table,
   wanted: string[] | undefined,
   { hasKey, mayJoin }: GuessOptions,
-): Omit<FoundList, "titles">[] {
+): Omit<PossibleList, "titles">[] {
   const { ranked, chosen, reason, tie } = chooseColumns(table, hasKey, mayJoin);
   const columns = [...table.columns.values()];
   const nameColumns = wanted ? columns.filter((column) => wanted.some((id) => isCalled(column, id))) : chosen;
@@ -24,7 +24,7 @@ export function columnLists(
   const tableChoice: TableChoice = { nameColumns, keyColumns, ...(!wanted && { reason, tie }) };
   const firstParts = new Map(ranked.map(({ column, firstPart }) => [column, firstPart]));
 
-  function listsOf(column: Column, known: Partial<FoundList>): Omit<FoundList, "titles">[] {
+  function listsOf(column: Column, known: Partial<PossibleList>): Omit<PossibleList, "titles">[] {
     const items = cellItems(column);
     const names = sampleNames(items);
     return [...groupBy(items, ({ above }) => above)].map(([above, some]) => ({

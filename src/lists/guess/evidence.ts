@@ -3,7 +3,7 @@ import type { Provider } from "../../matrix/provider.js";
 import { all } from "../../matrix/registry.js";
 import { resolver } from "../../matrix/resolve.js";
 import type { Resolve } from "../../matrix/resolve.js";
-import { remembering } from "../../text/order.js";
+import { memoize } from "../../text/order.js";
 import type { Item } from "../items/types.js";
 import { cloudOf } from "../names.js";
 
@@ -31,7 +31,7 @@ async function keyTest(provider: Provider, text: string): Promise<HasKey> {
 export async function loadKeyTest(text: string, wanted: string | undefined): Promise<HasKey> {
   const providers = all().filter(({ name }) => name === (wanted ?? name));
   const tests = await Promise.all(providers.map((provider) => keyTest(provider, text)));
-  return remembering((name: string) => tests.some((test) => test(name)));
+  return memoize((name: string) => tests.some((test) => test(name)));
 }
 
 /** At most a few hundred items, evenly spread. */

@@ -7,7 +7,7 @@ import { plainTitle } from "../titles.js";
 import { isMostly, sampleOf } from "./evidence.js";
 import type { HasKey } from "./evidence.js";
 import type { ColumnFacts } from "./rules/columns.js";
-import type { FoundList, GuessOptions } from "./types.js";
+import type { PossibleList, GuessOptions } from "./types.js";
 
 const NEAREST_COLUMNS = 3;
 
@@ -58,15 +58,16 @@ function needHeadings(items: Item[], { hasKey, mayJoin }: GuessOptions): boolean
 }
 
 /** Joins the names of a place or a column to their headings, where that finds their keys or the user asks for it. */
-export function joinedToHeadings(lists: FoundList[], options: GuessOptions): FoundList[] {
-  const mayBeShort = ({ from, choice, join, topic, above }: FoundList): unknown =>
+export function joinedToHeadings(lists: PossibleList[], options: GuessOptions): PossibleList[] {
+  const mayBeShort = ({ from, choice, join, topic, above }: PossibleList): unknown =>
     /^(list|cells|keys)$/.test(from) &&
     choice !== "passed over" &&
     !join &&
     (topic ?? "types") === "types" &&
     headingAbove({ above });
   const groups = [...groupBy(lists.filter(mayBeShort), ({ column, from }) => column ?? from).values()];
-  const itemsOf = (group: FoundList[]): Item[] => group.flatMap(({ items }) => items.filter(({ isText }) => !isText));
+  const itemsOf = (group: PossibleList[]): Item[] =>
+    group.flatMap(({ items }) => items.filter(({ isText }) => !isText));
   const short = new Set(groups.filter((group) => needHeadings(itemsOf(group), options)).flat());
   if (short.size === 0 && !options.hints.join) return lists;
 

@@ -1,7 +1,7 @@
 import type { Item, Layout } from "../items/types.js";
 import { columnsOf, sectionTest } from "../select.js";
 import { foldTitle } from "../titles.js";
-import { remembering } from "../../text/order.js";
+import { memoize } from "../../text/order.js";
 import { columnLists } from "./column-lists.js";
 import { sampleNames } from "./evidence.js";
 import { joinedToHeadings } from "./joins.js";
@@ -9,9 +9,9 @@ import { isOwnReport } from "./rules/columns.js";
 import { areAliased } from "./rules/lists.js";
 import { columnTopic, headingTopic } from "./titles.js";
 import type { Topic } from "./titles.js";
-import type { FoundList, GuessOptions } from "./types.js";
+import type { PossibleList, GuessOptions } from "./types.js";
 
-type Draft = Omit<FoundList, "titles">;
+type Draft = Omit<PossibleList, "titles">;
 
 function draftLists(layout: Layout, options: GuessOptions): Draft[] {
   const { column, from } = options.hints;
@@ -44,17 +44,17 @@ function topicOfColumn(ofHeading: Topic | undefined, { column, table }: Draft): 
 }
 
 /** Every list in the wanted sections, outermost first. */
-export function findLists(layout: Layout, options: GuessOptions): FoundList[] {
+export function findLists(layout: Layout, options: GuessOptions): PossibleList[] {
   const { hints, isSectionNamed } = options;
   const { pageTitle } = layout;
   const sections = new Set(hints.section?.map(foldTitle));
   const isInSection = sectionTest({ section: hints.section });
-  const topicOfHeading = remembering(headingTopic);
+  const topicOfHeading = memoize(headingTopic);
   // A page title such as "Supported resources" speaks for the page's lists, but "Google Cloud" does not.
   const isPageOfTypes =
     pageTitle && headingTopic(pageTitle) === "types" && /type|resource|table|support|cover/i.test(pageTitle.text);
 
-  const lists = draftLists(layout, options).flatMap((draft): FoundList[] => {
+  const lists = draftLists(layout, options).flatMap((draft): PossibleList[] => {
     const items = draft.items.filter((item) => isInSection(item) && item.entry !== pageTitle);
     const section = draft.above.findIndex(({ text }) => sections.has(foldTitle(text)));
     const inside = section < 0 ? draft.above : draft.above.slice(0, section + (isSectionNamed ? 0 : 1));

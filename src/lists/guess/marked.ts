@@ -1,4 +1,4 @@
-import { remembering } from "../../text/order.js";
+import { memoize } from "../../text/order.js";
 import { fieldsOf } from "../items/fields.js";
 import type { Field } from "../items/fields.js";
 import type { Column, Item } from "../items/types.js";
@@ -50,23 +50,21 @@ function verdictOf(
 }
 
 /** In `name | ✅ | name | ❌`, each mark belongs to the nearest column of names on its left. */
-function isBeside(column: Column, home: Column, chosen: readonly Column[]): boolean {
+function isBeside(column: Column, nameColumn: Column, chosen: readonly Column[]): boolean {
   const before = chosen.filter(({ number }) => number < column.number).sort((a, b) => b.number - a.number);
   const isPaired =
     chosen.length > 1 && chosen.every(({ number }) => !chosen.some((other) => other.number === number + 1));
-  return !chosen.includes(column) && (!isPaired || before[0] === undefined || before[0] === home);
+  return !chosen.includes(column) && (!isPaired || before[0] === undefined || before[0] === nameColumn);
 }
 
 export function markReader(
   pageTitle: string,
 ): (item: Item, titles: readonly Entry[], chosen: readonly Column[]) => Marked {
-  const topicOfTitle = remembering((title: string) => markTopic(title, pageTitle));
-  const topicOfColumn = remembering((column: Column) =>
-    isUntitledStatus(column) ? "status" : topicOfTitle(column.title),
-  );
-  const mark = remembering(markOf);
-  const marksIn = remembering((column?: Column) => new Set(column?.cells.map(({ text }) => mark(text))));
-  const verdictOfTitle = remembering((entry: Entry) => ({ entry, verdict: titleVerdict(entry) }));
+  const topicOfTitle = memoize((title: string) => markTopic(title, pageTitle));
+  const topicOfColumn = memoize((column: Column) => (isUntitledStatus(column) ? "status" : topicOfTitle(column.title)));
+  const mark = memoize(markOf);
+  const marksIn = memoize((column?: Column) => new Set(column?.cells.map(({ text }) => mark(text))));
+  const verdictOfTitle = memoize((entry: Entry) => ({ entry, verdict: titleVerdict(entry) }));
 
   function withTopic(field: Field): MarkedField {
     if (field.kind !== "cell") return field;

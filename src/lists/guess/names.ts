@@ -1,4 +1,4 @@
-import { remembering } from "../../text/order.js";
+import { memoize } from "../../text/order.js";
 import type { Item } from "../items/types.js";
 import { joinedName } from "../join.js";
 import { isCloudName, isCompound } from "../names.js";
@@ -13,9 +13,9 @@ import { isOwnReport } from "./rules/columns.js";
 import { fileJudge } from "./rules/files.js";
 import { DOUBT_RULES, firstMark, MARK_RULES } from "./rules/marks.js";
 import { isUpperCase, NAME_RULES } from "./rules/names.js";
-import type { FoundList, GuessOptions, Judgement, Style } from "./types.js";
+import type { PossibleList, GuessOptions, Judgement, Style } from "./types.js";
 
-export function styleOf(lists: FoundList[]): Style {
+export function styleOf(lists: PossibleList[]): Style {
   const samples = new Set(lists.filter(({ from }) => from !== "mentions").map(({ names }) => names));
   const names = [...samples].flat().filter((name) => isCompound(name) || !/^\p{Lu}/u.test(name));
   if (names.length === 0) return undefined;
@@ -29,14 +29,14 @@ export function nameJudge(
   style: Style,
   { hints, hasKey }: GuessOptions,
   pageTitle = "",
-): (list: FoundList, listReason: Reason) => Judgement[] {
+): (list: PossibleList, listReason: Reason) => Judgement[] {
   const readMarks = markReader(pageTitle);
   const leftOutByHints = filterOf(hints);
-  const cloudOfEntry = remembering(cloudOfTitle);
-  const arePrefixed = remembering((names: string[]) => isMostly(names, isCloudName));
+  const cloudOfEntry = memoize(cloudOfTitle);
+  const arePrefixed = memoize((names: string[]) => isMostly(names, isCloudName));
 
   /** The headings above an item. A file's folders count, and so do column titles such as "Not supported". */
-  function titlesOf({ above, column }: Item, { titles, table }: FoundList): readonly Entry[] {
+  function titlesOf({ above, column }: Item, { titles, table }: PossibleList): readonly Entry[] {
     if (column && table?.nameColumns[1]) return [newEntry("label", column.title, undefined), ...titles];
     const folders = above.filter(({ kind, text }) => kind === "folder" && !hints.section?.includes(text));
     return folders.length > 0 ? [...folders, ...titles] : titles;

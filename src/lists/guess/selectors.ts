@@ -11,7 +11,7 @@ import { foldTitle } from "../titles.js";
 import { isLabelledValue } from "./columns.js";
 import { isOwnReport } from "./rules/columns.js";
 import { isOfAllTypes } from "./titles.js";
-import type { FoundList, Judgement } from "./types.js";
+import type { PossibleList, Judgement } from "./types.js";
 
 /** The items that a selector must give, and the others that it still gives. */
 interface Task {
@@ -103,7 +103,7 @@ function byName({ wanted, others, selector }: Task): Selector {
 // In order of preference: the first are the likeliest to stay right as the file changes.
 const NARROWINGS = [bySection, keysByDepth, byUnless, byTitles, byPrefix, byDepth, byName];
 
-function placeOf(lists: FoundList[]): Selector {
+function placeOf(lists: PossibleList[]): Selector {
   const { from, join } = lists[0] ?? {};
   if (from !== "cells") return { from: PLACES.filter((place) => place === from), join };
   const columns = distinct(lists.flatMap((list) => list.column ?? []));
@@ -115,7 +115,7 @@ function placeOf(lists: FoundList[]): Selector {
 /** Writes down what the rules decided, as a selector that gives the same names with no rule. */
 export function selectorFor(
   layout: Layout,
-  lists: FoundList[],
+  lists: PossibleList[],
   declared: Judgement[],
   judgements: ReadonlyMap<Item, Judgement>,
   hints: Selector,

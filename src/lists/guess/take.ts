@@ -6,10 +6,10 @@ import { findLists } from "./lists.js";
 import { nameJudge, styleOf } from "./names.js";
 import { LIST_RULES } from "./rules/lists.js";
 import type { ListRule, Taken } from "./rules/lists.js";
-import type { FoundList, GuessOptions, Judgement } from "./types.js";
+import type { PossibleList, GuessOptions, Judgement } from "./types.js";
 
 /** A list, the rule that applies to it, and what becomes of its items if it is taken. */
-export interface JudgedList extends FoundList {
+export interface JudgedList extends PossibleList {
   rule: ListRule;
   judgements: Judgement[];
 }

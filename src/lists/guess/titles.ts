@@ -1,6 +1,6 @@
 import { singular } from "../../text/words.js";
 import { clausesOf, saysUnsupported, symbolMark, wholeVerdict, withoutFiller } from "../marks.js";
-import type { Verdict } from "../marks.js";
+import type { Denial } from "../marks.js";
 import { cloudIn, isCloudName } from "../names.js";
 import type { Entry } from "../outline.js";
 import { isTypeTitle, plainTitle } from "../titles.js";
@@ -52,7 +52,7 @@ export function headingTopic({ kind, text }: Pick<Entry, "kind" | "text">): Topi
 }
 
 /** What a heading, a key, a label or a lead-in sentence says of all the names below it, if it says just that. */
-export function titleVerdict({ kind, text }: Pick<Entry, "kind" | "text">): Verdict | "supported" | undefined {
+export function titleVerdict({ kind, text }: Pick<Entry, "kind" | "text">): Denial | "supported" | undefined {
   // Of a paragraph, only the last sentence leads into the list.
   const title = kind === "prose" ? (text.split(/[.!?] /).at(-1) ?? "") : text;
   const [first = "", ...rest] = clausesOf(title);

@@ -28,7 +28,7 @@ export interface GuessOptions {
 export type Style = "lower case" | "PascalCase" | "UPPER_CASE" | undefined;
 
 /** A list, with what is known of it before any rule for lists runs. */
-export interface FoundList extends List {
+export interface PossibleList extends List {
   /** A sample of its names. For a table, of the whole column's. */
   names: string[];
   /** The titles above it that may speak of it, nearest first. */

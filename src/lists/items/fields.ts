@@ -19,11 +19,11 @@ function fieldBelow(entry: Entry): Field[] {
   return [{ kind: "cell", title: text, text: valueOf(entry) ?? below.map((member) => member.text).join(", ") }];
 }
 
-export function fieldsOf({ entry, remarks = [], column: home }: Item): Field[] {
+export function fieldsOf({ entry, remarks = [], column: nameColumn }: Item): Field[] {
   const fields = remarks.map((text): Field => ({ kind: "remark", title: "remark", text }));
-  if (home?.table.noun === "column") {
-    for (const column of home.table.columns.values()) {
-      if (column === home || column.cells.length === 0) continue;
+  if (nameColumn?.table.noun === "column") {
+    for (const column of nameColumn.table.columns.values()) {
+      if (column === nameColumn || column.cells.length === 0) continue;
       fields.push({ kind: "cell", title: column.title, text: entry.cells?.[column.number - 1]?.text ?? "", column });
     }
     return fields;
@@ -32,5 +32,5 @@ export function fieldsOf({ entry, remarks = [], column: home }: Item): Field[] {
   if (value !== undefined) fields.push({ kind: "value", title: "value", text: value });
   const canHaveFields = entry.kind === "bullet" || entry.kind === "key" || entry.kind === "record";
   const below = canHaveFields ? entry.below.flatMap(fieldBelow) : [];
-  return [...fields, ...below.filter(({ title }) => title !== home?.title)];
+  return [...fields, ...below.filter(({ title }) => title !== nameColumn?.title)];
 }

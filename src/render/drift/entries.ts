@@ -16,7 +16,7 @@ export type Category = keyof typeof TITLES;
 const FEWEST_FOLDED = 3;
 
 /** One line of a report: a key, or the keys of a retired service. */
-export interface Entry extends Partial<Pick<BrokenType, "isNew" | "since" | "failsOn" | "renamedTo">> {
+export interface DriftLine extends Partial<Pick<BrokenType, "isNew" | "since" | "failsOn" | "renamedTo">> {
   category: Category;
   change: Exclude<Category, "ignored">;
   service: string;
@@ -32,12 +32,12 @@ export interface Entry extends Partial<Pick<BrokenType, "isNew" | "since" | "fai
 export interface Group {
   provider: string;
   category: Category;
-  entries: Entry[];
+  entries: DriftLine[];
 }
 
-function brokenEntries({ broken }: Drift): Entry[] {
+function brokenEntries({ broken }: Drift): DriftLine[] {
   return [...groupBy(broken, ({ upstreamKey }) => upstreamKey).values()].flatMap((group) =>
-    group.slice(0, 1).map(({ upstreamKey, service, waiting, isNew, since, failsOn, renamedTo, alias }): Entry => {
+    group.slice(0, 1).map(({ upstreamKey, service, waiting, isNew, since, failsOn, renamedTo, alias }): DriftLine => {
       const change = waiting ? "waiting" : "broken";
       const types = group.map(({ discoType }) => discoType);
       return {
@@ -57,13 +57,13 @@ function brokenEntries({ broken }: Drift): Entry[] {
 }
 
 /** Each key once: in the most important category that it fits. */
-function keyEntries(drift: Drift): Entry[] {
+function keyEntries(drift: Drift): DriftLine[] {
   const { broken, returned } = drift;
   const named = new Set([
     ...broken.flatMap((type) => [type.upstreamKey, type.renamedTo]),
     ...returned.map(({ key }) => key),
   ]);
-  const changed = (change: "added" | "removed"): Entry[] =>
+  const changed = (change: "added" | "removed"): DriftLine[] =>
     drift[change]
       .filter(({ key }) => !named.has(key))
       .map(({ key, service, ignored }: ChangedKey) => ({
@@ -76,7 +76,7 @@ function keyEntries(drift: Drift): Entry[] {
       }));
   const entries = [
     ...brokenEntries(drift),
-    ...returned.map(({ key, service, since }): Entry => ({
+    ...returned.map(({ key, service, since }): DriftLine => ({
       category: "returned",
       change: "returned",
       service,
@@ -95,10 +95,10 @@ function keyEntries(drift: Drift): Entry[] {
 }
 
 /** Joins the keys of a retired service into one entry for each day on which they went. A key with a note stays apart. */
-function foldRetired(entries: readonly Entry[], retired: readonly string[]): Entry[] {
-  const isFoldable = ({ service, renamedTo, pending }: Entry): boolean =>
+function foldRetired(entries: readonly DriftLine[], retired: readonly string[]): DriftLine[] {
+  const isFoldable = ({ service, renamedTo, pending }: DriftLine): boolean =>
     retired.includes(service) && !renamedTo && !pending;
-  const serviceAndDay = ({ service, types, isNew, since }: Entry): string =>
+  const serviceAndDay = ({ service, types, isNew, since }: DriftLine): string =>
     [service, types.length === 0 || isNew || since].join();
   const folded = [...groupBy(entries.filter(isFoldable), serviceAndDay).values()].flatMap((group) => {
     const [first] = group;
@@ -112,7 +112,7 @@ function foldRetired(entries: readonly Entry[], retired: readonly string[]): Ent
   return [...folded, ...entries.filter((entry) => !isFoldable(entry))];
 }
 
-function newestFirst(a: Entry, b: Entry): number {
+function newestFirst(a: DriftLine, b: DriftLine): number {
   return (
     Number(b.isNew ?? false) - Number(a.isNew ?? false) ||
     compareText(b.since ?? "", a.since ?? "") ||

@@ -3,7 +3,7 @@ import { abridge } from "../../text/phrases.js";
 import { code, escapeMarkdown, tableHead, tableRow } from "../markdown-syntax.js";
 import type { Section } from "../sections.js";
 import { groupsOf, needsAction, TITLES } from "./entries.js";
-import type { Entry, Group } from "./entries.js";
+import type { DriftLine, Group } from "./entries.js";
 import { aliasLines, countsOf, datesOf, foldedLabel, PASTE, pendingOf, renameOf, typesOf } from "./wording.js";
 
 const TITLE = "## Cloud drift";
@@ -12,7 +12,7 @@ const TYPES_PER_ROW = 12;
 /** A section whose lines have no rank yet: they stand in order of importance. */
 type Block = Omit<Section, "lines"> & { noun: string; texts: string[] };
 
-const COLUMNS: [title: string, cell: (entry: Entry) => string | undefined][] = [
+const COLUMNS: [title: string, cell: (entry: DriftLine) => string | undefined][] = [
   ["Service", ({ service }) => escapeMarkdown(service)],
   ["Upstream key", (entry) => foldedLabel(entry) ?? code(entry.keys[0])],
   ["Declared as", (entry) => (foldedLabel(entry) ? entry.types : typesOf(entry)).map(code).join(", ")],
@@ -20,13 +20,13 @@ const COLUMNS: [title: string, cell: (entry: Entry) => string | undefined][] = [
   ["Note", noteOf],
 ];
 
-function noteOf(entry: Entry): string {
+function noteOf(entry: DriftLine): string {
   const ignored = entry.ignored && escapeMarkdown(`${entry.change}: ${entry.ignored}`);
   return [ignored, pendingOf(entry, code), renameOf(entry, code)].filter(Boolean).join("; ");
 }
 
 /** A report is cut between rows, so a service that ended with many types gets several rows. */
-function inShortRows(entry: Entry): Entry[] {
+function inShortRows(entry: DriftLine): DriftLine[] {
   if (entry.types.length <= TYPES_PER_ROW) return [entry];
   const [first, rest] = [entry.types.slice(0, TYPES_PER_ROW), entry.types.slice(TYPES_PER_ROW)];
   return [{ ...entry, types: first }, ...inShortRows({ ...entry, types: rest })];

@@ -3,10 +3,10 @@ import { abridge } from "../../text/phrases.js";
 import { printable } from "../../text/printable.js";
 import { alignColumns, EMPTY_CELL } from "../columns.js";
 import { groupsOf } from "./entries.js";
-import type { Entry } from "./entries.js";
+import type { DriftLine } from "./entries.js";
 import { aliasBlocks, datesOf, foldedLabel, NO_CHANGE, pendingOf, reasonOf, renameOf, typesOf } from "./wording.js";
 
-function cellsOf(provider: string, entry: Entry): string[] {
+function cellsOf(provider: string, entry: DriftLine): string[] {
   const notes = [abridge(typesOf(entry), 3), pendingOf(entry), renameOf(entry), datesOf(entry), reasonOf(entry)];
   const key = foldedLabel(entry) ?? entry.keys.join();
   return [provider, entry.service, entry.change, key, notes.filter(Boolean).join("; ") || EMPTY_CELL].map(printable);

@@ -8,7 +8,7 @@ import type { Piece } from "../terminal/flow.js";
 import { coloursOf } from "../terminal/style.js";
 import type { Colours, Paint, Screen } from "../terminal/style.js";
 import { groupsOf, needsAction, TITLES } from "./entries.js";
-import type { Entry, Group, Category } from "./entries.js";
+import type { DriftLine, Group, Category } from "./entries.js";
 import {
   aliasLines,
   countsOf,
@@ -39,12 +39,12 @@ function phraseOf(text: string | undefined, columns: number, paint?: Paint): Pie
   return text && text.length + HANGING <= columns ? [{ text: printable(text), paint }] : wordsOf(text, paint);
 }
 
-function labelOf(entry: Entry): string {
+function labelOf(entry: DriftLine): string {
   const folded = foldedLabel(entry);
   return printable(folded ? `${entry.service}: ${folded}` : entry.keys.join());
 }
 
-function entryLine(entry: Entry, notesAt: number, colours: Colours, columns: number): string {
+function entryLine(entry: DriftLine, notesAt: number, colours: Colours, columns: number): string {
   const label = labelOf(entry);
   const isSummed = foldedLabel(entry) && entry.types.length > 0;
   const types = isSummed ? [countOf(entry.types.length, "declared type")] : typesOf(entry);

@@ -1,7 +1,7 @@
 import type { Drift } from "../../drift/types.js";
 import { countOf, formatCount } from "../../text/phrases.js";
 import { printable } from "../../text/printable.js";
-import type { Entry } from "./entries.js";
+import type { DriftLine } from "./entries.js";
 
 export const NO_CHANGE = "No change.\n";
 
@@ -40,31 +40,34 @@ export function countsOf({ broken, returned, removed, added }: Drift): string {
 }
 
 /** In place of the keys of a retired service. */
-export function foldedLabel({ keys }: Entry): string | undefined {
+export function foldedLabel({ keys }: DriftLine): string | undefined {
   return keys.length > 1 ? `service ended, ${countOf(keys.length, "key")}` : undefined;
 }
 
 /** A type that is declared by its key needs no second mention. */
-export function typesOf({ types, keys }: Entry): string[] {
+export function typesOf({ types, keys }: DriftLine): string[] {
   return types.filter((type) => !keys.includes(type));
 }
 
-export function datesOf({ change, isNew, since, failsOn }: Entry): string | undefined {
+export function datesOf({ change, isNew, since, failsOn }: DriftLine): string | undefined {
   if (change === "returned") return since && `was missed from ${since}`;
   if (isNew === undefined) return undefined;
   const age = isNew ? ["new", since].filter(Boolean).join(" on ") : `since ${since ?? "an earlier night"}`;
   return failsOn ? `${age}, fails on ${failsOn}` : age;
 }
 
-export function renameOf({ renamedTo, isSure }: Entry, shown: (key: string) => string = String): string | undefined {
+export function renameOf(
+  { renamedTo, isSure }: DriftLine,
+  shown: (key: string) => string = String,
+): string | undefined {
   return renamedTo && `${isSure ? "renamed" : "perhaps renamed"} to ${shown(renamedTo)}`;
 }
 
-export function pendingOf({ pending }: Entry, shown: (name: string) => string = String): string | undefined {
+export function pendingOf({ pending }: DriftLine, shown: (name: string) => string = String): string | undefined {
   return pending && `was covered by ${pending.map((name) => shown(name)).join(", ")} (pending)`;
 }
 
-export function reasonOf({ ignored }: Entry): string | undefined {
+export function reasonOf({ ignored }: DriftLine): string | undefined {
   return ignored && `ignored: ${ignored}`;
 }
 

@@ -9,7 +9,7 @@ import { disk } from "../../files/tree.js";
 import { get } from "../../matrix/registry.js";
 import { Bucket } from "../../matrix/types.js";
 import type { Run } from "../prepare.js";
-import type { Base } from "./base.js";
+import type { Base } from "./types.js";
 
 const SAVE_AGAIN = "Save the base with `disco coverage -o json`, without --summary, --filter or --services.";
 

@@ -1,16 +1,10 @@
-import type { Declarations } from "../../declared/types.js";
 import { absentRevision, findRevision } from "../../files/git/revision.js";
 import type { Revision } from "../../files/git/revision.js";
 import { STDIN } from "../../files/stdin.js";
 import { disk } from "../../files/tree.js";
 import type { Run } from "../prepare.js";
 import { declaredAtRevision } from "./base-revision.js";
-
-export interface Base {
-  declarations: Declarations[];
-  /** Only for a saved report: the lists of `--against` that each provider was measured against. */
-  against?: Map<string, string[] | undefined>;
-}
+import type { Base } from "./types.js";
 
 /** What the project declared at the base, which is a git revision or a saved report. `run` is the working tree's. */
 export async function readBase(name: string, run: Run): Promise<Base> {

@@ -9,11 +9,11 @@ import type { Row, UpstreamType } from "../../matrix/types.js";
 import { bundledListing } from "../../upstream/bundled.js";
 import type { ListMemory, ListRequest } from "../../upstream/request.js";
 import type { Scope, ScopedListing } from "../../upstream/scope.js";
-import { matchAll } from "../match-all.js";
-import type { ProviderMatch } from "../match-one.js";
-import { accountForUnread, unreadServices } from "../partly-read.js";
+import { matchAll } from "../match/all.js";
+import type { ProviderMatch } from "../match/one.js";
+import { accountForUnread, unreadServices } from "../match/partly-read.js";
 import type { Run } from "../prepare.js";
-import { scopeFor } from "../scope.js";
+import { scopeFor } from "../match/scope.js";
 
 export interface BothSides {
   before: ProviderMatch[];
@@ -42,7 +42,7 @@ export async function matchBothSides(run: Run, before: Declarations[], after: De
     requests.set(provider, { ...first, scope: joinScopes(first.scope, request.scope) });
     return { ...request, source: first.source, regions: first.regions };
   }
-  const options = { ...AS_GATE, pin: fromSameSource };
+  const options = { ...AS_GATE, adjustRequest: fromSameSource };
 
   return {
     after: await matchAll({ ...run, settings, declarations: after }, options),

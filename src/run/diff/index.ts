@@ -5,15 +5,15 @@ import { diffMatrices, withNothingDeclared } from "../../matrix/diff.js";
 import type { CoverageDiff, PlacedRow } from "../../matrix/diff.js";
 import type { Row } from "../../matrix/types.js";
 import { compareText } from "../../text/order.js";
-import { withAgainst } from "../against.js";
-import { matrixOf } from "../coverage.js";
-import type { ProviderMatch } from "../match-one.js";
+import { withAgainst } from "../match/against.js";
+import { matrixOf } from "../coverage/index.js";
+import type { ProviderMatch } from "../match/one.js";
 import type { Observer } from "../observer.js";
 import { prepare } from "../prepare.js";
 import type { Run } from "../prepare.js";
 import type { Settings } from "../settings.js";
 import { readBase } from "./base.js";
-import type { Base } from "./base.js";
+import type { Base } from "./types.js";
 import { matchBothSides } from "./both-sides.js";
 
 /** Compares the working tree with a base. `matches` has one match for each provider, to name its source by. */

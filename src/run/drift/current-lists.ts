@@ -2,14 +2,17 @@ import type { SkippedVersion } from "../../drift/api-versions.js";
 import { DiscoError } from "../../errors.js";
 import { withKnownDetails } from "../../matrix/facts.js";
 import { abridge } from "../../text/phrases.js";
-import { matchAll } from "../match-all.js";
-import type { MatchOptions, ProviderMatch } from "../match-one.js";
+import { matchAll } from "../match/all.js";
+import type { MatchOptions, ProviderMatch } from "../match/one.js";
 import type { Run } from "../prepare.js";
-import { checkServices } from "../services.js";
+import { checkServices } from "../coverage/services.js";
 
 /** Reads the lists as they are to be stored. A name with no key does not end the run. */
-export async function readCurrentLists(run: Run, pin?: MatchOptions["pin"]): Promise<ProviderMatch[]> {
-  const matches = await matchAll(run, { gate: true, expectsMisses: true, pin });
+export async function readCurrentLists(
+  run: Run,
+  adjustRequest?: MatchOptions["adjustRequest"],
+): Promise<ProviderMatch[]> {
+  const matches = await matchAll(run, { gate: true, expectsMisses: true, adjustRequest });
   await checkServices(run.settings.services, matches);
 
   return Promise.all(

@@ -15,7 +15,7 @@ import type { Snapshot } from "../../snapshot/format.js";
 import { abridge } from "../../text/phrases.js";
 import { fromStored } from "../../upstream/listing.js";
 import type { Listing } from "../../upstream/listing.js";
-import type { ProviderMatch } from "../match-one.js";
+import type { ProviderMatch } from "../match/one.js";
 import type { Observer } from "../observer.js";
 import { prepare } from "../prepare.js";
 import type { Settings } from "../settings.js";

@@ -8,7 +8,7 @@ import type { GoneKey } from "../../matrix/stored-list.js";
 import type { Snapshot } from "../../snapshot/format.js";
 import { fromStored } from "../../upstream/listing.js";
 import type { Listing } from "../../upstream/listing.js";
-import type { ProviderMatch } from "../match-one.js";
+import type { ProviderMatch } from "../match/one.js";
 import type { Observer } from "../observer.js";
 import { prepare } from "../prepare.js";
 import type { Settings } from "../settings.js";

@@ -6,7 +6,7 @@ import { DiscoError } from "../../errors.js";
 import type { Change } from "../../files/change.js";
 import { readSnapshot } from "../../snapshot/file.js";
 import { formatSnapshot } from "../../snapshot/format.js";
-import type { ProviderMatch } from "../match-one.js";
+import type { ProviderMatch } from "../match/one.js";
 import type { Settings } from "../settings.js";
 
 /** What init does about the baseline. The bundled data does not drift, and so needs `none`. */

@@ -1,7 +1,7 @@
 import { DiscoError, sayingEachOnce } from "../../errors.js";
 import { groupBy, sortedUnique } from "../../text/order.js";
 import { abridge, countOf } from "../../text/phrases.js";
-import type { ProviderMatch } from "../match-one.js";
+import type { ProviderMatch } from "../match/one.js";
 import type { Observer } from "../observer.js";
 import type { Settings } from "../settings.js";
 import { suggestionsFor } from "../suggest.js";

@@ -6,12 +6,12 @@ import { disk } from "../../files/tree.js";
 import type { FileTree } from "../../files/tree.js";
 import { bundledListing } from "../../upstream/bundled.js";
 import { narrowTo } from "../../upstream/scope.js";
-import { matchAll } from "../match-all.js";
-import type { ProviderMatch } from "../match-one.js";
+import { matchAll } from "../match/all.js";
+import type { ProviderMatch } from "../match/one.js";
 import type { Observer } from "../observer.js";
 import { prepare } from "../prepare.js";
 import type { Run } from "../prepare.js";
-import { scopeFor } from "../scope.js";
+import { scopeFor } from "../match/scope.js";
 import type { Settings } from "../settings.js";
 
 /** What the commands would make of a config. */

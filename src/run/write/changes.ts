@@ -1,13 +1,13 @@
 import { syntaxOf } from "../../declared/config.js";
 import { DEFAULT_CONFIG } from "../../declared/find-config.js";
-import type { Home } from "../../declared/types.js";
+import type { ManifestLocation } from "../../declared/types.js";
 import type { Change } from "../../files/change.js";
 import { withEdits } from "../../files/edit/index.js";
 import type { Edit } from "../../files/edit/plan.js";
 import { decode } from "../../files/text.js";
 import { Bucket } from "../../matrix/types.js";
 import { groupBy } from "../../text/order.js";
-import type { ProviderMatch } from "../match-one.js";
+import type { ProviderMatch } from "../match/one.js";
 import type { Run } from "../prepare.js";
 import { fieldsOf, settledNames } from "./decisions.js";
 import type { Decision } from "./decisions.js";
@@ -51,26 +51,28 @@ export function manifestChanges(
 /** Each decision goes to the manifest that declares its name, or else to the provider's last. */
 function additions(run: Run, { declared, listing }: ProviderMatch, decisions: readonly Decision[]): FileEdits[] {
   const { manifests, provider } = declared;
-  const owners = new Map(manifests.flatMap(({ types = [], home }) => types.map(({ discoType }) => [discoType, home])));
-  const lastHome = manifests.findLast(({ home }) => home)?.home;
-  const newHome: Home = { path: run.configPath ?? DEFAULT_CONFIG, at: ["providers", provider.name] };
+  const owners = new Map(
+    manifests.flatMap(({ types = [], location }) => types.map(({ discoType }) => [discoType, location])),
+  );
+  const lastLocation = manifests.findLast(({ location }) => location)?.location;
+  const newLocation: ManifestLocation = { path: run.configPath ?? DEFAULT_CONFIG, at: ["providers", provider.name] };
 
-  const byHome = groupBy(decisions, ({ names }) => owners.get(names[0] ?? "") ?? lastHome ?? newHome);
-  const edited = [...byHome].map(([{ path, at }, added]) => ({
+  const byLocation = groupBy(decisions, ({ names }) => owners.get(names[0] ?? "") ?? lastLocation ?? newLocation);
+  const edited = [...byLocation].map(([{ path, at }, added]) => ({
     path,
     added,
     edits: Object.entries({ ...fieldsOf(added) }).map(([field, add]) => ({ at: [...at, field], add })),
   }));
-  if (lastHome || manifests.length + decisions.length === 0) return edited;
+  if (lastLocation || manifests.length + decisions.length === 0) return edited;
 
   // No file can take this provider's entries, so the config gets a manifest for it.
-  const types = manifests.flatMap((manifest) => typeEntries(manifest, run.settings, newHome.path));
+  const types = manifests.flatMap((manifest) => typeEntries(manifest, run.settings, newLocation.path));
   const edits = [
-    { at: newHome.at, add: sourceFields(listing) },
-    { at: [...newHome.at, "types"], add: types },
-    { at: [...newHome.at, "aliases"], add: Object.fromEntries(manifests.flatMap(pipedAliases)) },
+    { at: newLocation.at, add: sourceFields(listing) },
+    { at: [...newLocation.at, "types"], add: types },
+    { at: [...newLocation.at, "aliases"], add: Object.fromEntries(manifests.flatMap(pipedAliases)) },
   ];
-  return [{ path: newHome.path, edits }, ...edited];
+  return [{ path: newLocation.path, edits }, ...edited];
 }
 
 function removals({ declared, rows }: ProviderMatch, decisions: readonly Decision[]): FileEdits[] {
@@ -83,12 +85,12 @@ function removals({ declared, rows }: ProviderMatch, decisions: readonly Decisio
   const unjudged = namesOf(declared.manifests.flatMap(({ types = [] }) => types)).filter((name) => !judged.has(name));
   const needed = new Set([...missing.filter((name) => !settled.has(name)), ...unjudged].map(fold));
 
-  return declared.manifests.flatMap(({ home, pending = [] }) => {
-    if (!home) return [];
+  return declared.manifests.flatMap(({ location, pending = [] }) => {
+    if (!location) return [];
     const unneeded = [...pending].filter(([name]) => !needed.has(fold(name)));
     // An entry may stand in a manifest that this one includes.
-    return [...groupBy(unneeded, ([, { file }]) => file ?? home.path)].map(([path, entries]) => {
-      const at = [...(path === home.path ? home.at : []), "pending"];
+    return [...groupBy(unneeded, ([, { file }]) => file ?? location.path)].map(([path, entries]) => {
+      const at = [...(path === location.path ? location.at : []), "pending"];
       const dropped = entries.map(([name]) => name);
       const names = new Set(dropped);
       return { path, dropped, edits: [{ at, drop: (item: unknown) => names.has(String(item).trim()) }] };

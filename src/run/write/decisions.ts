@@ -4,7 +4,7 @@ import type { IgnoreRule } from "../../matrix/types.js";
 import type { Suggestion } from "../../suggest/suggest.js";
 import { sortedUnique } from "../../text/order.js";
 import { countOf, formatCount } from "../../text/phrases.js";
-import type { ProviderMatch } from "../match-one.js";
+import type { ProviderMatch } from "../match/one.js";
 
 /** What is to be written of some upstream-missing names, and under which field of a manifest. */
 export type Decision = { provider: string; names: string[] } & (
@@ -12,14 +12,14 @@ export type Decision = { provider: string; names: string[] } & (
 );
 
 /** The decisions as a manifest holds them. */
-export interface Fields {
+export interface ManifestAdditions {
   aliases: Record<string, string>;
   unlisted: Record<string, string>;
   synthetic: IgnoreRule[];
   pending: string[];
 }
 
-export function fieldsOf(decisions: readonly Decision[]): Fields {
+export function fieldsOf(decisions: readonly Decision[]): ManifestAdditions {
   const mapOf = (field: string): Record<string, string> =>
     Object.fromEntries(
       decisions.flatMap((decision) =>

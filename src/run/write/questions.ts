@@ -8,7 +8,7 @@ import type { Suggestion } from "../../suggest/suggest.js";
 import { compareText, groupBy, sortedUnique } from "../../text/order.js";
 import { splitWords } from "../../text/words.js";
 import { findingsOf } from "../findings.js";
-import type { ProviderMatch } from "../match-one.js";
+import type { ProviderMatch } from "../match/one.js";
 import { aliasedByUser } from "./decisions.js";
 import type { Decision } from "./decisions.js";
 

@@ -3,14 +3,14 @@ import { aliasedKeys } from "../../matrix/build.js";
 import { foldedKeys, foldKey, indexByKey } from "../../matrix/keys.js";
 import { resolver } from "../../matrix/resolve.js";
 import type { Findings } from "../findings.js";
-import type { Guess } from "../rank/index.js";
+import type { Ranking } from "../rank/index.js";
 import { SURE } from "./index.js";
 
 /** Tells why no alias can help a name: its key is known, and this source does not list it. */
 export function absenceFinder(
   { provider, aliases }: Declarations,
   { reachable, bundled, retired, source }: Findings,
-): (guess: Guess) => string | undefined {
+): (guess: Ranking) => string | undefined {
   const listed = foldedKeys(reachable);
   const absent = indexByKey([...bundled.filter(({ key }) => !listed.has(foldKey(key))), ...retired]);
   const resolveAbsent = resolver(provider, absent);

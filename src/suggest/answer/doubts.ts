@@ -1,4 +1,4 @@
-import type { Guess } from "../rank/index.js";
+import type { Ranking } from "../rank/index.js";
 import type { Ranked } from "../rank/score.js";
 import { align } from "../shortlist/align.js";
 import { hasToolLetters } from "../shortlist/tool-names.js";
@@ -8,7 +8,7 @@ import { has } from "../words/phrases.js";
 import type { Word } from "../words/split.js";
 
 /** Returns why a key must not be `high`, however well the words fit. */
-type Doubt = (guess: Guess, best: Ranked) => string | false | undefined;
+type Doubt = (guess: Ranking, best: Ranked) => string | false | undefined;
 
 function isServiceOf({ words }: Name, { words: keyWords, serviceMask }: Key): boolean {
   const letters = (some: readonly Word[]): string => some.map(({ text }) => text).join("");
@@ -77,6 +77,6 @@ const DOUBTS = [
   otherService,
 ];
 
-export function doubtAbout(guess: Guess, best: Ranked): string | undefined {
+export function doubtAbout(guess: Ranking, best: Ranked): string | undefined {
   return DOUBTS.map((doubt) => doubt(guess, best)).find((why) => typeof why === "string");
 }

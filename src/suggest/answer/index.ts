@@ -1,6 +1,6 @@
 import type { Declarations } from "../../declared/types.js";
 import { aliasedKeys } from "../../matrix/build.js";
-import type { Guess } from "../rank/index.js";
+import type { Ranking } from "../rank/index.js";
 import type { Ranked } from "../rank/score.js";
 import { doubtAbout } from "./doubts.js";
 import { reasonFor } from "./reason.js";
@@ -33,7 +33,7 @@ const PLAUSIBLE = 0.05;
 const WORTH_A_MENTION = 0.005;
 const MOST_ALTERNATIVES = 3;
 
-export function answerFrom(guess: Guess, input: AnswerInput): Answer {
+export function answerFrom(guess: Ranking, input: AnswerInput): Answer {
   const { declared, isListed } = input;
   const { name } = guess.name;
   const listed = guess.ranked.filter(({ key }) => isListed(key));
@@ -71,7 +71,7 @@ export function answerFrom(guess: Guess, input: AnswerInput): Answer {
 const fitsInFull = ({ features }: Ranked): boolean => features.fullFitInService === 1;
 
 /** Only where the name is in full that of a real thing with no key, and no key comes near. */
-function whyUnlisted({ ranked, sameToolNames }: Guess, { authority }: AnswerInput): string | undefined {
+function whyUnlisted({ ranked, sameToolNames }: Ranking, { authority }: AnswerInput): string | undefined {
   const keys = ranked.filter(({ key }) => !key.isKeyless);
   const chanceOfKey = keys.reduce((sum, { chance }) => sum + chance, 0);
   if (chanceOfKey >= 1 - SURELY_KEYLESS || keys.some(fitsInFull)) return undefined;

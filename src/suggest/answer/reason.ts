@@ -1,5 +1,5 @@
 import { groupBy } from "../../text/order.js";
-import type { Guess } from "../rank/index.js";
+import type { Ranking } from "../rank/index.js";
 import type { Word } from "../words/split.js";
 import { has } from "../words/phrases.js";
 import type { Ranked } from "../rank/score.js";
@@ -16,7 +16,10 @@ function termsUsed({ terms }: Alignment): string {
 }
 
 /** What speaks for a key and what against it, in terms that a person can check by reading both names. */
-export function reasonFor({ name, ranked, claimantsOf }: Guess, { key, alignment, features, chance }: Ranked): string {
+export function reasonFor(
+  { name, ranked, claimantsOf }: Ranking,
+  { key, alignment, features, chance }: Ranked,
+): string {
   const unexplained = features.wholeName ? "" : wordsAt(name.words, ~alignment.inName);
   const runnerUp = ranked.find((other) => other.key !== key);
   const clauses: [detail: string | false | undefined, phrase: (detail: string) => string][] = [

@@ -4,7 +4,7 @@ import type { Provider } from "../../matrix/provider.js";
 import { compareText } from "../../text/order.js";
 import type { Findings } from "../findings.js";
 import { keysOf, rarityAmong } from "./keys.js";
-import type { Path } from "./keys.js";
+import type { KeyPath } from "./keys.js";
 import { wordSplitter } from "../words/split.js";
 import { maskWhere, MOST_WORDS, phrasesOf } from "../words/phrases.js";
 import { toolNamesOf } from "../shortlist/tool-names.js";
@@ -45,7 +45,7 @@ export function corpusOf(
     [...[...listed, ...unlisted].flatMap(({ texts }) => texts), ...aliasedNames.map(stripCloud), ...vocabulary.texts],
     names.map(stripCloud),
   );
-  const pathsOf = (some: { type: UpstreamType; texts: string[] }[], isKeyless: boolean): Path[] =>
+  const pathsOf = (some: { type: UpstreamType; texts: string[] }[], isKeyless: boolean): KeyPath[] =>
     some.map(({ type, texts }) => ({ type, segments: texts.map(split), isKeyless }));
   const paths = pathsOf(listed, false);
   const rarityOf = rarityAmong(paths);
@@ -95,8 +95,8 @@ export function keptCorpusOf(provider: Provider, input: Omit<CorpusInput, "keyle
 }
 
 /** A source that is newer than the list of keyless resources may have given some of them a key. */
-function stillKeyless(keyless: readonly Path[], paths: readonly Path[]): Path[] {
-  const spelt = ({ segments }: Path): string =>
+function stillKeyless(keyless: readonly KeyPath[], paths: readonly KeyPath[]): KeyPath[] {
+  const spelt = ({ segments }: KeyPath): string =>
     segments
       .flat()
       .map(({ stem }) => stem)

@@ -7,7 +7,7 @@ import { has, maskOf, maskWhere, MOST_WORDS, phrasesOf } from "../words/phrases.
 import { fillersOf } from "../words/abbreviations.js";
 import type { Key } from "../types.js";
 
-export interface Path {
+export interface KeyPath {
   type: UpstreamType;
   /** The service, any parents, and the type's name. */
   segments: Word[][];
@@ -22,7 +22,7 @@ function tally(items: Iterable<string>): Map<string, number> {
 
 const distinctStems = (words: readonly Word[]): string[] => [...new Set(words.map(({ stem }) => stem))];
 
-export function rarityAmong(paths: readonly Path[]): (word: Word) => number {
+export function rarityAmong(paths: readonly KeyPath[]): (word: Word) => number {
   const counts = tally(paths.flatMap(({ segments }) => distinctStems(segments.flat())));
   return ({ stem }) => 1 + Math.log((paths.length + 50) / ((counts.get(stem) ?? 0) + 5));
 }
@@ -34,7 +34,7 @@ function beginningsOf(segments: readonly Word[][]): string[] {
 }
 
 /** Weighs each key's words, by comparing it with the other keys of its service. */
-export function keysOf(paths: readonly Path[], rarityOf: (word: Word) => number, provider: Provider): Key[] {
+export function keysOf(paths: readonly KeyPath[], rarityOf: (word: Word) => number, provider: Provider): Key[] {
   const fillers = fillersOf(provider);
   let index = 0;
   const services = [...groupBy(paths, ({ type, isKeyless }) => `${type.service} ${isKeyless}`).values()];

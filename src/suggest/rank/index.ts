@@ -32,7 +32,7 @@ export interface RankInput extends CorpusInput, Pick<Findings, "bundled"> {
   corpus?: Corpus;
 }
 
-export interface Guess extends Pick<Shortlist, "name" | "sameToolNames"> {
+export interface Ranking extends Pick<Shortlist, "name" | "sameToolNames"> {
   ranked: Ranked[];
   /** The user's other names that have a key, or fit it in full. */
   claimantsOf: (key: Key) => Name[];
@@ -45,7 +45,7 @@ export interface Guess extends Pick<Shortlist, "name" | "sameToolNames"> {
  * learns from the user's aliases that disagree with the second. An alias that `--write` stored agrees with it, so a
  * second `--write` has nothing new to go on.
  */
-export function guessKeys(provider: Provider, input: RankInput): Map<string, Guess> {
+export function guessKeys(provider: Provider, input: RankInput): Map<string, Ranking> {
   const { chosen = [], isEligible = () => true, weights = WEIGHTS } = input;
   const names = input.names.toSorted();
   const corpus = input.corpus ?? corpusOf(provider, input, [...names, ...input.known.map(([name]) => name)]);
@@ -63,7 +63,7 @@ export function guessKeys(provider: Provider, input: RankInput): Map<string, Gue
   );
   const open = names.map(corpus.readName).map((name) => ({ ...shortlist(name), toolPrefixes: toolPrefixesOf(name) }));
 
-  function round(known: readonly Example[], favourites: readonly (Example & Ranked)[]): Guess[] {
+  function round(known: readonly Example[], favourites: readonly (Example & Ranked)[]): Ranking[] {
     const likely = favourites.filter(({ chance }) => chance >= LIKELY);
     const userPrefixesOf = learnPrefixes([...known, ...likely]);
     const claimsOn = groupBy([...known, ...likely.filter(({ features }) => features.wholeName)], ({ key }) => key);

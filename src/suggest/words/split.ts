@@ -1,3 +1,4 @@
+import { memoize } from "../../text/order.js";
 import { groupBy } from "../../text/order.js";
 import { singular, splitWords } from "../../text/words.js";
 
@@ -66,17 +67,8 @@ export function wordSplitter(registry: readonly string[], names: readonly string
     return best[compound.length]?.parts.flatMap((part) => wordsOfCompound(part).map(({ text }) => text)) ?? [compound];
   }
 
-  const wordsOfCompound = memoized((compound) =>
+  const wordsOfCompound = memoize((compound: string): Word[] =>
     splitCompound(compound).map((text) => ({ text, stem: singular(text) })),
   );
-  return memoized((name) => splitWords(name).flatMap(wordsOfCompound));
-}
-
-function memoized(split: (text: string) => Word[]): (text: string) => Word[] {
-  const known = new Map<string, Word[]>();
-  return (text) => {
-    const words = known.get(text) ?? split(text);
-    known.set(text, words);
-    return words;
-  };
+  return memoize((name: string) => splitWords(name).flatMap(wordsOfCompound));
 }

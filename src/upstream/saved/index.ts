@@ -20,7 +20,7 @@ import type { SavedName } from "./plain.js";
 
 type Lists = [provider: string, listing: Listing][];
 
-interface Reading {
+interface SavedFile {
   path: string;
   /** The file's name. */
   name: string;
@@ -40,18 +40,18 @@ export async function readSavedLists(
   return new Map(lists.map(([provider, listing]) => [provider, { ...listing, file: name }]));
 }
 
-async function listsIn(bytes: Buffer, reading: Reading): Promise<Lists> {
-  const { name } = reading;
+async function listsIn(bytes: Buffer, saved: SavedFile): Promise<Lists> {
+  const { name } = saved;
   if (isZip(bytes))
-    return (await cloudsOwn({ zip: bytes }, reading)) ?? refuse(name, "it holds no list of upstream types");
+    return (await providerLists({ zip: bytes }, saved)) ?? refuse(name, "it holds no list of upstream types");
 
   const file = await decode(bytes, name);
   if (file.text.includes("\0")) refuse(name, "this is binary data, not text");
-  await refuseInventory(file, reading.path);
+  await refuseInventory(file, saved.path);
   const documents = await documentsIn(file);
   if (!documents) {
     const { text } = file;
-    return (await cloudsOwn({ text }, reading)) ?? plainList((provider) => savedNamesInText(provider, text), reading);
+    return (await providerLists({ text }, saved)) ?? plainList((provider) => savedNamesInText(provider, text), saved);
   }
 
   const [first] = documents;
@@ -59,9 +59,9 @@ async function listsIn(bytes: Buffer, reading: Reading): Promise<Lists> {
     return [...parseSnapshot(first)].map(([provider, stored]) => [provider, fromStored(stored, get(provider))]);
   }
   const values = documents.map(({ value }) => value).filter((value) => value !== null);
-  const own = values.length > 0 ? await cloudsOwn({ documents: values }, reading) : undefined;
-  if (!own && !values.every(Array.isArray)) refuse(name, "it holds no list of upstream types");
-  return own ?? plainList((provider) => savedNamesInArrays(provider, values), reading);
+  const known = values.length > 0 ? await providerLists({ documents: values }, saved) : undefined;
+  if (!known && !values.every(Array.isArray)) refuse(name, "it holds no list of upstream types");
+  return known ?? plainList((provider) => savedNamesInArrays(provider, values), saved);
 }
 
 function refuse(place: string, cause: string): never {
@@ -77,17 +77,17 @@ async function readAs(provider: Provider, content: SavedContent): Promise<SavedL
 }
 
 /** The list, if a provider recognises the content as its cloud's, such as the output of `az provider list`. */
-async function cloudsOwn(content: SavedContent, reading: Reading): Promise<Lists | undefined> {
+async function providerLists(content: SavedContent, saved: SavedFile): Promise<Lists | undefined> {
   for (const provider of all()) {
     const list = await readAs(provider, content).catch((error: unknown) => {
-      throw error instanceof DiscoError ? new DiscoError(`${reading.name}: ${error.message}`, error.hint) : error;
+      throw error instanceof DiscoError ? new DiscoError(`${saved.name}: ${error.message}`, error.hint) : error;
     });
     if (!list) continue;
     const keys = new Set(
       wellFormed(
         provider,
         list.types.map(({ key }) => ({ name: key })),
-        reading,
+        saved,
       ),
     );
     const types = distinct(list.types.filter(({ key }) => keys.has(key)));
@@ -96,13 +96,13 @@ async function cloudsOwn(content: SavedContent, reading: Reading): Promise<Lists
   return undefined;
 }
 
-function plainList(savedNamesOf: (provider: Provider) => SavedName[], reading: Reading): Lists {
-  const [provider, ...others] = reading.chosen;
+function plainList(savedNamesOf: (provider: Provider) => SavedName[], saved: SavedFile): Lists {
+  const [provider, ...others] = saved.chosen;
   if (!provider || others.length > 0) {
     const hint = "Say whose keys they are with --provider.";
-    throw new DiscoError(`${reading.name}: a plain list needs exactly one provider`, hint);
+    throw new DiscoError(`${saved.name}: a plain list needs exactly one provider`, hint);
   }
-  const types = wellFormed(provider, savedNamesOf(provider), reading).map((key) => ({
+  const types = wellFormed(provider, savedNamesOf(provider), saved).map((key) => ({
     key,
     service: provider.serviceOf?.(key) ?? UNKNOWN_SERVICE,
   }));
@@ -110,9 +110,9 @@ function plainList(savedNamesOf: (provider: Provider) => SavedName[], reading: R
 }
 
 /** Tells of what it leaves out, since a damaged key would pass for a type that the cloud has removed. */
-function wellFormed(provider: Provider, savedNames: SavedName[], { name, notify }: Reading): string[] {
+function wellFormed(provider: Provider, savedNames: SavedName[], { name, notify }: SavedFile): string[] {
   if (savedNames.length === 0) refuse(name, "it is empty of keys");
-  const strays = savedNames.filter((saved) => !isKey(provider, saved.name));
+  const strays = savedNames.filter((found) => !isKey(provider, found.name));
   const [stray] = strays;
   if (stray) {
     const place = stray.line === undefined ? name : `${name}:${stray.line}`;
@@ -120,5 +120,5 @@ function wellFormed(provider: Provider, savedNames: SavedName[], { name, notify 
     if (strays.length === savedNames.length) refuse(place, `${cause}, nor is anything else in it`);
     notify(`${place}: ${cause} by its form, and is left out (${countOf(strays.length, "such name")})`);
   }
-  return savedNames.map((saved) => saved.name).filter((key) => isKey(provider, key));
+  return savedNames.map((found) => found.name).filter((key) => isKey(provider, key));
 }

@@ -8,10 +8,10 @@ import { haveKeys, isMostly } from "../evidence.js";
 import type { HasKey } from "../evidence.js";
 import { holdsCloudNames, isGroupKey, isNameKey } from "../nesting.js";
 import { columnTopic, isOfAllTypes } from "../titles.js";
-import type { FoundList, Rule, Style } from "../types.js";
+import type { PossibleList, Rule, Style } from "../types.js";
 import { isOwnReport } from "./columns.js";
 
-interface ListFacts extends FoundList {
+interface ListFacts extends PossibleList {
   /** The name that it stands below, if it does. */
   owner?: Entry;
   style: Style;

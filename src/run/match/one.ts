@@ -1,22 +1,22 @@
-import type { AgainstList } from "../against/list.js";
-import { staleNotices } from "../declared/stale.js";
-import type { Declarations } from "../declared/types.js";
-import { aliasedKeys } from "../matrix/build.js";
-import { factLabel, withFacts, withKnownDetails } from "../matrix/facts.js";
-import { foldedKeys, foldKey } from "../matrix/keys.js";
-import { match } from "../matrix/match.js";
-import type { Match } from "../matrix/match.js";
-import type { Omitted } from "../matrix/provider.js";
-import type { FactName, Row, UpstreamType } from "../matrix/types.js";
-import { versionNotices } from "../matrix/versions.js";
-import { bundledListing } from "../upstream/bundled.js";
-import type { Listing } from "../upstream/listing.js";
-import type { ListRequest } from "../upstream/request.js";
-import type { ScopedListing } from "../upstream/scope.js";
-import { readListing } from "../upstream/source.js";
+import type { AgainstList } from "../../against/list.js";
+import { staleNotices } from "../../declared/stale.js";
+import type { Declarations } from "../../declared/types.js";
+import { aliasedKeys } from "../../matrix/build.js";
+import { factLabel, withFacts, withKnownDetails } from "../../matrix/facts.js";
+import { foldedKeys, foldKey } from "../../matrix/keys.js";
+import { match } from "../../matrix/match.js";
+import type { Match } from "../../matrix/match.js";
+import type { Omitted } from "../../matrix/provider.js";
+import type { FactName, Row, UpstreamType } from "../../matrix/types.js";
+import { versionNotices } from "../../matrix/versions.js";
+import { bundledListing } from "../../upstream/bundled.js";
+import type { Listing } from "../../upstream/listing.js";
+import type { ListRequest } from "../../upstream/request.js";
+import type { ScopedListing } from "../../upstream/scope.js";
+import { readListing } from "../../upstream/source.js";
 import { rowsOfList } from "./against.js";
 import { accountForUnread, unreadServices } from "./partly-read.js";
-import type { Run } from "./prepare.js";
+import type { Run } from "../prepare.js";
 import { requestFor } from "./request.js";
 import { countingOnly, ownServicesOf, scopeFor } from "./scope.js";
 
@@ -42,20 +42,20 @@ export interface MatchOptions {
   /** The percentage will be judged or stored. An unread service would raise it, so any outage is an error. */
   needsPercentage?: boolean;
   /** Changes a request before it is made. */
-  pin?: (request: ListRequest, declared: Declarations) => ListRequest;
+  adjustRequest?: (request: ListRequest, declared: Declarations) => ListRequest;
 }
 
 export async function matchOne(
   run: Run,
   declared: Declarations,
-  { gate, expectsMisses, details, needsPercentage, pin }: MatchOptions,
+  { gate, expectsMisses, details, needsPercentage, adjustRequest }: MatchOptions,
   startNext: () => void,
 ): Promise<ProviderMatch> {
   const { provider, only } = declared;
   const known = (provider.scoped && (await bundledListing(provider))?.types) || [];
   const scope = provider.scoped ? await scopeFor(declared, known, run.settings.services, needsPercentage) : undefined;
   const asked = requestFor(run, declared, scope, gate);
-  const request = pin?.(asked, declared) ?? asked;
+  const request = adjustRequest?.(asked, declared) ?? asked;
   const { notify } = request;
   const read = run.saved?.get(provider.name) ?? (await fetchObserved(run, declared, request, startNext));
 

@@ -1,10 +1,10 @@
-import { DiscoError } from "../errors.js";
-import { Bucket } from "../matrix/types.js";
-import type { Row, UpstreamType } from "../matrix/types.js";
-import { abridge } from "../text/phrases.js";
-import type { Listing } from "../upstream/listing.js";
-import type { ListRequest } from "../upstream/request.js";
-import type { Scope } from "../upstream/scope.js";
+import { DiscoError } from "../../errors.js";
+import { Bucket } from "../../matrix/types.js";
+import type { Row, UpstreamType } from "../../matrix/types.js";
+import { abridge } from "../../text/phrases.js";
+import type { Listing } from "../../upstream/listing.js";
+import type { ListRequest } from "../../upstream/request.js";
+import type { Scope } from "../../upstream/scope.js";
 
 /** The services of which the list may lack keys, each with the API versions that were not read. */
 export function unreadServices(

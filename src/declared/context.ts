@@ -14,7 +14,7 @@ export interface SeenName {
   cloud?: string;
 }
 
-export interface Reading {
+export interface ReadContext {
   column?: string;
   section?: string;
   /** The manifest's entry that names the list. It takes the place of `column` and `section`. */

@@ -1,7 +1,7 @@
-import { DiscoError } from "../errors.js";
-import { matchOne } from "./match-one.js";
-import type { MatchOptions, ProviderMatch } from "./match-one.js";
-import type { Run } from "./prepare.js";
+import { DiscoError } from "../../errors.js";
+import { matchOne } from "./one.js";
+import type { MatchOptions, ProviderMatch } from "./one.js";
+import type { Run } from "../prepare.js";
 import { staggered } from "./stagger.js";
 
 /** Reads the providers side by side. If several fail, the error names them all. */

@@ -1,6 +1,6 @@
-import { coveredKeys } from "../matrix/summary.js";
-import { abridge, countOf } from "../text/phrases.js";
-import type { ProviderMatch } from "./match-one.js";
+import { coveredKeys } from "../../matrix/summary.js";
+import { abridge, countOf } from "../../text/phrases.js";
+import type { ProviderMatch } from "../match/one.js";
 
 /** Several regions give their union, which would otherwise read as if every region had every key. */
 function regionGaps({ listing, rows }: ProviderMatch): string | undefined {

@@ -1,9 +1,9 @@
-import type { Declarations } from "../declared/types.js";
-import { coveredKeys } from "../matrix/summary.js";
-import { Bucket } from "../matrix/types.js";
-import type { Row, UpstreamType } from "../matrix/types.js";
-import { reachedScope } from "../upstream/scope.js";
-import type { Scope, ScopedListing } from "../upstream/scope.js";
+import type { Declarations } from "../../declared/types.js";
+import { coveredKeys } from "../../matrix/summary.js";
+import { Bucket } from "../../matrix/types.js";
+import type { Row, UpstreamType } from "../../matrix/types.js";
+import { reachedScope } from "../../upstream/scope.js";
+import type { Scope, ScopedListing } from "../../upstream/scope.js";
 
 /** What a scoped provider is to read. `named` are those of `--services`. */
 export async function scopeFor(

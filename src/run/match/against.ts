@@ -1,14 +1,14 @@
-import type { AgainstList } from "../against/list.js";
-import type { Reading } from "../declared/reading.js";
-import type { Declarations } from "../declared/types.js";
-import { sayingEachOnce } from "../errors.js";
-import { disk } from "../files/tree.js";
-import { withFacts, withKnownDetails } from "../matrix/facts.js";
-import { foldedKeys, foldKey } from "../matrix/keys.js";
-import type { Match } from "../matrix/match.js";
-import type { Row, UpstreamType } from "../matrix/types.js";
-import { bundledListing } from "../upstream/bundled.js";
-import type { Run } from "./prepare.js";
+import type { AgainstList } from "../../against/list.js";
+import type { ReadContext } from "../../declared/context.js";
+import type { Declarations } from "../../declared/types.js";
+import { sayingEachOnce } from "../../errors.js";
+import { disk } from "../../files/tree.js";
+import { withFacts, withKnownDetails } from "../../matrix/facts.js";
+import { foldedKeys, foldKey } from "../../matrix/keys.js";
+import type { Match } from "../../matrix/match.js";
+import type { Row, UpstreamType } from "../../matrix/types.js";
+import { bundledListing } from "../../upstream/bundled.js";
+import type { Run } from "../prepare.js";
 
 /**
  * Reads the lists of `--against`, or else of the manifests' `against`. From then on, `matchAll` gives a provider that
@@ -20,7 +20,7 @@ export async function withAgainst(run: Run): Promise<Run> {
   if (settings.against.length === 0 && !isInManifest) return run;
 
   const isOneFlagged = settings.providers.length > 0 && declarations.length === 1;
-  const reading: Reading = {
+  const context: ReadContext = {
     tree: disk,
     notify: sayingEachOnce((message) => observer.notify(message)),
     passOn: () => undefined,
@@ -30,8 +30,8 @@ export async function withAgainst(run: Run): Promise<Run> {
     deadline: Date.now() + settings.timeout,
     signal: settings.signal,
   };
-  const { readAgainst } = await import("../against/index.js");
-  return { ...run, against: await readAgainst(settings.against, declarations, reading), files: reading.files };
+  const { readAgainst } = await import("../../against/index.js");
+  return { ...run, against: await readAgainst(settings.against, declarations, context), files: context.files };
 }
 
 /** The rows of a list's types, given how the declared names matched the registry's `types`. */
@@ -43,7 +43,7 @@ export async function rowsOfList(
   needsFacts: boolean,
 ): Promise<Row[]> {
   const { provider, only } = declared;
-  const { listTypesOf, rowsAgainst } = await import("../against/index.js");
+  const { listTypesOf, rowsAgainst } = await import("../../against/index.js");
   // The list may name services that the run had no reason to read, so the bundled keys fill in.
   const read = foldedKeys(types);
   const unread = ((await bundledListing(provider))?.types ?? []).filter(({ key }) => !read.has(foldKey(key)));

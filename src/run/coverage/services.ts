@@ -1,8 +1,8 @@
-import { DiscoError } from "../errors.js";
-import { choicesHint } from "../text/nearest.js";
-import { sortedUnique } from "../text/order.js";
-import { bundledListing } from "../upstream/bundled.js";
-import type { ProviderMatch } from "./match-one.js";
+import { DiscoError } from "../../errors.js";
+import { choicesHint } from "../../text/nearest.js";
+import { sortedUnique } from "../../text/order.js";
+import { bundledListing } from "../../upstream/bundled.js";
+import type { ProviderMatch } from "../match/one.js";
 
 /** A mistyped service would give an empty report that looks like a true one. */
 export async function checkServices(services: readonly string[], matches: readonly ProviderMatch[]): Promise<void> {

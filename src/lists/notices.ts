@@ -12,7 +12,7 @@ const LONGEST_SAMPLE = 40;
 
 const quote = (text: string): string =>
   `"${text.length > LONGEST_SAMPLE ? `${text.slice(0, LONGEST_SAMPLE)}…` : text}"`;
-const sampleOf = (names: { name: string }[]): string =>
+const examplesOf = (names: { name: string }[]): string =>
   `(${quote(names[0]?.name ?? "")}${names.length > 1 ? ", …" : ""})`;
 
 /** Counts each name that was left out and is not declared elsewhere, under the first reason that it was given. */
@@ -27,7 +27,7 @@ export function leftOutCounts(seen: readonly Seen[]): string[] {
   return Array.from(
     groupBy(distinct, ({ reason }) => reason.countedAs),
     ([count = "mentioned", names]) =>
-      `${formatCount(names.length)} ${COUNTS[count]}${count === "unsupported" ? "" : ` ${sampleOf(names)}`}`,
+      `${formatCount(names.length)} ${COUNTS[count]}${count === "unsupported" ? "" : ` ${examplesOf(names)}`}`,
   );
 }
 
@@ -55,7 +55,7 @@ export function doubtsOf(doubted: readonly Pick<Judgement, "name" | "cause">[]):
     const title = cause.kind === "cell" ? ` under ${quote(cause.title || `column ${cause.column?.number ?? 1}`)}` : "";
     return `with ${cause.text ? quote(cause.text) : "a blank"}${title}`;
   });
-  return Array.from(marks, ([mark, names]) => `${formatCount(names.length)} ${mark} ${sampleOf(names)}`);
+  return Array.from(marks, ([mark, names]) => `${formatCount(names.length)} ${mark} ${examplesOf(names)}`);
 }
 
 /** Where the names came from, if there was a choice. */

@@ -1,20 +1,20 @@
-import type { Declarations } from "../declared/types.js";
-import { lackedFacts } from "../matrix/facts.js";
-import { keepServices } from "../matrix/filter.js";
-import { failedCoverageGate, failedStrictGate } from "../matrix/gates.js";
-import type { Gates } from "../matrix/gates.js";
-import { ignoreMatcher } from "../matrix/ignore.js";
-import type { Matrix, Row, UpstreamType } from "../matrix/types.js";
-import { groupBy } from "../text/order.js";
-import { describeOrigin, sourceOf } from "../upstream/listing.js";
-import { withAgainst } from "./against.js";
+import type { Declarations } from "../../declared/types.js";
+import { lackedFacts } from "../../matrix/facts.js";
+import { keepServices } from "../../matrix/filter.js";
+import { failedCoverageGate, failedStrictGate } from "../../matrix/gates.js";
+import type { Gates } from "../../matrix/gates.js";
+import { ignoreMatcher } from "../../matrix/ignore.js";
+import type { Matrix, Row, UpstreamType } from "../../matrix/types.js";
+import { groupBy } from "../../text/order.js";
+import { describeOrigin, sourceOf } from "../../upstream/listing.js";
+import { withAgainst } from "../match/against.js";
 import { caveatsOf } from "./caveats.js";
-import type { Observer } from "./observer.js";
-import type { Settings } from "./settings.js";
-import { prepare } from "./prepare.js";
+import type { Observer } from "../observer.js";
+import type { Settings } from "../settings.js";
+import { prepare } from "../prepare.js";
 import { checkServices } from "./services.js";
-import { matchAll } from "./match-all.js";
-import type { ProviderMatch } from "./match-one.js";
+import { matchAll } from "../match/all.js";
+import type { ProviderMatch } from "../match/one.js";
 
 export async function runCoverage(
   settings: Settings,

@@ -1,4 +1,4 @@
-import { expectRead } from "../net/connectivity.js";
+import { expectRead } from "../../net/connectivity.js";
 
 // A task that takes longer to send its first request is waiting for something else, such as a credential helper.
 const LONGEST_HEAD_START_MS = 200;

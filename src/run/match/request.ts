@@ -1,7 +1,7 @@
-import type { Declarations } from "../declared/types.js";
-import type { ListRequest } from "../upstream/request.js";
-import type { Scope } from "../upstream/scope.js";
-import type { Run } from "./prepare.js";
+import type { Declarations } from "../../declared/types.js";
+import type { ListRequest } from "../../upstream/request.js";
+import type { Scope } from "../../upstream/scope.js";
+import type { Run } from "../prepare.js";
 
 /** What to read for a provider: flags win over its manifests. */
 export function requestFor(
