@@ -260,3 +260,9 @@ describe("where lists disagree", () => {
     expectRefusal(await sandbox(files).disco(`init --offline ${flags}`), cause);
   });
 });
+
+test("the pattern takes neither another variable with the same ending, nor a prefix alone", async () => {
+  const box = await initIn(filesFor(AWS, (name, at) => [`src/m${at}.py`, `resource_type = "${name}"\n`]));
+  box.write("src/later.py", 'parent_type = "aws_vpc"\nresource_type = "aws_" + name\n');
+  expect(await declared(box)).toEqual([...AWS].sort());
+});

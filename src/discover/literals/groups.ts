@@ -29,18 +29,21 @@ export interface Group {
 }
 
 const LEAST_TITLE_SHARE = 0.1;
+const DOMAIN = /\.\w+\.(?:com|io|aws)(?=\/|$)/;
 
 /** What a cloud's names have in common, such as `aws_` or `.googleapis.com`, as a regular expression. */
 function formOf(names: readonly string[]): string {
   const forms = names.map((name) => {
-    const domain = /\.\w+\.(?:com|io|aws)(?=\/|$)/.exec(name)?.[0];
+    const domain = DOMAIN.exec(name)?.[0];
     if (domain) return String.raw`[\w.-]+${escapeRegExp(domain)}`;
     return escapeRegExp(/^[^_.:/-]+[_.:/-]+|^[A-Z]{3}(?=[A-Z])|^[A-Z]?[a-z]+/.exec(name)?.[0] ?? "");
   });
   const distinct = sortedUnique(forms);
   // After `aws_vpc` or `AWS::EC2::VPC`, a dot starts a property's name.
-  const rest = distinct.some((form) => form.includes(".")) ? String.raw`[\w.:/-]*` : String.raw`[\w:/-]*`;
-  return `${distinct.length > 1 ? `(?:${distinct.join("|")})` : distinct.join()}${rest}`;
+  const rest = distinct.some((form) => form.includes(".")) ? String.raw`[\w.:/-]` : String.raw`[\w:/-]`;
+  // A name may end with its domain, but a prefix alone, as in `"aws_" + name`, is none.
+  const times = names.some((name) => DOMAIN.test(name)) ? "*" : "+";
+  return `${distinct.length > 1 ? `(?:${distinct.join("|")})` : distinct.join()}${rest}${times}`;
 }
 
 /** `aws_vpc` and `AWS::EC2::VPC` are of one cloud, but of two lists. */
@@ -82,6 +85,8 @@ export function groupLiterals(literals: readonly PlacedLiteral[]): Group[] {
     const isCode = kindOf(first.literal.path) === "code";
     const groupsIn = (some: PlacedLiteral[], cloud: string | undefined, name: string): Group[] =>
       placesOf(some, (path) => posix.basename(path))
+        // Where all have one variable, its whole name is the safer pattern.
+        .filter((part) => !first.around.isEnding || part.some(({ title }) => title !== part[0]?.title))
         .map((part) => ({ ...groupOf(part, first.around, name), cloud }))
         // A list inside one data file is for the reader of documents.
         .filter(({ paths }) => isCode || paths.length >= FEWEST_NAMES)

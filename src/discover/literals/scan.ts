@@ -9,6 +9,8 @@ export interface Surroundings {
   after: string;
   /** The pattern of the name itself, where it is no string. */
   name?: string;
+  /** `before` has only the last word of the variable's name. */
+  isEnding?: boolean;
   kind: Exclude<FoundList["kind"], "paths" | "document">;
 }
 
@@ -69,7 +71,7 @@ function named(word: string, link: string): Surroundings[] {
   const words = splitWords(word);
   if (words.length < 2 || !link.includes("=")) return [exact];
   // Constants such as DiskResource and VaultResource share only their ending, so try that too.
-  return [exact, { ...exact, before: `${word.slice(-(words.at(-1)?.length ?? 0))}${link}` }];
+  return [exact, { ...exact, before: `${word.slice(-(words.at(-1)?.length ?? 0))}${link}`, isEnding: true }];
 }
 
 interface OpenList {
