@@ -266,3 +266,21 @@ test("the pattern takes neither another variable with the same ending, nor a pre
   box.write("src/later.py", 'parent_type = "aws_vpc"\nresource_type = "aws_" + name\n');
   expect(await declared(box)).toEqual([...AWS].sort());
 });
+
+test.each(["template.yaml", "app/serverless.yml"])(
+  "what %s deploys is offered, and never taken unasked",
+  async (path) => {
+    const types = ["SQS::Queue", "SNS::Topic", "S3::Bucket", "IAM::Role", "KMS::Key"];
+    const resources = each(types, (type) => `    ${type.split("::")[1]}:\n      Type: AWS::${type}`);
+    const above = path === "template.yaml" ? "" : "service: app\nresources:\n";
+    const box = sandbox({ [path]: `${above}  Resources:\n${resources}` });
+    const { code, stdout, stderr } = await box.disco("init --offline");
+    expect([code, stdout + stderr]).toEqual([2, expect.stringContaining("it is what a template deploys")]);
+  },
+);
+
+test("a list of permissions is no list of types", async () => {
+  const actions = ["kafka:ListClusters", "sqs:ListQueues", "sns:ListTopics", "kms:ListKeys", "iam:ListRoles"];
+  const box = sandbox({ "permissions.txt": each(actions, String) });
+  expectRefusal(await box.disco("init --offline"), /found no list/);
+});

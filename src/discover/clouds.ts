@@ -1,7 +1,7 @@
 import { cloudIn, cloudOf } from "../lists/names.js";
 import { groupBy } from "../text/order.js";
 import type { Dictionary } from "./dictionary.js";
-import { memoizeWords } from "./project/text.js";
+import { isTemplate, memoizeWords } from "./project/text.js";
 import type { CloudList, FoundList } from "./types.js";
 
 const MOST_FOREIGN = 0.03;
@@ -17,6 +17,7 @@ function measured(list: FoundList, names: string[], dictionary: Dictionary, name
     names,
     provider: dictionary.provider.name,
     namesItsCloud,
+    isTemplate: list.kind !== "paths" && isTemplate(list.paths[0] ?? ""),
     distinctNames,
     keys: new Set(keys),
     typeShare: keys.length / distinctNames.length,

@@ -28,6 +28,8 @@ export type IsType = (word: string) => boolean;
 
 // A short word alone, such as `group`, may be anything.
 const SHORTEST_LONE_WORD = 10;
+// A tool lists the permissions that it needs, and `kafka:ListClusters` ends as a type does.
+const PERMISSION = /^[a-z\d-]+:(Get|List|Describe|Create|Delete|Put|Update)[A-Z]/;
 
 /** One form for a word's singular and its plural: `policies` and `policy` both give `polic`. */
 function stem(word: string): string {
@@ -40,6 +42,7 @@ function spell(name: string): Spelling {
 }
 
 function spellPlain(name: string): Spelling[] {
+  if (PERMISSION.test(name)) return [];
   const spelling = spell(name);
   return spelling.words.length > 1 || name.length >= SHORTEST_LONE_WORD ? [spelling] : [];
 }

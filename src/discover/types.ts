@@ -43,6 +43,8 @@ export interface CloudList extends FoundList {
   provider: string;
   /** Whether its names or its place say which cloud it is for. If not, only their spelling does. */
   namesItsCloud: boolean;
+  /** Its names are what the project deploys, and not what it supports. */
+  isTemplate: boolean;
   distinctNames: string[];
   /** The keys that its names seem to stand for. */
   keys: Set<string>;

@@ -1,15 +1,6 @@
 import type { CloudList, Evidence } from "../types.js";
 import { agree, areIndependent, shareIn } from "./compare.js";
-import {
-  isCalled,
-  isCalledSupported,
-  isCredible,
-  isEachOnce,
-  isInTypeField,
-  isDocs,
-  isTemplate,
-  LABELS,
-} from "./traits.js";
+import { isCalled, isCalledSupported, isCredible, isEachOnce, isInTypeField, isDocs, LABELS } from "./traits.js";
 
 /** The other lists of a list's cloud. */
 interface Neighbours {
@@ -79,7 +70,7 @@ const RULES: Rule[] = [
   [-3, (list, near) => isReferenceData(list, near) && "it looks like reference data"],
   [-2, (list) => isCalled(list, LABELS.otherSubject) && !isCalledSupported(list) && "its title is of another subject"],
   [-4, (list) => isCalled(list, LABELS.leftOut) && "its title says that these are left out"],
-  [-3, (list) => isTemplate(list) && "it is what a template deploys"],
+  [-3, (list) => list.isTemplate && "it is what a template deploys"],
   [-1, (list, { witnesses }) => [list, ...witnesses].every(({ isGenerated }) => isGenerated) && "it is generated"],
   [-3, smallBeside],
   [-2, (list, near) => isTiny(list, near) && "another list is many times as long"],

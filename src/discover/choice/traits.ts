@@ -25,10 +25,6 @@ export function isDocs({ paths: [path = ""] }: CloudList): boolean {
   return kindOf(path) === "page" || /(^|\/)(docs?|website)\//.test(path);
 }
 
-export function isTemplate(list: CloudList): boolean {
-  return list.kind !== "paths" && /\.(tf|hcl|bicep|tfstate|template|sh)$/.test(list.place);
-}
-
 /** A project declares a type once, but refers to it many times. */
 export function isEachOnce({ names, distinctNames }: CloudList): boolean {
   return names.length <= distinctNames.length * 1.4;
@@ -36,7 +32,7 @@ export function isEachOnce({ names, distinctNames }: CloudList): boolean {
 
 /** Each name stands in a field such as `type`, beside its code. */
 export function isInTypeField(list: CloudList): boolean {
-  return list.kind === "named" && list.isSpread && isCalled(list, LABELS.typeField) && !isTemplate(list);
+  return list.kind === "named" && list.isSpread && isCalled(list, LABELS.typeField) && !list.isTemplate;
 }
 
 /** It has the look of a project's list of its types, whatever other lists there are. */

@@ -1,4 +1,5 @@
 import { closeSync, openSync, readSync, statSync } from "node:fs";
+import { kindOf } from "./kinds.js";
 
 export const KIB = 1024;
 const buffer = Buffer.allocUnsafe(8 * KIB * KIB);
@@ -29,6 +30,14 @@ export function copyOf(slice: string): string {
 
 export function saysGenerated(text: string): boolean {
   return /do not (edit|modify)|auto[- ]?generated|generated (by|from|code)|@generated/i.test(text.slice(0, KIB));
+}
+
+const TEMPLATE_FILE = /\.(tf|hcl|bicep|tfstate|template|sh)$/;
+const TEMPLATE_TEXT = /^\s*"?Resources"?: *\{?\s+"?\w+"?:[^]*?\bType"?: *["']?AWS::|[dD]eploymentTemplate\.json/m;
+
+/** Whether a file deploys resources, as Terraform, CloudFormation, Serverless and ARM files do. */
+export function isTemplate(path: string): boolean {
+  return TEMPLATE_FILE.test(path) || (kindOf(path) === "data" && TEMPLATE_TEXT.test(startOf(path, 32 * KIB)));
 }
 
 export function escapeRegExp(text: string): string {
