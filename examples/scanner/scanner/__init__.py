@@ -1,0 +1,2 @@
+class Resource:
+    """Something that the scanner lists."""
