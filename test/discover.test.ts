@@ -284,3 +284,12 @@ test("a list of permissions is no list of types", async () => {
   const box = sandbox({ "permissions.txt": each(actions, String) });
   expectRefusal(await box.disco("init --offline"), /found no list/);
 });
+
+test("a long table is offered beside the code for a few of its types", async () => {
+  const { default: snapshot } = await import("../providers/aws/snapshot.json", { with: { type: "json" } });
+  const keys = Object.values(snapshot.providers.aws.services).flat().slice(0, 60);
+  const fileOf = (key) => [`special/${key.slice(5).replace("::", "_")}.go`, "package special\n"];
+  const box = sandbox({ "map.txt": each(keys, String), ...filesFor(keys.slice(0, 8), fileOf) });
+  expect((await box.disco("init --offline")).code).toBe(2);
+  expect((await box.json("init --list")).slice(0, 3).map(({ names }) => names)).toContain(60);
+});

@@ -69,7 +69,10 @@ const RULES: Rule[] = [
   [-1, (list) => list.kind === "items" && !isEachOnce(list) && "its names repeat, as references do"],
   [-3, (list, near) => isReferenceData(list, near) && "it looks like reference data"],
   [-2, (list) => isCalled(list, LABELS.otherSubject) && !isCalledSupported(list) && "its title is of another subject"],
-  [-4, (list) => isCalled(list, LABELS.leftOut) && "its title says that these are left out"],
+  [
+    -4,
+    (list) => isCalled(list, LABELS.leftOut) && !isCalledSupported(list) && "its title says that these are left out",
+  ],
   [-3, (list) => list.isTemplate && "it is what a template deploys"],
   [-1, (list, { witnesses }) => [list, ...witnesses].every(({ isGenerated }) => isGenerated) && "it is generated"],
   [-3, smallBeside],

@@ -55,6 +55,13 @@ function isFragment(list: Candidate, whole: Candidate): boolean {
   );
 }
 
+/** The evidence may be wrong, so a list that is far longer than the three best takes the third place. */
+function withLongestShown(candidates: Candidate[]): Candidate[] {
+  const [longest] = candidates.filter(({ typeShare }) => typeShare >= 0.55).sort(byMeasures(({ keys }) => [keys.size]));
+  if (!longest || candidates.slice(0, 3).some(({ keys }) => keys.size * 2 > longest.keys.size)) return candidates;
+  return candidates.filter((list) => list !== longest).toSpliced(2, 0, longest);
+}
+
 /** One cloud's candidates, the best first. No two agree. */
 export function rank(found: readonly CloudList[]): Candidate[] {
   const lists = found.filter(mayBeTypes);
@@ -71,5 +78,5 @@ export function rank(found: readonly CloudList[]): Candidate[] {
     candidates.push({ ...mostEdited(leader, agreeing), weight: leader.weight });
     left = left.filter((list) => !agreeing.includes(list) && !isFragment(list, leader));
   }
-  return candidates;
+  return withLongestShown(candidates);
 }

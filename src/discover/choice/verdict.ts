@@ -25,6 +25,8 @@ const FEW_KEYS = 5;
 function contests(rival: Candidate, leader: Candidate): boolean {
   const [size, lead] = [rival.keys.size / leader.keys.size, leader.weight - rival.weight];
   if (size < 0.25 || (size < 1 && leader.namesItsCloud && !rival.namesItsCloud && rival.weight < STRONG)) return false;
+  // A long table may be reference data, or the list itself, beside code for its special cases.
+  if (size > 5 && leader.weight <= STRONG && rival.typeShare >= 0.55 && rival.registryShare < 0.7) return true;
   // Docs fall behind the code, so a longer list that has evidence too is hard to rule out.
   if (size > 1) return lead < (rival.weight >= STRONG ? 5 : CLEAR_LEAD);
   const isPart = size * (1 - shareIn(rival, leader)) < 0.12;
