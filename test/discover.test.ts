@@ -293,3 +293,13 @@ test("a long table is offered beside the code for a few of its types", async () 
   expect((await box.disco("init --offline")).code).toBe(2);
   expect((await box.json("init --list")).slice(0, 3).map(({ names }) => names)).toContain(60);
 });
+
+test("a folder's list leaves out the subfolder of a later cloud", async () => {
+  const later = ["compute/disk", "storage/bucket", "pubsub/topic"].map((part) => `gcp/${part}`);
+  const first = [...PARTS, ...MORE.map((name) => name.slice(4).replace("_", "/"))];
+  const box = await initIn(
+    filesFor([...first, ...later], (part) => [`watchers/${part}.py`, "pass\n"]),
+    " --provider aws",
+  );
+  expect(await declared(box)).toEqual(first.toSorted());
+});

@@ -5,7 +5,7 @@ import { DiscoError } from "../errors.js";
 import { displayName } from "../files/stdin.js";
 import { foldKey } from "../matrix/keys.js";
 import { groupBy } from "../text/order.js";
-import { countOf } from "../text/phrases.js";
+import { countOf, listOf } from "../text/phrases.js";
 import { hasCloud, joinLists, notAList, listsOfInventory, splitByProvider } from "./list.js";
 import type { AgainstList, ProviderList } from "./list.js";
 import { bundledList, readSource } from "./source.js";
@@ -75,9 +75,9 @@ function checkClouds(
   const running = declarations.map(({ provider }) => provider.name);
   const others = providerLists.filter(({ provider }) => !running.includes(provider));
   if (others.length === providerLists.length) {
-    const clouds = [...new Set(others.map(({ provider }) => provider))].join(" and ");
+    const clouds = listOf([...new Set(others.map(({ provider }) => provider))]);
     throw new DiscoError(
-      `--against has types of ${clouds}, and this run is of ${running.join(" and ")}`,
+      `--against has types of ${clouds}, and this run is of ${listOf(running)}`,
       "Check the list, --types and --provider.",
     );
   }

@@ -11,6 +11,11 @@ export function formatPercent(percent: number): string {
   return `${percent.toFixed(1)}%`;
 }
 
+/** "aws, azure and gcp" */
+export function listOf(items: readonly string[]): string {
+  return [items.slice(0, -1).join(", "), items.at(-1)].filter(Boolean).join(" and ");
+}
+
 /** The first few items, and how many more there are. */
 export function abridge(items: readonly string[], most = 10): string {
   const rest = items.length - most;

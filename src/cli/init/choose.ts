@@ -1,6 +1,6 @@
 import { DiscoError } from "../../errors.js";
 import type { CloudOffers, Offer } from "../../run/init/offers.js";
-import { countOf } from "../../text/phrases.js";
+import { countOf, listOf } from "../../text/phrases.js";
 import { printable } from "../../text/printable.js";
 import { shellWord } from "../../text/shell.js";
 import { print, say, screen } from "../output.js";
@@ -59,7 +59,7 @@ async function refuseToGuess(clouds: readonly CloudOffers[]): Promise<never> {
   const numbers = clouds.map(({ offers }) => offers[0]?.number).join();
   const command = ["disco", ...process.argv.slice(2), "--choose", numbers].map((word) => shellWord(word)).join(" ");
   throw new DiscoError(
-    `not sure which is your list for ${unsure.join(" and ")}, so nothing was written`,
+    `not sure which is your list for ${listOf(unsure)}, so nothing was written`,
     `Choose by number, or name the list with --types. For the first of each cloud:\n  ${command}`,
   );
 }

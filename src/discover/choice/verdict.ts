@@ -44,8 +44,9 @@ function canStandAlone(list: Candidate): boolean {
 /** Tools name other clouds in passing: for storage, for sign-in, or in a diagram. */
 function isInPassing(leader: Candidate, main: Candidate): boolean {
   if (leader.place === main.place) return false;
-  if (!leader.namesItsCloud) return true;
   const size = leader.keys.size / main.keys.size;
+  // Plain words are spelt like another cloud's keys by chance, but not by the dozen.
+  if (!leader.namesItsCloud) return size < 3;
   return leader.weight < STRONG
     ? size < 0.25 || (!canStandAlone(leader) && leader.keys.size < FEW_KEYS)
     : leader.keys.size < FEW_KEYS && size < 0.02;

@@ -1,9 +1,10 @@
 import { posix } from "node:path";
-import { cloudIn, cloudOf } from "../../lists/names.js";
+import { escapePath } from "tinyglobby";
+import { cloudCalled, cloudIn, cloudOf } from "../../lists/names.js";
 import { groupBy } from "../../text/order.js";
 import type { IsType } from "../dictionary.js";
 import { commonFolder } from "../project/file-set.js";
-import type { Project } from "../project/files.js";
+import type { FileChoice, Project } from "../project/files.js";
 import { extensionOf, kindOf } from "../project/kinds.js";
 import { FEWEST_NAMES, placesOf } from "../project/places.js";
 import type { Sighting } from "../project/places.js";
@@ -50,6 +51,19 @@ function namingsFor(root: string, inner: string, start: string, ending: string):
   return [withFolders, `${root ? "/" : "(?:^|/)"}${file}`];
 }
 
+/** A tool that began with one cloud often keeps the later ones in subfolders, such as `watchers/gcp/`. */
+function withoutOtherClouds({ files, except, paths }: FileChoice, root: string, cloud: string | undefined): FileChoice {
+  const subfolders = new Set(paths.flatMap((path) => /^([^/]+)\//.exec(path.slice(root.length))?.[1] ?? []));
+  const others = [...subfolders]
+    .filter((name) => (cloudCalled(name) ?? cloud) !== cloud)
+    .map((name) => `${root}${name}/`);
+  return {
+    files,
+    except: [...except, ...others.map((folder) => `${escapePath(folder)}**`)],
+    paths: paths.filter((path) => !others.some((folder) => path.startsWith(folder))),
+  };
+}
+
 function listFor(files: NamedFile[], project: Project, isType: IsType): FoundList | [] {
   if (!files[0]) return [];
   const { start, ending, path: first, name } = files[0];
@@ -62,7 +76,8 @@ function listFor(files: NamedFile[], project: Project, isType: IsType): FoundLis
   const cloudStart = cloudOf(name) && !name.includes("/") ? (CLOUD_START.exec(name)?.[0] ?? "") : "";
   const shared = files.every((file) => file.name.startsWith(cloudStart)) ? cloudStart : "";
 
-  const found = project.select({ folder: root, repeated: inner, name: [start + shared, ending] });
+  const all = project.select({ folder: root, repeated: inner, name: [start + shared, ending] });
+  const found = withoutOtherClouds(all, root, cloudOf(name) ?? cloudIn(posix.dirname(first)));
   if (files.length < found.paths.length * LEAST_NAMED_SHARE) return [];
   const kept = withoutHelpers(found, ending, isType);
   const sample = sampleOf(kept.paths, 300);
