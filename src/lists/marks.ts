@@ -33,7 +33,7 @@ const FIRMLY_UNSUPPORTED =
 const FIRMLY_PLANNED = "planned|coming( soon)?|under consideration|to (added|implemented|supported|done)";
 // These say no only when they stand alone: "TODO: add tags" is about tags.
 const UNSUPPORTED = `${FIRMLY_UNSUPPORTED}|unavailable|unmapped|missing|removed|dropped|disabled|exclude[sd]?|exclusions?|skip(ped)?|ignored?|(coverage )?gaps|(block|deny|black) ?list(ed)?`;
-const PLANNED = `${FIRMLY_PLANNED}|to ?dos?|tbd|wip|soon|(in|under) (progress|development|construction)|(on )?roadmap|backlog|wish|proposed|requested|wanted|upcoming|future( plans)?|next up|unreleased|pending|remaining`;
+const PLANNED = `${FIRMLY_PLANNED}|to ?dos?|tbd|wip|soon|(in|under) (progress|development|construction)|(on )?roadmap|backlog|wish(list)?|proposed|requested|wanted|upcoming|future( plans)?|next up|unreleased|pending|remaining`;
 
 const whole = (words: string): RegExp => new RegExp(`^(${words})$`);
 const IS_UNSUPPORTED = whole(UNSUPPORTED);

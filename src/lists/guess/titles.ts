@@ -51,11 +51,21 @@ export function headingTopic({ kind, text }: Pick<Entry, "kind" | "text">): Topi
   return !isSentence && OF_OTHER_THINGS.test(last) ? "other things" : undefined;
 }
 
+/** "Messaging (planned)" speaks of a group of types, but "Tagging (planned)" of a feature. */
+function groupVerdict(title: string): Denial | undefined {
+  const [, group = "", verdict = ""] = /^([^()]+)\(([^()]+)\)[\W\d]*$/.exec(title) ?? [];
+  const words = plainTitle(group);
+  const isGroup = words.split(" ").length <= 3 && !FEATURE.test(words) && !/support/.test(words);
+  return isGroup ? wholeVerdict(verdict) : undefined;
+}
+
 /** What a heading, a key, a label or a lead-in sentence says of all the names below it, if it says just that. */
 export function titleVerdict({ kind, text }: Pick<Entry, "kind" | "text">): Denial | "supported" | undefined {
   // Of a paragraph, only the last sentence leads into the list.
   const title = kind === "prose" ? (text.split(/[.!?] /).at(-1) ?? "") : text;
   const [first = "", ...rest] = clausesOf(title);
+  const ofGroup = groupVerdict(title);
+  if (ofGroup) return ofGroup;
   // A heading may give its reason, but a comment or a sentence such as "TODO: sort these" is about something else.
   const isSentence = (kind === "prose" || kind === "lead") && !title.startsWith(`${first}(`) && !saysUnsupported(title);
   if (rest.length > 0 && (kind === "comment" || (isSentence && wholeVerdict(first)))) return undefined;

@@ -57,7 +57,9 @@ export function areAliased({ items, from }: List): boolean {
 function areFields({ from, items, names, above, hasKey }: ListFacts): boolean {
   const keys = items.map(({ entry }) => entry);
   if (from !== "keys" || keys.some(isNameKey)) return false;
-  if (keys.some(holdsCloudNames)) return true;
+  // Beside the fields that most records share, a rare one such as `deprecated` is a field too.
+  const isRareField = above[0]?.kind === "record" && above[0].below.length > keys.length;
+  if (isRareField || keys.some(holdsCloudNames)) return true;
   // Among many identifiers, one that reads like a field is a name all the same.
   if (haveKeys(names, hasKey) || (keys.length >= 8 && isMostly(names, (name) => /-|^\p{Lu}.*\p{Lu}/u.test(name))))
     return false;
@@ -72,7 +74,9 @@ function areFields({ from, items, names, above, hasKey }: ListFacts): boolean {
 function isNote(list: ListFacts): boolean {
   const { owner, above, from, items } = list;
   if (!owner) return false;
-  if (owner.kind === "heading") return from !== "headings" && !matchKeys(list);
+  // `## AWS::S3` heads its types, but a type among the arguments of `## aws_s3_bucket` is only related to it.
+  if (owner.kind === "heading")
+    return from !== "headings" && (!matchKeys(list) || (list.hasKey(owner.text) && !list.names.every(isPrefixed)));
   if (owner.kind === "bullet" || owner.kind === "line") return !hasPrefixes(list) && !matchKeys(list);
   // In JSON and YAML, a name's value describes it. Only its children are names too.
   const key = above[above.indexOf(owner) - 1];

@@ -109,7 +109,7 @@ export const MARK_RULES: MarkRule[] = [
   }),
   denial({
     id: "planned-heading",
-    why: 'Its heading or key says "Planned", "Roadmap" or the like, and it has no tick.',
+    why: 'Its heading or key says "Planned", "Roadmap", "Messaging (planned)" or the like, and it has no tick.',
     applies: ({ heading, isTicked }) => (heading?.verdict === "planned" && !isTicked ? heading.entry : undefined),
   }),
   denial({

@@ -73,11 +73,11 @@ export const NAME_RULES: Rule<NameFacts>[] = [
   },
   {
     id: "title-line",
-    why: "Alone on its line or in its row, it is a capitalised word among lower-case names, or it ends in a colon.",
+    why: "Alone on its line or in its row, it is a capitalised word among lower-case names, or it is written as `storage:`, `[storage]` or `== storage ==`.",
     countedAs: "title",
     applies({ item: { name, entry }, style }) {
       if (isCloudName(name) || !(entry.kind === "lead" || isAloneInRow(entry))) return false;
-      const isTitle = entry.text.endsWith(":") || titleVerdict(entry) !== undefined;
+      const isTitle = /:$|^\[.+\]$|^[=*]{2,} /.test(entry.text) || titleVerdict(entry) !== undefined;
       return isTitle || (isWordForPeople(name) && style === "lower case");
     },
   },
