@@ -72,6 +72,8 @@ export function detectFormat(file: TextFile): Format {
 
   const [unread] = SIGNS_OF_UNREAD.find(([, sign]) => sign.test(sample)) ?? [];
   if (unread) refuseUnread(file.name, unread);
+  // A lone line such as "bucket, queue, topic" is a list, and no table.
+  if (lines.length === 1 && sample.includes(", ")) return "lines";
   return lines.filter(isDelimited).length * 2 > lines.length ? "delimited" : "lines";
 }
 

@@ -4,6 +4,8 @@ import type { Entry } from "../outline.js";
 const COMMENT = /^(#+|\/\/+|;+|--+|\/\*+)/;
 const RULE = /^[-=_*~+|:\s\u2500-\u257f]*$/;
 const LEAD = /^\p{Lu}(\p{Ll}*|\p{Lu}*)( |$)|:$|^\[[\p{L} ]{2,}\]$|^[=*]{2,} /u;
+// `Budget  # monthly` starts as a title does, but a title has no comment.
+const WORD_AND_COMMENT = /^\w+ (#|\/\/)/;
 const COLUMN_TITLE = /\S+(?: \S+)*/g;
 const DEEPEST_INDENT = 40;
 
@@ -26,7 +28,7 @@ export function outlineLines(text: string): Entry[] {
   for (const [index, raw] of lines.entries()) {
     const line = tidy(raw);
     if (RULE.test(line)) continue;
-    const kind = COMMENT.test(line) ? "comment" : LEAD.test(line) ? "lead" : "line";
+    const kind = COMMENT.test(line) ? "comment" : LEAD.test(line) && !WORD_AND_COMMENT.test(line) ? "lead" : "line";
     const level = Math.min(raw.search(/\S/), DEEPEST_INDENT);
     const current = { ...entry(kind, line.replace(COMMENT, "").trim(), index + 1), level };
     // At one indent, a label with a colon holds comments and other labels, and those hold lines.

@@ -6,7 +6,7 @@ import { columnTopic, markTopic } from "./titles.js";
 
 const isClearTitle = (text: string): boolean =>
   isTypeTitle(text) || (markTopic(text, "") === "support" && markOf(text) === undefined);
-const isIdentifier = (text: string): boolean => /^[a-z\d]+[-/][a-z]/.test(text) && !isTypeTitle(text);
+const isIdentifier = (text: string): boolean => /^[a-z\d]+[-/.:][a-z]/.test(text) && !isTypeTitle(text);
 const holdsNames = (texts: string[]): boolean => texts.some((text) => startsWithCloudName(text) || isIdentifier(text));
 
 /** Whether a first row with no clear title is a header all the same, going by the row after it. */

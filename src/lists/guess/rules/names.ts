@@ -22,8 +22,12 @@ const ABOUT_THE_FILE =
 
 export const isUpperCase = (name: string): boolean => /^[A-Z\d]+_[A-Z\d_]+$/.test(name);
 const isWordForPeople = (name: string): boolean => /^\p{Lu}[\p{L}\d]*$/u.test(name) && !isCompound(name);
+const isPlainText = ({ kind }: Entry): boolean => kind === "line" || kind === "lead";
 const isAloneInRow = ({ kind, cells = [] }: Entry): boolean =>
   kind === "row" && cells.length > 1 && cells.filter(({ text }) => text).length === 1;
+/** A row that labels a group is bold, or has only blanks and dashes beside the label. */
+const hasData = ({ cells = [] }: Entry): boolean =>
+  cells.filter(({ text }) => /[^-–—]/.test(text)).length > 1 && !cells.some(({ isBold }) => isBold);
 
 /** `{ name: s3, resources: […] }` is a group, and so is a file's own name beside its list. */
 function namesGroupRecord({ item: { name, entry, column }, hasKey }: NameFacts): boolean {
@@ -38,9 +42,9 @@ function namesGroupRecord({ item: { name, entry, column }, hasKey }: NameFacts):
 export const NAME_RULES: Rule<NameFacts>[] = [
   {
     id: "list-title",
-    why: 'It comes first, and is a title such as "type".',
+    why: 'It is the first line of plain text, and is a title such as "type".',
     countedAs: "title",
-    applies: ({ item, isFirst }) => item.from === "list" && isFirst && isTypeTitle(item.name),
+    applies: ({ item, isFirst }) => isFirst && isPlainText(item.entry) && isTypeTitle(item.name),
   },
   {
     id: "about-the-file",
@@ -87,7 +91,8 @@ export const NAME_RULES: Rule<NameFacts>[] = [
     countedAs: "label",
     applies({ item: { name, entry, remarks = [], keys }, isAmongPrefixed }) {
       if (!isAmongPrefixed || keys || isCloudName(name) || name.includes("*")) return false;
-      if (entry.kind === "row") return isWordForPeople(name) || (!isCompound(name) && isAloneInRow(entry));
+      if (entry.kind === "row")
+        return isWordForPeople(name) ? !hasData(entry) : !isCompound(name) && isAloneInRow(entry);
       // `random_id` is another tool's name, and `read-only, see below` is a remark.
       const isWord = !isCompound(name) || (remarks.length > 0 && !/[_:/]/.test(name));
       return isWord && /^(bullet|prose|code|heading)$/.test(entry.kind);
