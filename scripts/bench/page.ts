@@ -15,6 +15,7 @@ export async function keystrokes(): Promise<Result[]> {
   const html = execFileSync(process.execPath, [DISCO, "coverage", "--offline", "--all-services", "-o", "html"], {
     cwd: scratch,
     maxBuffer: 1 << 24,
+    stdio: "pipe",
   });
   const browser = await launchChromium();
   const page = await browser.newPage();

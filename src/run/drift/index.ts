@@ -81,7 +81,8 @@ export async function runDrift(
     const toCarry = nextStored(provider, carried ?? baseline.stored, now, today);
     dates.set(provider.name, toCarry);
     // Keep the day of the change, so that a baseline which waits in a pull request is not rewritten daily.
-    lists.set(provider.name, nextStored(provider, baseline.stored, { ...now, changed: toCarry.changed }, today));
+    const dated = { ...now, changed: toCarry.changed };
+    lists.set(provider.name, carried ? nextStored(provider, baseline.stored, dated, today) : toCarry);
   }
   const updates = [snapshotChange(path, snapshot, lists)];
   if (datesPath !== undefined) updates.push(datesChange(datesPath, dates, snapshot));
