@@ -161,6 +161,13 @@ test.each([
   expect(error.message + error.hint).not.toMatch(/kestrel|444455556666/);
 });
 
+test("an inventory that comes a page at a time is whole once the pages are appended, as the hint says", async () => {
+  const first = { resourceCounts: [{ resourceType: "AWS::S3::Bucket", count: 3 }], nextToken: "x" };
+  const last = { resourceCounts: [{ resourceType: "AWS::SQS::Queue", count: 2 }] };
+  await expect(count(first)).rejects.toMatchObject({ hint: expect.stringMatching(/^Append the other pages/) });
+  expect(await count(textOf(first) + textOf(last))).toEqual({ "AWS::S3::Bucket": 3, "AWS::SQS::Queue": 2 });
+});
+
 test.each([
   ["names", "aws_s3_bucket\naws_sqs_queue\n"],
   ["records of types", [{ type: "AWS::S3::Bucket", tier: 1 }]],

@@ -87,8 +87,12 @@ export class Tally {
     // An answer of no records is still an inventory, which no other reader should make names of.
     this.cloud ??= this.clouds.find(({ recordFields }) => recordFields.some((field) => isEmptyList(lastPage?.[field])));
     if (!this.cloud) return undefined;
-    if (lastPage && this.cloud.hasMore(fieldsOf(lastPage), this.records))
-      throw this.error("this inventory is not complete: it says that it has more pages");
+    if (lastPage && this.cloud.hasMore(fieldsOf(lastPage), this.records)) {
+      throw new DiscoError(
+        `${this.file}: this inventory is not complete: it says that it has more pages`,
+        `Append the other pages to this file, or save all of it at once, as with \`${this.cloud.command}\`.`,
+      );
+    }
     if (this.types.size === 0) throw this.error("this inventory holds no resources");
     return [...this.types.values()];
   }
