@@ -10,7 +10,7 @@ import { runCoverage } from "../run/coverage/index.js";
 import { countOf, formatPercent } from "../text/phrases.js";
 import { settingsFrom } from "../run/settings.js";
 import type { Settings } from "../run/settings.js";
-import { shellWord } from "../text/shell.js";
+import { shellFlags } from "../text/shell.js";
 import { checkCanBeCut, cutToFit, maxBytesOption } from "./max-bytes.js";
 import { observed } from "./observer.js";
 import {
@@ -120,10 +120,7 @@ async function run(flags: Flags): Promise<void> {
 function suggestCommandFor(settings: Settings): string {
   const { types, providers, upstream, source, config, column, section, pattern } = settings;
   const given = { config, provider: providers, types, column, section, pattern, upstream, source };
-  const words = Object.entries(given).flatMap(([flag, values]) =>
-    [values ?? []].flat().flatMap((value) => [`--${flag}`, shellWord(value)]),
-  );
-  return ["disco", "suggest", ...words].join(" ");
+  return ["disco suggest", ...shellFlags(given)].join(" ");
 }
 
 /** A piped table has no headings, so stderr names the list that it was measured against. */

@@ -1,3 +1,5 @@
+import { fileAndLine } from "../text/phrases.js";
+
 /** Where something was written. The line comes from a function, since it can be costly to find. */
 export interface Placed {
   /** As `file:line`, for messages. */
@@ -8,5 +10,5 @@ export interface Placed {
 }
 
 export function placedAt(file: string, line: () => number | undefined): Required<Placed> {
-  return { file, line, where: () => [file, line()].filter(Boolean).join(":") };
+  return { file, line, where: () => fileAndLine(file, line()) };
 }

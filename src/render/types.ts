@@ -1,6 +1,7 @@
 import { stringify } from "yaml";
 import type { SeenName } from "../declared/context.js";
 import type { ExactEntry } from "../declared/types.js";
+import { fileAndLine } from "../text/phrases.js";
 import { inert } from "../text/printable.js";
 import { alignColumns, EMPTY_CELL } from "./columns.js";
 import { toJson } from "./json.js";
@@ -28,9 +29,7 @@ function selectorLines(entries: readonly ExactEntry[]): string[] {
 /** Each name, then what each rule means, then the selector to paste. */
 export function renderTypesTable(names: readonly SeenName[], entries: readonly ExactEntry[]): string {
   const rows = names.map(({ name, cloud, file, line, isDeclared, reason }) =>
-    [name, cloud ?? EMPTY_CELL, [file, line()].filter(Boolean).join(":"), isDeclared ? "yes" : "no", reason.id].map(
-      inert,
-    ),
+    [name, cloud ?? EMPTY_CELL, fileAndLine(file, line()), isDeclared ? "yes" : "no", reason.id].map(inert),
   );
   const legend = new Map(names.map(({ reason }) => [reason.id, reason.why]));
   const selector = [

@@ -21,3 +21,8 @@ export function abridge(items: readonly string[], most = 10): string {
   const rest = items.length - most;
   return items.slice(0, most).join(", ") + (rest > 0 ? ` and ${formatCount(rest)} more` : "");
 }
+
+/** "README.md:12", or the file alone where the line is not known. */
+export function fileAndLine(file: string, line: number | undefined): string {
+  return line === undefined ? file : `${file}:${line}`;
+}

@@ -8,3 +8,10 @@ export function shellWord(word: string, platform: string = process.platform): st
   if (isWindows) return `"${printable(word).replaceAll('"', '""')}"`;
   return `'${printable(word).replaceAll("'", "'\\''")}'`;
 }
+
+/** `{ types: ["a", "b"], config: undefined }` gives `--types a` and `--types b`. */
+export function shellFlags(values: Record<string, string | readonly string[] | undefined>): string[] {
+  return Object.entries(values).flatMap(([flag, given = []]) =>
+    [given].flat().map((value) => `--${flag} ${shellWord(value)}`),
+  );
+}

@@ -12,7 +12,7 @@ import type { Setup } from "../../run/init/index.js";
 import type { Settings } from "../../run/settings.js";
 import { describeDecisions } from "../../run/write/decisions.js";
 import { formatPercent } from "../../text/phrases.js";
-import { shellWord } from "../../text/shell.js";
+import { shellFlags } from "../../text/shell.js";
 
 const BASELINE_LINES: Record<BaselinePlan, string> = {
   make: `Made ${BASELINE}`,
@@ -22,8 +22,8 @@ const BASELINE_LINES: Record<BaselinePlan, string> = {
 
 /** A config has no field for these, so each command needs them again. */
 function carriedFlags({ upstream, profile, subscription }: Settings): string {
-  return Object.entries({ upstream, profile, subscription })
-    .map(([flag, value]) => (value === undefined ? "" : ` --${flag} ${shellWord(value)}`))
+  return shellFlags({ upstream, profile, subscription })
+    .map((flag) => ` ${flag}`)
     .join("");
 }
 

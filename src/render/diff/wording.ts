@@ -1,7 +1,7 @@
 import type { CoverageDiff, PlacedRow } from "../../matrix/diff.js";
 import { countMissing } from "../../matrix/diff.js";
 import { summarize } from "../../matrix/summary.js";
-import { formatCount, formatPercent } from "../../text/phrases.js";
+import { fileAndLine, formatCount, formatPercent } from "../../text/phrases.js";
 import { narrowing, resourceShare } from "../qualifiers.js";
 
 /** In the order of the report: what fails comes first. */
@@ -62,7 +62,7 @@ export function noChangeLine(diffs: readonly CoverageDiff[]): string | undefined
 }
 
 export function placeOf({ file, line }: PlacedRow): string | undefined {
-  return file && [file, line].filter(Boolean).join(":");
+  return file && fileAndLine(file, line);
 }
 
 export const HOW_TO_FIX =

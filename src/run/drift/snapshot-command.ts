@@ -1,5 +1,5 @@
 import type { StoredList } from "../../matrix/stored-list.js";
-import { shellWord } from "../../text/shell.js";
+import { shellFlags } from "../../text/shell.js";
 import type { Settings } from "../settings.js";
 
 /**
@@ -26,8 +26,5 @@ export function snapshotCommand(path: string, settings: Settings, stored?: Store
     pattern: settings.pattern,
     out: path,
   };
-  const flags = Object.entries(values).flatMap(([flag, given = []]) =>
-    [given].flat().map((value) => `--${flag} ${shellWord(value)}`),
-  );
-  return `disco snapshot ${flags.join(" ")}`;
+  return ["disco snapshot", ...shellFlags(values)].join(" ");
 }
