@@ -1,5 +1,6 @@
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { DiscoError } from "../errors.js";
+import { nameInPath } from "../files/paths.js";
 import { listGlob } from "../lists/formats/folder.js";
 import { providerShare } from "./place.js";
 import { readContents, readFileNames } from "./read-files.js";
@@ -20,13 +21,10 @@ export function listPathOf(entry: ListEntry, manifestPath: string): string {
 /** Reads the list that a `file` or `files` entry points to, and keeps what belongs to the manifest's provider. */
 export type Include = (entry: ListEntry, owner: string | undefined, placed: Placed) => Promise<Manifest[]>;
 
-/** A file's name under a `path` pattern: its groups, joined by slashes. Empty where it does not match. */
+/** Names files by their paths from the manifest's folder. The name is empty where the pattern does not match. */
 function namer(pattern: string, manifestPath: string, { where }: Placed): (file: string) => string {
   const expression = compilePattern(pattern, "", where);
-  return (file) => {
-    const [whole = "", ...groups] = expression.exec(relative(dirname(manifestPath), file).replaceAll(sep, "/")) ?? [];
-    return groups.length > 0 ? groups.filter(Boolean).join("/") : whole;
-  };
+  return (file) => nameInPath(expression, relative(dirname(manifestPath), file).replaceAll(sep, "/")) ?? "";
 }
 
 /** Lets the manifest at `manifestPath` name further lists. */

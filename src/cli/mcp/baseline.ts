@@ -1,11 +1,8 @@
 import { realpath } from "node:fs/promises";
-import { dirname, isAbsolute, relative, resolve, sep } from "node:path";
+import { dirname, relative, resolve, sep } from "node:path";
 import { findConfig } from "../../declared/find-config.js";
 import { DiscoError } from "../../errors.js";
-
-function isInside(path: string): boolean {
-  return !isAbsolute(path) && path !== ".." && !path.startsWith(`..${sep}`);
-}
+import { isInside } from "../../files/paths.js";
 
 /**
  * The one path that a caller chooses. It starts at the config's folder, or at the working folder if only that has the
@@ -19,8 +16,8 @@ export async function baselineInProject(given: string, config = findConfig(proce
   const found = await realpath(resolve(project, given))
     .catch(() => realpath(given))
     .catch(() => resolve(project, given));
-  if (![project, working].some((folder) => isInside(relative(folder, found))))
+  if (![project, working].some((folder) => isInside(folder, found)))
     throw new DiscoError(`baseline: ${given} is outside the project's folder`, "Name a snapshot inside the project.");
   // With the dot, a file named - is not taken for standard input.
-  return isInside(relative(working, found)) ? `.${sep}${relative(working, found)}` : found;
+  return isInside(working, found) ? `.${sep}${relative(working, found)}` : found;
 }

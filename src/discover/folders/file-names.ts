@@ -11,7 +11,7 @@ import type { Sighting } from "../project/places.js";
 import { escapeRegExp } from "../project/text.js";
 import { sampleOf } from "../sample.js";
 import type { FoundList } from "../types.js";
-import { withoutHelpers } from "./helpers.js";
+import { LAST_WORD, withoutHelpers } from "./helpers.js";
 import { listOfPaths, namesInPaths } from "./list.js";
 
 /** A file that is named for a type. In `table_aws_vpc.go` the start is `table_` and the ending `.go`. */
@@ -23,7 +23,7 @@ interface NamedFile extends Sighting {
 const MOST_LISTS = 40;
 const LEAST_NAMED_SHARE = 0.08;
 const STARTS = [/^/, /^[a-z]+[_-]/, /^[a-z]+[_-][a-z]+[_-]/];
-const ENDINGS = [/$/, /[_.-][a-z]+$|(?<=[a-z\d])[A-Z][a-z]+$/];
+const ENDINGS = [/$/, LAST_WORD];
 const CLOUD_START = /^[a-z]+[_-]/i;
 
 /** Reads a file's name as a type's, with as little taken off it as will do. Its folder may say the service. */

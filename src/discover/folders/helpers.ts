@@ -8,7 +8,7 @@ import type { FileChoice } from "../project/files.js";
 const HOUSEKEEPING =
   /^(readme|index|init|main|mod|doc|docs|overview|licen[cs]e|types?|const(ant)?s?|errors?|client|provider|plugin|registry|resources?)$/;
 const HELPER_WORD = /^(base|abstract|common|shared|generic|utils?|helpers?)$/;
-const LAST_WORD = /[_.-][a-z]+$|(?<=[a-z\d])[A-Z][a-z]+$/;
+export const LAST_WORD = /[_.-][a-z]+$|(?<=[a-z\d])[A-Z][a-z]+$/;
 const LEAST_TWIN_SHARE = 0.15;
 
 /** A base class, an index or a helper, among files or folders that are named for types. */

@@ -1,12 +1,12 @@
+import { nameInPath } from "../../files/paths.js";
 import { KIB, saysGenerated, startOf } from "../project/text.js";
 import type { FileChoice } from "../project/files.js";
 import { sampleOf } from "../sample.js";
 import type { FoundList } from "../types.js";
 
-/** What a manifest's `path` makes of each path: its groups, with a `/` between them. */
 export function namesInPaths(paths: readonly string[], pattern: string): string[] {
   const expression = new RegExp(pattern);
-  return paths.flatMap((path) => expression.exec(path)?.slice(1).filter(Boolean).join("/") ?? []);
+  return paths.flatMap((path) => nameInPath(expression, path) ?? []);
 }
 
 export function listOfPaths({ files, except, paths }: FileChoice, path: string): FoundList {

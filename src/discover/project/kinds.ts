@@ -1,4 +1,5 @@
-const PAGE = /\.(mdx?|markdown|html?|rst|adoc)$/i;
+import { isPage } from "../../files/paths.js";
+
 const DATA = /\.(json[cl]?|ndjson|ya?ml)$/i;
 const PLAIN = /(^|\/)[^./]+$|\.(txt|list|lst|[ct]sv)$/i;
 const ASSET =
@@ -9,7 +10,7 @@ export type FileKind = "page" | "data" | "plain" | "code" | "asset";
 /** Whatever is of no other kind counts as code, so that no language needs naming. */
 export function kindOf(path: string): FileKind {
   if (ASSET.test(path)) return "asset";
-  if (PAGE.test(path)) return "page";
+  if (isPage(path)) return "page";
   if (DATA.test(path)) return "data";
   return PLAIN.test(path) ? "plain" : "code";
 }

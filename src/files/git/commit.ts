@@ -2,11 +2,11 @@ import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import type { Notify } from "../../errors.js";
 import { shellWord } from "../../text/shell.js";
+import { isInside } from "../paths.js";
 import { disk } from "../tree.js";
 import { git, GitError, SAVE_A_REPORT } from "./command.js";
 import { openObjects, parseTree } from "./objects.js";
 import type { Objects, TreeEntry } from "./objects.js";
-import { isInRepository } from "./revision.js";
 import type { Revision } from "./revision.js";
 
 /** A file or a folder, as it would be if the commit were checked out. */
@@ -69,7 +69,7 @@ export function openCommit(revision: Revision, notify: Notify): Commit {
     const kind = disk.kindOf(path);
     if (!kind) return undefined;
     const real = realpathSync(path);
-    return isInRepository(revision, real) ? find(real) : { path: real, kind };
+    return isInside(revision.root, real) ? find(real) : { path: real, kind };
   }
 
   function readFolderSync(folder: CommitNode, { objects: outer, hash }: NonNullable<CommitNode["stored"]>): Folder {

@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import { isAbsolute, relative, resolve, sep } from "node:path";
+import { resolve } from "node:path";
 import { DiscoError } from "../../errors.js";
 import { shellWord } from "../../text/shell.js";
 import { git } from "./command.js";
@@ -15,11 +15,6 @@ export function findRevision(name: string): Revision | undefined {
   const commit = git("rev-parse", "--quiet", "--verify", "--end-of-options", `${name}^{commit}`);
   if (commit === undefined) return undefined;
   return { root: realpathSync(resolve(git("rev-parse", "--show-cdup") ?? "")), commit };
-}
-
-export function isInRepository({ root }: Revision, path: string): boolean {
-  const fromRoot = relative(root, path);
-  return fromRoot.split(sep)[0] !== ".." && !isAbsolute(fromRoot);
 }
 
 export function absentRevision(name: string): DiscoError {
