@@ -14,6 +14,7 @@ import { terraformInventory } from "../inventory/terraform.js";
 import { listPath } from "../lists/formats/folder.js";
 import { all } from "../matrix/registry.js";
 import { nearest } from "../text/nearest.js";
+import { memoize } from "../text/order.js";
 
 /** What one argument of `--against` holds. */
 export type Contents = { lists: Manifest[] } | { inventory: Inventory };
@@ -40,7 +41,7 @@ export async function readSource(path: string, context: ReadContext): Promise<Co
   if (!listed && path !== STDIN && !context.tree.kindOf(path)) throw noSuchList(path);
 
   // Standard input and a pipe can be read only once, and the list reader may need the same bytes.
-  const cached = { ...context, tree: { ...context.tree, read: readingOnce(context) } };
+  const cached = { ...context, tree: { ...context.tree, read: memoize((file: string) => context.tree.read(file)) } };
   const [first, ...others] = listed?.paths ?? [path];
   const inventory = first === undefined ? undefined : await inventoryIn(first, cached);
   if (!inventory) return { lists: await readTypes(path, cached) };
@@ -51,15 +52,6 @@ export async function readSource(path: string, context: ReadContext): Promise<Co
     inventory.push(...more);
   }
   return { inventory };
-}
-
-function readingOnce({ tree }: ReadContext): (path: string) => Promise<Buffer> {
-  const files = new Map<string, Buffer>();
-  return async (path) => {
-    const bytes = files.get(path) ?? (await tree.read(path));
-    files.set(path, bytes);
-    return bytes;
-  };
 }
 
 function noSuchList(path: string): DiscoError {

@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { DiscoError } from "../errors.js";
 import type { Notify } from "../errors.js";
+import { fileAndLine } from "../text/phrases.js";
 import { MAX_DEPTH } from "./limit.js";
 import { displayName } from "./stdin.js";
 import type { FileTree } from "./tree.js";
@@ -79,12 +80,8 @@ export function lineFinder(text: string): (offset: number) => number {
   };
 }
 
-function placeIn(file: TextFile, line: number | undefined): string {
-  return line === undefined ? file.name : `${file.name}:${line}`;
-}
-
 export function fileError(file: TextFile, line: number | undefined, cause: string, hint: string): DiscoError {
-  return new DiscoError(`${placeIn(file, line)}: ${cause}`, hint);
+  return new DiscoError(`${fileAndLine(file.name, line)}: ${cause}`, hint);
 }
 
 export function doubledKey(file: TextFile, line: number, key: string): DiscoError {

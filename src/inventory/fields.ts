@@ -1,16 +1,8 @@
 import type { Fields } from "../matrix/against.js";
+import { memoize } from "../text/order.js";
 
 // Half a million records have the same few field names.
-const plainNames = new Map<string, string>();
-
-function plainName(name: string): string {
-  let plain = plainNames.get(name);
-  if (plain === undefined) {
-    plain = name.toLowerCase().replace(/[^a-z]/g, "");
-    plainNames.set(name, plain);
-  }
-  return plain;
-}
+const plainName = memoize((name: string) => name.toLowerCase().replace(/[^a-z]/g, ""));
 
 /** Lets `ResourceType`, `resource_type` and a CSV's "Resource type" be one field. An empty value counts as absent. */
 export function fieldsOf(record: Record<string, unknown>): Fields {

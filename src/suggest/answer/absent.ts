@@ -1,18 +1,19 @@
 import type { Declarations } from "../../declared/types.js";
 import { aliasedKeys } from "../../matrix/build.js";
-import { foldedKeys, foldKey, indexByKey } from "../../matrix/keys.js";
+import { foldKey, indexByKey } from "../../matrix/keys.js";
 import { resolver } from "../../matrix/resolve.js";
 import type { Findings } from "../findings.js";
 import type { Ranking } from "../rank/index.js";
+import { absentKeys } from "../rank/input.js";
 import { SURE } from "./index.js";
 
 /** Tells why no alias can help a name: its key is known, and this source does not list it. */
 export function absenceFinder(
   { provider, aliases }: Declarations,
-  { reachable, bundled, retired, source }: Findings,
+  findings: Findings,
 ): (guess: Ranking) => string | undefined {
-  const listed = foldedKeys(reachable);
-  const absent = indexByKey([...bundled.filter(({ key }) => !listed.has(foldKey(key))), ...retired]);
+  const { reachable, bundled, retired, source } = findings;
+  const absent = indexByKey(absentKeys(findings));
   const resolveAbsent = resolver(provider, absent);
   const running = new Set([...reachable, ...bundled].map(({ service }) => service));
   // IAM's name may be the shorter: `nimble` for NimbleStudio.

@@ -6,10 +6,15 @@ import type { UpstreamType } from "../../matrix/types.js";
 import type { Findings } from "../findings.js";
 import type { Pairing, RankInput } from "./index.js";
 
-/** Includes the bundled and retired keys that this source lacks. Without its true key, a name would get the next best. */
-export function competingKeys({ reachable, bundled, retired }: Findings): UpstreamType[] {
+/** The bundled and retired keys that this source lacks. */
+export function absentKeys({ reachable, bundled, retired }: Findings): UpstreamType[] {
   const listed = foldedKeys(reachable);
-  return [...reachable, ...bundled.filter(({ key }) => !listed.has(foldKey(key))), ...retired];
+  return [...bundled.filter(({ key }) => !listed.has(foldKey(key))), ...retired];
+}
+
+/** Includes the absent keys. Without its true key, a name would get the next best. */
+export function competingKeys(findings: Findings): UpstreamType[] {
+  return [...findings.reachable, ...absentKeys(findings)];
 }
 
 /** An alias can bring another API into scope. These are the competing keys that would be known without that. */
