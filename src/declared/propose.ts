@@ -1,7 +1,6 @@
 import { withoutReport } from "../files/markers.js";
 import { readText } from "../files/text.js";
 import { disk } from "../files/tree.js";
-import type { FileTree } from "../files/tree.js";
 import { detectFormat, refuseUnread } from "../lists/formats/detect.js";
 import { outlineOf, refuseTooLong } from "../lists/formats/index.js";
 import { loadKeyTest } from "../lists/guess/evidence.js";
@@ -25,17 +24,14 @@ export interface ListProposal {
 }
 
 /** Every column, list, set of keys and set of headings in a file that may be its types, best first. */
-export async function proposeLists(
-  path: string,
-  { tree = disk, provider }: { tree?: FileTree; provider?: string } = {},
-): Promise<ListProposal[]> {
+export async function proposeLists(path: string): Promise<ListProposal[]> {
   refuseUnread(path);
-  const file = await readText(path, tree);
+  const file = await readText(path, disk);
   const format = detectFormat(file);
   refuseTooLong(file, format);
   const layout = layOutForGuess(await outlineOf({ ...file, text: withoutReport(file.text) }, format), {});
-  const hasKey = await loadKeyTest(file.text, provider);
-  return guessEveryList(layout, { provider, hasKey }).map(({ selectors, ...rest }) => ({
+  const hasKey = await loadKeyTest(file.text);
+  return guessEveryList(layout, hasKey).map(({ selectors, ...rest }) => ({
     ...rest,
     entries: selectors.map((selector) => ({ file: path, ...writtenFields(selector), exact: true })),
   }));

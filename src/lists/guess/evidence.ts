@@ -28,7 +28,7 @@ async function keyTest(provider: Provider, text: string): Promise<HasKey> {
 }
 
 /** A tool's aliases load only if `text` has names of that tool. */
-export async function loadKeyTest(text: string, wanted: string | undefined): Promise<HasKey> {
+export async function loadKeyTest(text: string, wanted?: string): Promise<HasKey> {
   const providers = all().filter(({ name }) => name === (wanted ?? name));
   const tests = await Promise.all(providers.map((provider) => keyTest(provider, text)));
   return memoize((name: string) => tests.some((test) => test(name)));

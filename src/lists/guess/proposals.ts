@@ -66,8 +66,8 @@ function alternatives(layout: Layout, { taken, passedOver }: Guess, { hasKey }: 
 }
 
 /** The guess's own lists, and then every other that has keys. Each set of names comes once. */
-export function guessEveryList(layout: Layout, known: Pick<GuessOptions, "provider" | "hasKey">): Proposal[] {
-  const options = { ...known, hints: {}, isSectionNamed: true, mayJoin: true };
+export function guessEveryList(layout: Layout, hasKey: GuessOptions["hasKey"]): Proposal[] {
+  const options = { hasKey, hints: {}, isSectionNamed: true, mayJoin: true };
   const best = guess(layout, options);
   const others = alternatives(layout, best, options).flatMap((hints) =>
     proposalsOf(guess(layout, { ...options, hints })),
