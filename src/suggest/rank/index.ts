@@ -22,7 +22,7 @@ export type Pairing = readonly [name: string, key: string];
 
 export interface RankInput extends CorpusInput, Pick<Findings, "bundled"> {
   names: readonly string[];
-  /** Other names, whose keys are not in input. */
+  /** Other names, whose keys are already known. */
   known: readonly Pairing[];
   /** The user's aliases for some of `names`. */
   chosen?: readonly Pairing[];
