@@ -4,10 +4,9 @@ import { get } from "../../src/index.js";
 import { groupBy, sortedRecord, sortedUnique } from "../../src/text/order.js";
 import { bundledListing } from "../../src/upstream/bundled.js";
 import { writeJson } from "../bundled-data.js";
-import { joiner, resemblesKey } from "./join.js";
+import { bareResource, joiner, resemblesKey } from "./join.js";
 import { arnTemplates, CONFIG_CLIENT, configTypes, IAM_DATA, iamTypes, SERVICE_SPEC } from "./packages.js";
-import { TERRAFORM_PROVIDER, terraformNames, versionOf } from "./packages.js";
-import { serviceIn } from "./shapes.js";
+import { isOwner, TERRAFORM_PROVIDER, terraformNames, versionOf } from "./packages.js";
 import { tableOf } from "./table.js";
 
 const [modules] = process.argv.slice(2);
@@ -32,16 +31,16 @@ await writeJson("providers/aws/config-types.json", {
 });
 
 const joinedKeys = new Set([...table.keys.values()].flat());
-const keyless = types.filter(
-  ({ name, service, resource, shapes }) =>
-    !table.keys.has(name) &&
-    /^[\w-]+$/.test(resource) &&
-    shapes.some((shape) => serviceIn(shape) === service) &&
-    !join.keysOfService(service).some((key) => !joinedKeys.has(key) && resemblesKey(resource, key)),
-);
+const keyless = types
+  .filter(isOwner)
+  .filter(
+    ({ name, service, resource }) =>
+      !table.keys.has(name) &&
+      /^[\w-]+$/.test(resource) &&
+      !join.keysOfService(service).some((key) => !joinedKeys.has(key) && resemblesKey(resource, key)),
+  );
 const services = [...groupBy(keyless, ({ service }) => service)].map(
-  ([service, group]) =>
-    [service, sortedUnique(group.map(({ resource }) => resource.replace(/(?<=[a-z])Resource$/, "")))] as const,
+  ([service, group]) => [service, sortedUnique(group.map(({ resource }) => bareResource(resource)))] as const,
 );
 await writeJson("providers/aws/keyless.json", {
   source: iam,

@@ -9,6 +9,11 @@ import { serviceIn, shapeOf } from "./shapes.js";
 const squashed = (text: string): string => singular(splitWords(text).join(""));
 const typeIn = (key: string): string => key.slice(key.lastIndexOf(":") + 1);
 
+/** Some of IAM's names end in a needless word: `JobResource` gives `Job`. */
+export function bareResource(resource: string): string {
+  return resource.replace(/(?<=[a-z])Resource$/, "");
+}
+
 /** The keys that the exceptions name. A star stands for anything. */
 export function expand(patterns: readonly string[], keys: readonly string[]): string[] {
   return patterns.flatMap((pattern) => {
@@ -42,7 +47,7 @@ export function joiner(keys: readonly string[], templates: readonly { key: strin
     if (KEYS[name]) return expand(KEYS[name], keys);
     const shaped = shapes.flatMap((shape) => byShape.get(shape) ?? []).map(({ key }) => key);
     if (shaped.length > 0) return sortedUnique(shaped);
-    const spellings = [resource, resource.replace(/(?<=[a-z])Resource$/, "")].map(squashed);
+    const spellings = [resource, bareResource(resource)].map(squashed);
     return keysOfService(serviceIn(shapes[0] ?? "")).filter((key) => spellings.includes(squashed(typeIn(key))));
   }
   return { keysOfService, keysOf };
