@@ -1,4 +1,4 @@
-import { bestOf, DISCO, peakMegabytes, scratchFile, seconds } from "./measure.js";
+import { bestOf, costResult, DISCO, peakMegabytes, scratchFile } from "./measure.js";
 import type { Result } from "./measure.js";
 
 const [ROWS, COLUMNS] = [20_000, 120];
@@ -18,12 +18,6 @@ export async function wideCsv(): Promise<Result[]> {
   const command = [DISCO, "coverage", "--offline", "--summary", "--types", scratchFile("wide.csv", text)];
   const [milliseconds = NaN] = await bestOf(2, [command]);
   const megabytes = await peakMegabytes(command);
-  return [
-    {
-      name: `A CSV of ${Math.round(text.length / 1e6)} MB and ${COLUMNS} columns`,
-      measured: `${seconds(milliseconds)}, ${megabytes} MB`,
-      target: `${seconds(MOST.milliseconds)}, ${MOST.megabytes} MB`,
-      isMet: milliseconds <= MOST.milliseconds && megabytes <= MOST.megabytes,
-    },
-  ];
+  const name = `A CSV of ${Math.round(text.length / 1e6)} MB and ${COLUMNS} columns`;
+  return [costResult(name, { milliseconds, megabytes }, MOST)];
 }

@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pascalToKebab } from "../../src/text/words.js";
 import { bundledWorld } from "../loopback/bundled-world.js";
-import { DISCO, peakMegabytes, scratch, scratchFile, seconds } from "./measure.js";
+import { costResult, DISCO, peakMegabytes, scratch, scratchFile } from "./measure.js";
 import type { Result } from "./measure.js";
 
 const FILES = 50_000;
@@ -44,12 +44,6 @@ export async function largeRepository(): Promise<Result[]> {
   const started = performance.now();
   const megabytes = await peakMegabytes(["--require", scratchFile("enter.cjs", enter), DISCO, "init", "--offline"]);
   const milliseconds = performance.now() - started;
-  return [
-    {
-      name: "`init` in a repository of 50,000 files",
-      measured: `${seconds(milliseconds)}, ${megabytes} MB`,
-      target: `${seconds(MOST.milliseconds)}, ${MOST.megabytes} MB`,
-      isMet: milliseconds <= MOST.milliseconds && megabytes <= MOST.megabytes,
-    },
-  ];
+  const name = "`init` in a repository of 50,000 files";
+  return [costResult(name, { milliseconds, megabytes }, MOST)];
 }

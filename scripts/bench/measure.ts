@@ -61,3 +61,15 @@ export async function peakMegabytes(args: readonly string[]): Promise<number> {
 export function seconds(milliseconds: number): string {
   return `${(milliseconds / 1000).toFixed(2)} s`;
 }
+
+interface Cost {
+  milliseconds: number;
+  megabytes: number;
+}
+
+/** The result of a run that has a limit on both time and memory. */
+export function costResult(name: string, cost: Cost, most: Cost): Result {
+  const describe = ({ milliseconds, megabytes }: Cost): string => `${seconds(milliseconds)}, ${megabytes} MB`;
+  const isMet = cost.milliseconds <= most.milliseconds && cost.megabytes <= most.megabytes;
+  return { name, measured: describe(cost), target: describe(most), isMet };
+}
